@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using Json.Schema;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules.Engine;
+
+/// <summary>Validates JSON against one of the embedded schemas and rewords the findings as problems. Thread-safe.</summary>
+internal sealed class Schema
+{
+    private static readonly ConcurrentDictionary<string, Lazy<Schema>> Loaded = new();
+
+    private readonly JObject source;
+    private readonly JsonSchema schema;
+
+    private Schema(string text)
+    {
+        source = JObject.Parse(text);
+        schema = JsonSchema.FromText(text, new BuildOptions { SchemaRegistry = new SchemaRegistry() });
+    }
+
+    /// <summary>The schema in <c>schemas/NAME.schema.json</c>.</summary>
+    public static Schema Named(string name) => Loaded.GetOrAdd(name, key => new(() => new Schema(TextOf(key)))).Value;
+
+    public static string TextOf(string name)
+    {
+        using var reader = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream($"schemas/{name}.schema.json")!);
+        return reader.ReadToEnd();
+    }
+
+    public void Validate(JToken document, ProblemList problems)
+    {
+        using var json = JsonDocument.Parse(CanonicalJson.Bytes(document), new JsonDocumentOptions { MaxDepth = 4 * Limits.JsonDepth });
+        if (schema.Evaluate(json.RootElement).IsValid) return;
+
+        var before = problems.Count;
+        var results = schema.Evaluate(json.RootElement, new EvaluationOptions { OutputFormat = OutputFormat.List });
+        foreach (var result in results.Details ?? [])
+        {
+            // A failed "if" only chooses a branch.
+            if (result.Errors is null || Steps(result.EvaluationPath.ToString()).Contains("if")) continue;
+            if (Follow(document, result.InstanceLocation.ToString()) is not { } value) continue;
+            var rule = Follow(source, Uri.UnescapeDataString(result.SchemaLocation.Fragment.TrimStart('#')));
+            foreach (var keyword in result.Errors.Keys) SchemaFaults.Reword(keyword, rule, value, problems);
+        }
+
+        if (problems.Count == before)
+            problems.Add(Codes.BadValue, Place.Of(document), "the file does not follow its schema", $"compare it with {source.Text("title")}");
+    }
+
+    private static IEnumerable<string> Steps(string pointer) =>
+        pointer.Split('/').Skip(1).Select(step => step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal));
+
+    private static JToken? Follow(JToken? token, string pointer)
+    {
+        foreach (var step in Steps(pointer))
+        {
+            token = token switch
+            {
+                JObject members => members[step],
+                JArray items when int.TryParse(step, out var index) && index < items.Count => items[index],
+                _ => null,
+            };
+        }
+
+        return token;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace AnchorRules.Engine;
+
+/// <summary>Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.</summary>
+internal static class TextFile
+{
+    public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    public static string Read(string path) => Decode(ReadBytes(path, Limits.FileBytes));
+
+    public static byte[] ReadBytes(string path, int mostBytes)
+    {
+        using var stream = Open(path);
+        using var content = new MemoryStream();
+        var buffer = new byte[64 * 1024];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            content.Write(buffer, 0, read);
+            if (content.Length > mostBytes)
+                throw new Place(path).Refusal(Codes.Limit, $"the file is larger than {mostBytes / (1024 * 1024)} MiB", "check that it is the right file");
+        }
+
+        return content.ToArray();
+    }
+
+    /// <summary>Opens a file even while a spreadsheet program holds it.</summary>
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            var (cause, mend) = error switch
+            {
+                _ when Directory.Exists(path) => ("this is a folder", "name a file in it"),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => ("there is no such file", "check the name and the folder"),
+                UnauthorizedAccessException => ("the file may not be read", "check its permissions"),
+                _ => ($"the file cannot be read ({error.Message})", "close other programs that hold it and try again"),
+            };
+            throw new Place(path).Refusal(Codes.Unreadable, cause, mend);
+        }
+    }
+
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var encoding = MarkedEncoding(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252);
+        return encoding.GetString(bytes).TrimStart('\uFEFF');
+    }
+
+    /// <summary>The encoding that the first bytes show, by a byte-order mark or by the zeros of UTF-16; null if they show none.</summary>
+    public static Encoding? MarkedEncoding(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+}

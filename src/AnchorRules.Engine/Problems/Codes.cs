@@ -1,0 +1,28 @@
+namespace AnchorRules.Engine;
+
+/// <summary>The closed set of fault kinds. Programs match on these names, so a released one never changes.</summary>
+internal static class Codes
+{
+    // Any file.
+    public const string Unreadable = "unreadable";
+    public const string Unwritable = "unwritable";
+    public const string Syntax = "syntax";
+    public const string Limit = "limit";
+    public const string UnknownKey = "unknown-key";
+    public const string RepeatedKey = "repeated-key";
+    public const string Missing = "missing";
+    public const string WrongType = "wrong-type";
+    public const string WrongUnit = "wrong-unit";
+    public const string BadValue = "bad-value";
+    public const string Ambiguous = "ambiguous";
+    public const string UnknownName = "unknown-name";
+
+    // Rule sets.
+    public const string Forbidden = "forbidden";
+    public const string Duplicate = "duplicate";
+    public const string Cycle = "cycle";
+    public const string WrongScope = "wrong-scope";
+    public const string Gap = "gap";
+    public const string Overlap = "overlap";
+    public const string NotComputable = "not-computable";
+}
