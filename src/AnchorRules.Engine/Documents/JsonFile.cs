@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -10,6 +11,8 @@ namespace AnchorRules.Engine;
 /// </summary>
 internal sealed class JsonFile
 {
+    private static readonly SearchValues<char> BeforeNumber = SearchValues.Create(" \t:,[/");
+
     private readonly JsonTextReader reader;
     private readonly string[] lines;
     private readonly string file;
@@ -122,7 +125,7 @@ internal sealed class JsonFile
     {
         var line = lines[reader.LineNumber - 1].AsSpan();
         var end = Math.Min(reader.LinePosition, line.Length);
-        var typed = line[(line[..end].LastIndexOfAny(" \t:,[/") + 1)..end].TrimStart('-');
+        var typed = line[(line[..end].LastIndexOfAny(BeforeNumber) + 1)..end].TrimStart('-');
         if (typed is ['0', not ('.' or 'e' or 'E'), ..])
             problems.Add(Codes.Ambiguous, Here with { Field = reader.Path }, $"the number {typed} starts with a zero", "write it without the leading zero");
 
