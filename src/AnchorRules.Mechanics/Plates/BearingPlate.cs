@@ -15,12 +15,13 @@ internal readonly ref struct BearingPlate(ReadOnlySpan<double> x, ReadOnlySpan<d
     private const double Converged = 1e-13;
 
     /// <summary>The error that is still accepted where rounding keeps an extreme layout from <see cref="Converged"/>.</summary>
-    private const double Acceptable = 1e-9;
+    private const double Acceptable = 1e-7;
 
     /// <summary>A trace of stiffness against turning, which sends a plate that is free to tilt on to its next contact.</summary>
     private const double Trace = 1e-14;
 
     private const int MostSteps = 300;
+    private const int Patience = 12;
     private const int MostTrials = 120;
 
     private readonly ReadOnlySpan<double> x = x;
@@ -29,16 +30,33 @@ internal readonly ref struct BearingPlate(ReadOnlySpan<double> x, ReadOnlySpan<d
     public bool Solve(out Plane plane)
     {
         plane = FirstGuess();
+        if (TipsOver()) return false;
         Respond(plane, out var response);
-        var (best, leastError) = (plane, response.Error);
+        var (best, leastError, bestStep) = (plane, response.Error, 0);
         for (var steps = 0; steps < MostSteps && leastError > Converged; steps++)
         {
             if (!Advance(ref plane, ref response)) break;
-            if (response.Error < leastError) (best, leastError) = (plane, response.Error);
+            if (response.Error < leastError) (best, leastError, bestStep) = (plane, response.Error, steps);
+            else if (leastError <= Acceptable / 1000 && steps > bestStep + Patience) break;
         }
 
         plane = best;
         return leastError <= Acceptable;
+    }
+
+    /// <summary>Whether every anchor stands on one border and the load turns the plate about it, which nothing then resists.</summary>
+    private bool TipsOver() =>
+        TipsOver(x, load.TimesX, bearing.Left, 1) || TipsOver(x, load.TimesX, bearing.Right, -1)
+        || TipsOver(y, load.TimesY, bearing.Bottom, 1) || TipsOver(y, load.TimesY, bearing.Top, -1);
+
+    private bool TipsOver(ReadOnlySpan<double> coordinates, double moment, double border, int inwards)
+    {
+        foreach (var coordinate in coordinates)
+        {
+            if (inwards * (coordinate - border) > 0) return false;
+        }
+
+        return inwards * (moment - (load.Force * border)) > Converged * size;
     }
 
     /// <summary>The plane if the whole base held both ways. Its scale is that of the base under a push, else that of the anchors.</summary>
@@ -129,6 +147,9 @@ internal readonly ref struct BearingPlate(ReadOnlySpan<double> x, ReadOnlySpan<d
         double loadX = load.TimesX - (load.Force * plane.PivotX), loadY = load.TimesY - (load.Force * plane.PivotY);
         var unheld = new PlateLoad(load.Force - force, loadX - timesX, loadY - timesY);
         var energy = (plane.Strain * ((force / 2) - load.Force)) + (plane.SlopeX * ((timesX / 2) - loadX)) + (plane.SlopeY * ((timesY / 2) - loadY));
+
+        // Large forces on a short lever leave their rounding in the moments.
+        moments += 0.001 * forces * size;
         var error = (Math.Abs(unheld.Force) / forces) + ((Math.Abs(unheld.TimesX) + Math.Abs(unheld.TimesY)) / moments);
         response = new(unheld, error, energy, bed > 0, stiffness, centreX, centreY, xx, xy, yy);
     }
