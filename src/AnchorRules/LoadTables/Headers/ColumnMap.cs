@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+internal enum ColumnKind
+{
+    Unknown,
+    Load,
+    Name,
+
+    /// <summary>A running number, which names the rows if nothing else does.</summary>
+    Counter,
+    Ignored,
+}
+
+/// <summary>What a column of the file is for, and the entry of the map that says so, if one does.</summary>
+internal readonly record struct ColumnRole(ColumnKind Kind, int Slot = 0, ColumnMap.Entry? Entry = null);
+
+/// <summary>
+/// Tells the role of each column: by the user's entries (<c>N=-Fz</c>, <c>Vx=@C [N]</c>, <c>name=Combo</c>, <c>ignore=Node</c>),
+/// else by the usual names.
+/// </summary>
+internal sealed partial class ColumnMap
+{
+    private const string Syntax = "write entries such as N=Fz, N=-Fz, name=Combination or ignore=Node";
+
+    private readonly ColumnNames names;
+
+    public ColumnMap(IReadOnlyList<LoadColumn> loads, IEnumerable<string> entries)
+    {
+        (Loads, names) = (loads, new(loads));
+        var problems = new ProblemList();
+        Entries = [.. entries.SelectMany(text => NextEntry().Split(text)).Where(text => !string.IsNullOrWhiteSpace(text))
+            .Select(text => problems.Catch(() => Parse(text.Trim()))).OfType<Entry>()];
+        foreach (var twice in Entries.Where(entry => entry.Kind != ColumnKind.Ignored).GroupBy(entry => (entry.Kind, entry.Slot)).SelectMany(same => same.Skip(1)))
+            problems.Add(Codes.RepeatedKey, twice.Place, "an earlier entry has the same left side", "keep one of them");
+        problems.ThrowIfAny();
+    }
+
+    public IReadOnlyList<LoadColumn> Loads { get; }
+
+    public IReadOnlyList<Entry> Entries { get; }
+
+    public ColumnRole RoleOf(string cell, int index)
+    {
+        if (Entries.FirstOrDefault(entry => entry.Matches(cell, index)) is { } entry) return new(entry.Kind, entry.Slot, entry);
+        if (cell.Length == 0) return default;
+        var header = HeaderText.Parse(cell);
+        if (names.SlotOf(header.Name) is { } slot) return new(ColumnKind.Load, slot);
+
+        // "Load [kN]" holds loads, whatever "Load" alone would mean.
+        if (HeaderText.IsLoadUnit(header.UnitText)) return default;
+        return new(ColumnNames.NamesLoadCases(header.Name) ? ColumnKind.Name : ColumnNames.CountsRows(header.Name) ? ColumnKind.Counter : ColumnKind.Unknown);
+    }
+
+    private Entry Parse(string text)
+    {
+        var place = new Place("--map", 0, text);
+        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } target, { Length: > 0 } source])
+            throw place.Refusal(Codes.Syntax, "this is not of the form LOAD=COLUMN", Syntax);
+        if (target.Equals("name", StringComparison.OrdinalIgnoreCase)) return new(place, ColumnKind.Name, source);
+        if (target.Equals("ignore", StringComparison.OrdinalIgnoreCase)) return new(place, ColumnKind.Ignored, source);
+
+        // Aliases are not taken on the left, so that Fz=N is refused instead of being read backwards.
+        var slot = Loads.Select(load => HeaderText.Key(load.Name)).ToList().IndexOf(HeaderText.Key(target));
+        if (slot < 0)
+            throw place.Refusal(Codes.UnknownName, $"{PlainText.Quote(target)} is not a load", $"put {string.Join(", ", Loads.Select(load => load.Name))}, name or ignore on the left, and the table's column on the right");
+        return source is ['-' or '−' or '+', _, ..] ? new(place, ColumnKind.Load, source[1..].Trim(), slot, source[0] == '+' ? 1 : -1) : new(place, ColumnKind.Load, source, slot);
+    }
+
+    // Only a comma that a new "target=" follows parts entries, since headers such as N,Ed hold commas too.
+    [GeneratedRegex(@"[,;\n](?=\s*\w+\s*=)")]
+    private static partial Regex NextEntry();
+
+    internal sealed record Entry(Place Place, ColumnKind Kind, string Source, int Slot = 0, int Sign = 1)
+    {
+        public HeaderText Column { get; } = HeaderText.Parse(Source) is var parsed && HeaderText.IsLoadUnit(parsed.UnitText) ? parsed : new(Source, "");
+
+        public bool Matches(string cell, int index) => Column.Name is ['@', .. var letters]
+            ? letters.Equals(TableRows.Letters(index), StringComparison.OrdinalIgnoreCase)
+            : cell.Length > 0 && HeaderText.Key(Column.Name) is var key && (key == HeaderText.Key(cell) || key == HeaderText.Key(HeaderText.Parse(cell).Name));
+    }
+}

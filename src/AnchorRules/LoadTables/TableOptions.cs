@@ -1,0 +1,22 @@
+namespace AnchorRules;
+
+/// <summary>What the user says about a table where the file does not say it.</summary>
+internal sealed record TableOptions
+{
+    /// <summary>The values of <c>--map</c>; see <see cref="ColumnMap"/>.</summary>
+    public IReadOnlyList<string> Map { get; init; } = [];
+
+    /// <summary>The value of <c>--decimal</c>.</summary>
+    public DecimalMark Decimal { get; init; }
+
+    /// <summary>The value of <c>--sheet</c>: the name of a sheet in a workbook.</summary>
+    public string? Sheet { get; init; }
+}
+
+/// <summary>The character before the decimals of a number.</summary>
+internal enum DecimalMark
+{
+    Unknown,
+    Point,
+    Comma,
+}

@@ -1,0 +1,42 @@
+using System.Text;
+using static AnchorRules.Tests.LoadTables.Tables;
+
+namespace AnchorRules.Tests.LoadTables;
+
+public sealed class RowWriterTests
+{
+    [Fact]
+    public void Csv_AwkwardNames_StayText()
+    {
+        var bytes = Write(stream => new CsvRowWriter(stream, ["name", "N"]), ("=1+1", -0.1), (" @x", null), ("-X, \"ü\"", 1e-7), ("\t+a\nb", double.NaN));
+        Assert.Equal("name,N\n'=1+1,-0.1\n' @x,\n\"'-X, \"\"ü\"\"\",1E-07\n' +a b,\n", Encoding.UTF8.GetString(bytes));
+    }
+
+    [Fact]
+    public void Xlsx_MoreRowsThanASheetTakes_GoesOnUnderTheSameHeader()
+    {
+        var bytes = Write(stream => new XlsxRowWriter(stream, ["name", "N [N]"], rowsPerSheet: 3), ("=1+1", 0.1 + 0.2), ("<&>", 2), ("C", -3));
+        IEnumerable<(string, double)> On(string sheet) => Open(bytes, new() { Sheet = sheet }).Rows().Select(row => (row.Name, row.Values[0]));
+        Assert.Equal([("=1+1", 0.1 + 0.2), ("<&>", 2)], On("Results"));
+        Assert.Equal([("C", -3)], On("Results 2"));
+    }
+
+    private static byte[] Write(Func<Stream, RowWriter> create, params (string Name, double? Value)[] rows)
+    {
+        using var stream = new MemoryStream();
+        using (var writer = create(stream))
+        {
+            foreach (var (name, value) in rows)
+            {
+                writer.Text(name);
+                writer.Number(value);
+                writer.EndRow();
+            }
+
+            writer.Finish();
+        }
+
+        Assert.True(stream.CanWrite);
+        return stream.ToArray();
+    }
+}
