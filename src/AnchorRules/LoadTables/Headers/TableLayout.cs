@@ -37,14 +37,9 @@ internal sealed class TableLayout
     public string Reference(int index) => Head.Header[index] is { Length: > 0 and <= 40 } title && !title.Any(c => char.IsControl(c) || "\"$`\\!".Contains(c))
         ? title : "@" + TableRows.Letters(index);
 
+    // No load is suggested: a guess at the axis would be copied without thought.
     public string MendUnknown(int index) =>
-        $"assign it with --map \"{SuggestedLoad(index)}={Reference(index)}\" if it is that load, or leave it out with --map \"ignore={Reference(index)}\"";
-
-    private string SuggestedLoad(int index)
-    {
-        var free = map.Loads.Where((_, slot) => !numbers.Exists(column => column.Slot == slot)).Select(load => load.Name).ToList();
-        return Spelling.Nearest(HeaderText.Parse(Head.Header[index]).Name, free) ?? free.FirstOrDefault() ?? map.Loads[0].Name;
-    }
+        $"leave it out with --map \"ignore={Reference(index)}\", or assign it with --map \"LOAD={Reference(index)}\", where LOAD is one of {string.Join(", ", map.Loads.Select(load => load.Name))}";
 
     private IEnumerable<int> Indices(ColumnKind kind) => Enumerable.Range(0, Head.Roles.Length).Where(index => Head.Roles[index].Kind == kind);
 
