@@ -11,13 +11,33 @@ namespace AnchorRules.Engine;
 /// </summary>
 internal static class CanonicalJson
 {
-    public static string Sha256(JToken token) => Convert.ToHexStringLower(SHA256.HashData(Bytes(token).Span));
+    public static string Sha256(JToken token) => Sha256(Bytes(token));
 
-    public static ReadOnlyMemory<byte> Bytes(JToken token)
+    /// <summary>The hash of an object that has these members.</summary>
+    public static string Sha256(IReadOnlyDictionary<string, JObject> members) =>
+        Sha256(Bytes(writer => WriteObject(writer, members.Select(member => (member.Key, (JToken)member.Value)))));
+
+    public static ReadOnlyMemory<byte> Bytes(JToken token) => Bytes(writer => Write(writer, token));
+
+    private static string Sha256(ReadOnlyMemory<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes.Span));
+
+    private static ReadOnlyMemory<byte> Bytes(Action<Utf8JsonWriter> write)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer)) Write(writer, token);
+        using (var writer = new Utf8JsonWriter(buffer)) write(writer);
         return buffer.WrittenMemory;
+    }
+
+    private static void WriteObject(Utf8JsonWriter writer, IEnumerable<(string Name, JToken Value)> members)
+    {
+        writer.WriteStartObject();
+        foreach (var (name, value) in members.OrderBy(member => member.Name, StringComparer.Ordinal))
+        {
+            writer.WritePropertyName(name);
+            Write(writer, value);
+        }
+
+        writer.WriteEndObject();
     }
 
     private static void Write(Utf8JsonWriter writer, JToken token)
@@ -25,14 +45,7 @@ internal static class CanonicalJson
         switch (token)
         {
             case JObject members:
-                writer.WriteStartObject();
-                foreach (var member in members.Properties().OrderBy(member => member.Name, StringComparer.Ordinal))
-                {
-                    writer.WritePropertyName(member.Name);
-                    Write(writer, member.Value);
-                }
-
-                writer.WriteEndObject();
+                WriteObject(writer, members.Properties().Select(member => (member.Name, member.Value)));
                 break;
             case JArray items:
                 writer.WriteStartArray();

@@ -11,5 +11,8 @@ internal static class Tolerance
     public static bool AtMost(double a, double b) => a - b <= Relative * Math.Abs(b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AtLeast(double a, double b) => b - a <= Relative * Math.Abs(b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Same(double a, double b) => Math.Abs(a - b) <= Relative * Math.Abs(b);
 }

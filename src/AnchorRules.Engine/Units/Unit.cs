@@ -30,6 +30,11 @@ internal sealed record Unit(string Name, double Scale, Dimension Dimension)
         _ => Name.Replace('2', '²').Replace('3', '³').Replace('4', '⁴'),
     };
 
+    /// <summary>The unit that the engine itself uses for a dimension.</summary>
+    public static Unit Base(Dimension dimension) =>
+        Array.Find(Simple, unit => unit.Scale == 1 && unit.Dimension == dimension)
+        ?? new(FormattableString.Invariant($"N^{dimension.Force}·mm^{dimension.Length}"), 1, dimension);
+
     /// <summary>Reads a unit as a rule file spells it: a simple one, or one over another.</summary>
     public static Unit? Parse(string text) => Parse(text, name => Array.Find(Simple, unit => unit.Name == name));
 

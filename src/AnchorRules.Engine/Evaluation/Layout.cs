@@ -1,0 +1,84 @@
+namespace AnchorRules.Engine;
+
+/// <summary>
+/// Where each quantity lies in a frame, for the member counts of one case. A quantity without a scope lies at its own number.
+/// The others follow, each in one run with its last index turning fastest.
+/// </summary>
+internal sealed class Layout
+{
+    public Layout(RuleSet rules, int[] counts)
+    {
+        Counts = counts;
+        Offsets = new int[rules.Quantities.Count];
+        Size = Offsets.Length;
+        foreach (var quantity in rules.Quantities)
+        {
+            Offsets[quantity.Number] = quantity.Scope.Count == 0 ? quantity.Number : Size;
+            if (quantity.Scope.Count > 0) Size += Length(quantity);
+            if (Size > Limits.Work / 10) throw TooMuchWork(quantity);
+        }
+    }
+
+    /// <summary>By the number of the collection.</summary>
+    public int[] Counts { get; }
+
+    /// <summary>By the number of the quantity.</summary>
+    public int[] Offsets { get; }
+
+    public int Size { get; }
+
+    public static InputException TooMuchWork(Quantity quantity) =>
+        quantity.Place.Refusal(Codes.Limit, "with lists as long as this case has, the rules would take too long", "shorten the lists, or let the rule range over fewer of them");
+
+    public int Count(Index index) => Counts[index.Collection.Number];
+
+    public int Length(Quantity quantity)
+    {
+        var length = 1;
+        for (var i = 0; i < quantity.Scope.Count; i++) length *= Count(quantity.Scope[i]);
+        return length;
+    }
+
+    /// <summary>The slot of a quantity, given the current member of every index by the index's number.</summary>
+    public int Address(Quantity quantity, IReadOnlyList<Index> indices, int[] members) =>
+        Offsets[quantity.Number] + indices.Aggregate(0, (position, index) => (position * Count(index)) + members[index.Number]);
+
+    public IEnumerable<Instance> Instances(Quantity quantity) => Enumerable.Range(0, Length(quantity)).Select(position => InstanceAt(quantity, position));
+
+    public Instance InstanceAt(Quantity quantity, int position)
+    {
+        var members = new int[quantity.Scope.Count];
+        for (var i = members.Length - 1; i >= 0; i--) (position, members[i]) = Math.DivRem(position, Count(quantity.Scope[i]));
+        return new Instance(quantity, members);
+    }
+}
+
+/// <summary>A quantity for one member of each index of its scope.</summary>
+internal sealed class Instance(Quantity quantity, int[] members)
+{
+    public Quantity Quantity { get; } = quantity;
+
+    public IReadOnlyList<int> Members { get; } = members;
+
+    /// <summary>The members in words, or null if there is nothing to say.</summary>
+    public string? Scope =>
+        string.Join(", ", Quantity.Scope.Select((index, i) => index.Collection.Label(Members[i])).OfType<string>()) is { Length: > 0 } text ? text : null;
+
+    /// <summary>Unique within a trace.</summary>
+    public string Id => Scope is { } scope ? $"{Name}[{scope}]" : Name;
+
+    public string Name => Quantity.Id.Replace("#.", ".", StringComparison.Ordinal).TrimEnd('#');
+
+    public static Instance Of(Reference reference, int[] current) => new(reference.Target, [.. reference.Indices.Select(index => current[index.Number])]);
+
+    public int Address(Layout layout) =>
+        layout.Offsets[Quantity.Number] + Enumerable.Range(0, Members.Count).Aggregate(0, (position, i) => (position * layout.Count(Quantity.Scope[i])) + Members[i]);
+
+    /// <summary>The current member of every index of the rule set, for evaluating this instance's formulas.</summary>
+    public int[] Current(RuleSet rules)
+    {
+        var current = new int[rules.Indices.Count];
+        for (var i = 0; i < Members.Count; i++) current[Quantity.Scope[i].Number] = Members[i];
+        return current;
+    }
+}

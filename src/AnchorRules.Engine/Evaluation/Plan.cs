@@ -1,0 +1,86 @@
+namespace AnchorRules.Engine;
+
+/// <summary>The outcome of one evaluation in a few words, without a trace.</summary>
+/// <param name="Verdict">For a load, it includes what the anchorage breaks under any load.</param>
+/// <param name="Utilisation">The highest; 0 if no check is required, and infinite if one has no resistance.</param>
+/// <param name="Governing">The position in <see cref="Plan.Checks"/> of the check with that utilisation, or -1.</param>
+/// <param name="Broken">The requirement that weighs most among those broken, or null.</param>
+/// <param name="IsUsable">False if an input is missing or a value cannot be computed. The verdict then means nothing.</param>
+internal readonly record struct Summary(Verdict Verdict, double Utilisation, int Governing, Instance? Broken, bool IsUsable);
+
+/// <summary>
+/// A rule set made ready for one anchorage: rules selected, and everything computed that does not depend on the load.
+/// Thread-safe, with a frame for each thread.
+/// </summary>
+internal sealed class Plan
+{
+    private readonly Selection selection;
+    private readonly Quantity[] steps;
+    private readonly int[] loadSlots;
+    private readonly Judge loadJudge;
+    private Action<Frame>[]? fused;
+
+    public Plan(Facts facts, Program? program = null)
+    {
+        Facts = facts;
+        Program = program ?? Rules.Program;
+        Fixed = facts.Frame.Copy();
+        selection = new Selection(Program, Fixed);
+        Rules.Selector.Run(selection);
+        foreach (var quantity in Rules.Quantities.Where(quantity => quantity.IsOutcome || quantity.Role == Role.Input)) selection.Include(quantity);
+        steps = [.. selection.PerLoad];
+        loadSlots = [.. Rules.LoadInputs.Select(input => input.Number)];
+
+        var outcomes = Rules.Quantities.Where(quantity => quantity.IsOutcome && RuledOutBy(quantity) is null).SelectMany(Layout.Instances).ToList();
+        Checks = [.. outcomes.Where(outcome => outcome.Quantity.Role == Role.Check)];
+        var anchorage = new Judge(outcomes.Where(outcome => !outcome.Quantity.PerLoad), Checks, Layout);
+        Anchorage = anchorage.Weigh(Fixed.Slots, null);
+        loadJudge = new Judge(outcomes.Where(outcome => outcome.Quantity.PerLoad), Checks, Layout);
+        NeedsLoads = Checks.Any(check => check.Quantity.PerLoad);
+    }
+
+    public Facts Facts { get; }
+
+    public RuleSet Rules => Facts.Rules;
+
+    public Program Program { get; }
+
+    public Layout Layout => Fixed.Layout;
+
+    /// <summary>Holds all that does not depend on the load. Never written after planning.</summary>
+    public Frame Fixed { get; }
+
+    /// <summary>Every check that was not ruled out, once for each member of its scope.</summary>
+    public IReadOnlyList<Instance> Checks { get; }
+
+    /// <summary>The outcome of the rules that do not depend on the load.</summary>
+    public Summary Anchorage { get; }
+
+    public bool NeedsLoads { get; }
+
+    public Gate? RuledOutBy(Quantity quantity) => selection.RuledOutBy(quantity);
+
+    public bool IsPlanned(Quantity quantity) => selection.IsPlanned(quantity);
+
+    public Frame NewFrame() => Fixed.Copy();
+
+    /// <summary>Compiles the steps for this anchorage. Worth its cost from some thousand loads on; the numbers stay the same.</summary>
+    public void PrepareForManyLoads() => fused ??= Program.Fuse(steps, Layout);
+
+    /// <summary>Evaluates one load in <paramref name="frame"/>, where its values stay until the next. Allocates nothing once compiled.</summary>
+    public Summary Run(Frame frame, ReadOnlySpan<double> load)
+    {
+        var slots = frame.Slots;
+        for (var i = 0; i < loadSlots.Length; i++) slots[loadSlots[i]] = load[i];
+        if (fused is { } methods)
+        {
+            foreach (var method in methods) method(frame);
+        }
+        else
+        {
+            foreach (var step in steps) Program.Run(step, frame);
+        }
+
+        return loadJudge.Weigh(slots, Anchorage);
+    }
+}

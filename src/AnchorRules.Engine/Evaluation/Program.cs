@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+
+namespace AnchorRules.Engine;
+
+/// <summary>
+/// The delegates of a rule set, made on first use. A step starts out interpreted, which costs microseconds to prepare, and is
+/// compiled to machine code once it has run often enough to repay the milliseconds. Thread-safe.
+/// </summary>
+internal sealed class Program
+{
+    private const int RunsBeforeCompiling = 300;
+
+    // The JIT stops optimising a method that grows too large.
+    private const int StepsPerMethod = 24;
+
+    private readonly Action<Frame>?[] steps;
+    private readonly int[] runs;
+    private readonly Mutation? mutation;
+    private readonly Program? original;
+    private readonly ConcurrentDictionary<Node, Func<Frame, int[], double>> probes = new();
+
+    public Program(RuleSet rules)
+    {
+        Rules = rules;
+        steps = new Action<Frame>?[rules.Quantities.Count];
+        runs = new int[steps.Length];
+    }
+
+    private Program(Program original, Mutation mutation, IEnumerable<Quantity> changed)
+        : this(original.Rules)
+    {
+        this.original = original;
+        this.mutation = mutation;
+        foreach (var quantity in changed) steps[quantity.Number] = StepLowering.Lambda([quantity], null, mutation).Compile(preferInterpretation: true);
+    }
+
+    public RuleSet Rules { get; }
+
+    /// <summary>This program with one change, which lies in the formulas of <paramref name="changed"/>. Shares all other steps.</summary>
+    public Program With(Mutation change, IEnumerable<Quantity> changed) => new(this, change, changed);
+
+    public void Run(Quantity quantity, Frame frame)
+    {
+        var number = quantity.Number;
+        if (original is not null && steps[number] is null)
+        {
+            original.Run(quantity, frame);
+            return;
+        }
+
+        // Threads may race here. They make equal delegates, so it does not matter whose stays.
+        var hot = runs[number] <= RunsBeforeCompiling && ++runs[number] == RunsBeforeCompiling;
+        if (hot || steps[number] is null) steps[number] = StepLowering.Lambda([quantity], null, mutation).Compile(preferInterpretation: !hot);
+        steps[number]!(frame);
+    }
+
+    /// <summary>Compiles a run of steps into a few methods for one layout. Costs tenths of a second; for many loads.</summary>
+    public Action<Frame>[] Fuse(IEnumerable<Quantity> sequence, Layout layout) =>
+        [.. sequence.Chunk(StepsPerMethod).AsParallel().AsOrdered().Select(chunk => StepLowering.Lambda(chunk, layout, mutation).Compile())];
+
+    /// <summary>The value or state of a part of a formula in a frame that has been evaluated.</summary>
+    public double Probe(Node node, Frame frame, int[] current) => node switch
+    {
+        Constant constant when mutation is null => constant.Unit.ToBase(constant.Written),
+        Reference { PlainIn: null } reference => frame.Slots[frame.Layout.Address(reference.Target, reference.Indices, current)],
+        _ => probes.GetOrAdd(node, part => StepLowering.Probe(part, mutation).Compile(preferInterpretation: true))(frame, current),
+    };
+}

@@ -1,0 +1,79 @@
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules.Engine;
+
+/// <summary>Declares collections and inputs, and enters each input in the shape of a case.</summary>
+internal sealed class InputDeclarer(Declarer declarer)
+{
+    private Declarations Declared => declarer.Declared;
+
+    public void DeclareCollections(List<Entry> entries)
+    {
+        foreach (var json in entries.Select(entry => entry.Json))
+        {
+            var names = json["names"] is null ? null : json.Texts("names");
+            var collection = new Collection(Declared.Collections.Count, json.Text("id")!) { Path = json.Text("path"), Names = names };
+            Declared.Collections.Add(collection);
+            Declared.Words.Add(names ?? []);
+            foreach (var name in json.Texts("aliases").Prepend(collection.Id)) Declared.AddIndex(name, collection, json);
+        }
+
+        foreach (var (entry, collection) in entries.Zip(Declared.Collections)) declarer.Try(() => Complete(entry.Json, collection));
+    }
+
+    public void Declare(Setting setting)
+    {
+        var json = setting.Entry.Json;
+        var place = Place.Of(json) with { Field = json.Text("id")! };
+        var path = CasePath.Parse(json.Text("path")!);
+        var type = Declared.TypeOf(json);
+        if (path.PerLoad) CheckLoadComponent(json, path, type.Type, place);
+        if (json.Properties().Count(key => key.Name is "default" or "defaultFrom" or "required") > 1)
+            throw place.Refusal(Codes.Overlap, "the input has more than one of default, defaultFrom and required", "keep one of them");
+
+        var indices = path.Steps.Select(step => IndexOf(step, path, place)).ToList();
+        setting = indices.OfType<Index>().Aggregate(setting, (wider, index) => wider.Over(index, place));
+        var input = setting.Declare(Declared, json.Text("id")!, Role.Input, json, type);
+        input.Input = new InputRule(path, json);
+        input.PerLoad = path.PerLoad;
+        Declared.Shape.Add(input, indices);
+        if (input.Input.Default is { } fallback) InputReader.Read(fallback, input, Declared.Words, []);
+
+        declarer.Define(input, setting, definer =>
+        {
+            if (json["defaultFrom"] is { } formula) input.Branches = definer.Only(formula);
+            if (json["required"] is { Type: JTokenType.String } condition) input.Input.RequiredWhen = definer.Condition(condition);
+        });
+    }
+
+    private void Complete(JObject json, Collection collection)
+    {
+        var place = Place.Of(json) with { Field = collection.Id };
+        if (json.Properties().Count(key => key.Name is "path" or "names" or "setsOf") != 1)
+            throw place.Refusal(Codes.Missing, "the collection does not say what its members are", "write exactly one of path, names and setsOf");
+        if (json.Text("setsOf") is not { } other) return;
+        collection.SetsOf = Declared.IndexNamed(other, place).Collection is { Path: not null } items
+            ? items
+            : throw place.Refusal(Codes.WrongType, $"{other} is not a list in the case", "name a collection that has a path");
+    }
+
+    private static void CheckLoadComponent(JObject json, CasePath path, DataType type, Place place)
+    {
+        if (path.Steps is not [_, { Kind: StepKind.EachItem }, { Kind: StepKind.Key, Text: not "name" }] || type.Kind != DataKind.Number || json["default"] is null)
+            throw place.Refusal(Codes.WrongType, "a component of a load must be a number with a default", $"give it a path such as {CasePath.Loads}[].N, a unit and a default");
+    }
+
+    private Index? IndexOf(PathStep step, CasePath path, Place place)
+    {
+        if (step.Kind == StepKind.EachName)
+        {
+            return Declared.IndexNamed(step.Text, place) is { Collection.Names: not null } named
+                ? named
+                : throw place.Refusal(Codes.WrongType, $"the members of {step.Text} have no names", "write [] for the items of a list");
+        }
+
+        if (step.Kind != StepKind.EachItem || path.PerLoad) return null;
+        return Declared.Indices.Find(index => index.Collection.Path == path.ListPath)
+            ?? throw place.Refusal(Codes.UnknownName, $"no collection has the path {path.ListPath}", "declare one under collections");
+    }
+}

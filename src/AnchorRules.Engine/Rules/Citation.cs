@@ -1,0 +1,20 @@
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules.Engine;
+
+/// <summary>Where in the guideline something stands.</summary>
+/// <param name="Clause">The clause, such as <c>1.2 c)</c>.</param>
+/// <param name="Equation">The number of an equation, or a table or figure with its word.</param>
+/// <param name="Reading">The interpretation that the rule rests on, if the text leaves one open.</param>
+internal sealed record Citation(string Clause, string? Equation = null, string? Reading = null)
+{
+    public static Citation None { get; } = new("");
+
+    /// <summary>This citation with whatever <paramref name="source"/> states for itself.</summary>
+    public Citation With(JToken source) =>
+        new(source.Text("clause") ?? Clause, source.Text("equation") ?? Equation, source.Text("reading") ?? Reading);
+
+    /// <summary>An equation number with its word; a table or figure has its own.</summary>
+    public static string Label(string equation) =>
+        equation.StartsWith("Table", StringComparison.Ordinal) || equation.StartsWith("Fig", StringComparison.Ordinal) ? equation : $"Eq. {equation}";
+}

@@ -1,0 +1,135 @@
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules.Engine;
+
+internal enum Role
+{
+    Input,
+    Value,
+
+    /// <summary>A <c>when</c>, <c>unless</c> or <c>required</c> formula. Equal ones are shared.</summary>
+    Condition,
+
+    /// <summary>What a use hands to a block or solver.</summary>
+    Argument,
+
+    /// <summary>The action or the resistance of a check.</summary>
+    Side,
+
+    /// <summary>The utilisation of one check.</summary>
+    Check,
+
+    /// <summary>The highest utilisation of all checks with one id, which is what that id means in a formula.</summary>
+    Worst,
+    Requirement,
+    Note,
+
+    /// <summary>The call of a solver; it has no value itself.</summary>
+    Call,
+
+    /// <summary>A result of a solver.</summary>
+    Output,
+}
+
+/// <summary>A condition that must come out as <paramref name="Expected"/> for a rule to apply.</summary>
+/// <param name="Condition">The condition.</param>
+/// <param name="Expected">True for a <c>when</c>, false for an <c>unless</c>.</param>
+/// <param name="Reason">Why an <c>unless</c> waives its check.</param>
+/// <param name="Citation">Where the waiver stands.</param>
+internal sealed record Gate(Reference Condition, bool Expected = true, Template? Reason = null, Citation? Citation = null);
+
+/// <summary>One definition of a quantity.</summary>
+/// <param name="When">Its condition; null for the only definition, and for the one that applies otherwise.</param>
+/// <param name="Formula">Null if the quantity does not apply in this case.</param>
+/// <param name="Citation">Where it stands.</param>
+/// <param name="Label">The case in words.</param>
+/// <param name="Source">The JSON it was written in.</param>
+internal sealed record Branch(Reference? When, Node? Formula, Citation Citation, string? Label, JToken Source);
+
+/// <summary>
+/// One named thing that the engine holds a value for, once for each member of its <see cref="Scope"/>. A rule gives one or
+/// several. Filled in while its rule set loads, and never changed afterwards.
+/// </summary>
+internal sealed class Quantity(int number, string id, Role role, JToken source)
+{
+    public int Number { get; } = number;
+
+    public string Id { get; } = id;
+
+    public Role Role { get; } = role;
+
+    /// <summary>The JSON that defines it. The rules of a block share theirs among all uses.</summary>
+    public JToken Source { get; } = source;
+
+    /// <summary>The rule of the rule set that it belongs to: its own, or the use that it came from.</summary>
+    public required Entry Entry { get; init; }
+
+    public required string Title { get; init; }
+
+    public required string Symbol { get; init; }
+
+    public required Citation Citation { get; init; }
+
+    public required DataType Type { get; init; }
+
+    public Unit Unit { get; init; } = Unit.One;
+
+    public required IReadOnlyList<Index> Scope { get; init; }
+
+    /// <summary>The title of the use that it came from.</summary>
+    public string? Context { get; init; }
+
+    /// <summary>Set if an overlay wrote this rule.</summary>
+    public Amendment? Amendment { get; init; }
+
+    /// <summary>Read in order; the first that does not come out as expected makes the quantity not applicable.</summary>
+    public IReadOnlyList<Gate> Gates { get; set; } = [];
+
+    /// <summary>Exactly one must apply. For an input, its default formula.</summary>
+    public IReadOnlyList<Branch> Branches { get; set; } = [];
+
+    /// <summary>The input that governs whenever the case gives it.</summary>
+    public Reference? Given { get; set; }
+
+    /// <summary>What it is computed from without a formula: a check's sides, the checks of an id, a call's arguments, an output's call.</summary>
+    public IReadOnlyList<Quantity> Operands { get; set; } = [];
+
+    public InputRule? Input { get; set; }
+
+    public CheckRule? Check { get; set; }
+
+    public MessageRule? Message { get; set; }
+
+    public SolverCall? Call { get; set; }
+
+    /// <summary>The name under which the result lists it.</summary>
+    public string? ResultName { get; init; }
+
+    /// <summary>Whether it can change from one load to the next.</summary>
+    public bool PerLoad { get; set; }
+
+    public Place Place => Place.Of(Source) with { Field = Id };
+
+    /// <summary>For an argument or side whose formula is just a name, that name. A trace passes through it.</summary>
+    public Reference? Alias => Role is Role.Argument or Role.Side && Branches is [{ Formula: Reference name }] ? name : null;
+
+    /// <summary>Whether a result can state it, so that it must be evaluated.</summary>
+    public bool IsOutcome => Role is Role.Check or Role.Requirement or Role.Note || ResultName is not null;
+
+    /// <summary>Only a value may inherit "not applicable" from its formula. Anywhere else that would skip a proof silently.</summary>
+    public bool IsStrict => Role is not (Role.Value or Role.Argument or Role.Input);
+
+    /// <summary>Everything that its value can depend on.</summary>
+    public IEnumerable<Quantity> Reads =>
+        Conditions.Concat(Branches.SelectMany(branch => branch.Formula?.Reads() ?? [])).Concat(Given is null ? Operands : [Given.Target]);
+
+    public IEnumerable<Quantity> Conditions =>
+        Gates.Select(gate => gate.Condition.Target).Concat(Branches.Select(branch => branch.When?.Target).OfType<Quantity>());
+
+    /// <summary>What a result shows beside it, without its value depending on them.</summary>
+    public IEnumerable<Quantity> Shows =>
+        Gates.Select(gate => gate.Reason).Append(Message?.Text).SelectMany(text => text?.References ?? [])
+            .Concat(Check?.References ?? []).Select(reference => reference.Target);
+
+    public override string ToString() => Id;
+}

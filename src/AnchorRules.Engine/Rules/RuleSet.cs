@@ -1,0 +1,65 @@
+namespace AnchorRules.Engine;
+
+/// <summary>A loaded rule set: every formula parsed, type-checked and free of cycles. Immutable and thread-safe.</summary>
+internal sealed class RuleSet
+{
+    private readonly Dictionary<string, Quantity> byId;
+    private readonly Lazy<Selector> selector;
+
+    public RuleSet(RuleSetSource source, Declarations declared)
+    {
+        Source = source;
+        Quantities = declared.Quantities;
+        Collections = declared.Collections;
+        Indices = declared.Indices;
+        Words = declared.Words;
+        Shape = declared.Shape;
+        byId = declared.ById;
+        Inputs = [.. Quantities.Where(quantity => quantity.Role == Role.Input)];
+        LoadInputs = [.. Inputs.Where(input => input.PerLoad)];
+        Program = new Program(this);
+        selector = new(() => new Selector(this));
+    }
+
+    public RuleSetSource Source { get; }
+
+    public RuleSetInfo Info => Source.Info;
+
+    /// <summary>In the order of the files, each at the position of its <see cref="Quantity.Number"/>.</summary>
+    public IReadOnlyList<Quantity> Quantities { get; }
+
+    public IReadOnlyList<Quantity> Inputs { get; }
+
+    /// <summary>The components of a load, in the order in which a plan takes them.</summary>
+    public IReadOnlyList<Quantity> LoadInputs { get; }
+
+    public IReadOnlyList<Collection> Collections { get; }
+
+    public IReadOnlyList<Index> Indices { get; }
+
+    public Words Words { get; }
+
+    /// <summary>The keys that a case may have.</summary>
+    public Shape Shape { get; }
+
+    public Program Program { get; }
+
+    public Selector Selector => selector.Value;
+
+    /// <exception cref="InputException">With every fault found.</exception>
+    public static RuleSet Load(RuleSetSource source, IReadOnlyList<Solver> solvers)
+    {
+        var problems = new ProblemList();
+        source.Validate(problems);
+        problems.ThrowIfAny();
+
+        var declared = new Declarations(problems);
+        var definitions = new Declarer(declared, solvers, problems).Declare(RuleBook.Of(source, problems));
+        foreach (var define in definitions) define();
+        Dependencies.Resolve(declared.Quantities, problems);
+        problems.ThrowIfAny();
+        return new RuleSet(source, declared);
+    }
+
+    public Quantity? Find(string id) => byId.GetValueOrDefault(id);
+}

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+
+namespace AnchorRules.Engine;
+
+/// <summary>Writes a term as one line of text.</summary>
+internal static partial class TermText
+{
+    public static string Of(Term term) => term switch
+    {
+        SymbolTerm symbol => Symbol(symbol.Symbol),
+        NumberTerm number => number.Unit.WithName(number.Text),
+        WordTerm word => word.Text,
+        CallTerm call => Function(call.Name, call.Arguments),
+        FoldTerm fold => $"{Name(fold.Fold)}({(fold.Body is null ? "" : Of(fold.Body) + " over ")}{fold.Index}{(fold.Filter is null ? "" : " where " + Of(fold.Filter))})",
+        OperationTerm operation => Of(operation),
+        _ => throw new ArgumentOutOfRangeException(nameof(term)),
+    };
+
+    /// <summary>A symbol without its markup: <c>N^0_Rk,c</c> becomes <c>N⁰Rk,c</c>.</summary>
+    public static string Symbol(string symbol) =>
+        Superscript().Replace(symbol, match => "⁰ᵍʰᵗ"["0ght".IndexOf(match.Value[1], StringComparison.Ordinal)].ToString()).Replace("_", "", StringComparison.Ordinal);
+
+    /// <summary>The sign between the operands, or null for an operator that is not written between them.</summary>
+    public static string? Sign(Operator op) => op switch
+    {
+        Operator.Add => "+",
+        Operator.Subtract => "−",
+        Operator.Multiply => "·",
+        Operator.Divide => "/",
+        Operator.Less => "<",
+        Operator.AtMost => "≤",
+        Operator.Greater => ">",
+        Operator.AtLeast => "≥",
+        Operator.Equal => "=",
+        Operator.NotEqual => "≠",
+        Operator.And => "and",
+        Operator.Or => "or",
+        _ => null,
+    };
+
+    public static string Name(Fold fold) => fold switch
+    {
+        Fold.Sum => "Σ",
+        Fold.Highest => "max",
+        Fold.Lowest => "min",
+        _ => fold.ToString().ToLowerInvariant(),
+    };
+
+    private static string Of(OperationTerm operation)
+    {
+        var parts = operation.Operands.Select((operand, i) => operation.Brackets(i) ? $"({Of(operand)})" : Of(operand)).ToList();
+        return operation.Operator switch
+        {
+            _ when Sign(operation.Operator) is { } sign => string.Join($" {sign} ", parts),
+            Operator.Negate => $"−{parts[0]}",
+            Operator.Not => $"not {parts[0]}",
+            Operator.Pow => $"{parts[0]}^{parts[1]}",
+            Operator.Sqrt => $"√({parts[0]})",
+            Operator.Abs => $"|{parts[0]}|",
+            Operator.Hypot => $"√({string.Join(" + ", operation.Operands.Select(side => side.Precedence < 8 ? $"({Of(side)})²" : $"{Of(side)}²"))})",
+            Operator.Pi => "π",
+            Operator.If => $"({parts[1]} if {parts[0]}, else {parts[2]})",
+            Operator.Else => $"({parts[0]}, else {parts[1]})",
+            _ => Function(operation.Operator.ToString().ToLowerInvariant(), operation.Operands),
+        };
+    }
+
+    private static string Function(string name, IEnumerable<Term> arguments) => $"{name}({string.Join(", ", arguments.Select(Of))})";
+
+    [GeneratedRegex(@"\^[0ght](?=_|$)")]
+    private static partial Regex Superscript();
+}
