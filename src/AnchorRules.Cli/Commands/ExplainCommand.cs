@@ -1,0 +1,48 @@
+using System.CommandLine;
+
+namespace AnchorRules.Cli;
+
+internal static class ExplainCommand
+{
+    public static Command Create(Screen screen)
+    {
+        var (file, rules, format, output) = (SharedOptions.Case, SharedOptions.RuleSet, SharedOptions.Format("text", "json"), SharedOptions.Output);
+        var quantity = new Argument<string?>("QUANTITY")
+        {
+            Description = "The id of a check, rule or input. Without it, what decided the verdict.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var load = new Option<string?>("--load") { Description = "The load. Without it, the one that governs.", HelpName = "NAME" };
+        var depth = new Option<int?>("--depth") { Description = "Stops the text this many levels down.", HelpName = "N" };
+        var command = new Command("explain", "Shows why: a tree from the result down to the inputs.") { file, quantity, load, depth, rules, format, output };
+        command.SetAction(parsed =>
+        {
+            var result = parsed.Library().Check(CaseFile.Load(parsed.GetRequiredValue(file)), parsed.GetValue(rules));
+            var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load));
+            if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), Json(result, trees));
+            else screen.Show(parsed.GetValue(output), page => Text(page, result, trees, parsed.GetValue(depth) ?? int.MaxValue));
+            return ExitCode.Of(result.Verdict);
+        });
+        return command;
+    }
+
+    private static string Json(CaseResult result, IReadOnlyList<Explanation> trees) => JsonOutput.Text(writer => writer.WriteObject(null, result, (_, _) =>
+    {
+        writer.WriteNumber("formatVersion", ResultJson.FormatVersion);
+        writer.WriteObject("ruleSet", result.RuleSet, ResultJson.RuleSet);
+        writer.WriteString("verdict", result.Verdict.Word());
+        writer.WriteObjects("explanations", trees, ResultJson.Explanation);
+    }));
+
+    private static void Text(Page page, CaseResult result, IReadOnlyList<Explanation> trees, int depth)
+    {
+        var text = new ResultText(page, result, verbose: false);
+        text.Heading();
+        text.Warnings();
+        foreach (var tree in trees)
+        {
+            page.Line();
+            new ExplanationText(page, depth).Write(tree);
+        }
+    }
+}

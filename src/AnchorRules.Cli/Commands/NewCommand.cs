@@ -1,0 +1,20 @@
+using System.CommandLine;
+using AnchorRules.Engine;
+
+namespace AnchorRules.Cli;
+
+internal static class NewCommand
+{
+    public static Command Create(Screen screen)
+    {
+        var (rules, output) = (SharedOptions.RuleSetName, SharedOptions.Output);
+        var command = new Command("new", "Writes a commented starter case.") { rules, output };
+        command.SetAction(parsed =>
+        {
+            var file = parsed.GetValue(output);
+            if (File.Exists(file)) throw new Place(file).Refusal(Codes.Unwritable, "the file exists, and may hold a design", "choose another name, or delete it first");
+            screen.Show(file, parsed.Library().NewCase(parsed.GetRequiredValue(rules)));
+        });
+        return command;
+    }
+}

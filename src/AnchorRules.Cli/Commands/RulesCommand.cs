@@ -1,0 +1,12 @@
+using System.CommandLine;
+
+namespace AnchorRules.Cli;
+
+internal static class RulesCommand
+{
+    public static Command Create(Screen screen) => new("rules", "The maintainer's tools.")
+    {
+        RulesListCommand.Create(screen),
+        RulesShowCommand.Create(screen),
+    };
+}

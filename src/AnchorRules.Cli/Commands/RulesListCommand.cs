@@ -1,0 +1,39 @@
+using System.CommandLine;
+
+namespace AnchorRules.Cli;
+
+internal static class RulesListCommand
+{
+    public static Command Create(Screen screen)
+    {
+        var format = SharedOptions.Format("text", "json");
+        var command = new Command("list", "Lists the rule sets.") { format };
+        command.SetAction(parsed =>
+        {
+            var sets = parsed.Library().RuleSets;
+            if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObjects(null, sets, ResultJson.RuleSet)));
+            else screen.Show(null, page => Text(page, sets));
+        });
+        return command;
+    }
+
+    public static string Standing(RuleSetInfo set) =>
+        string.Join(", ", new[]
+        {
+            $"revision {set.Revision}",
+            set.Successor is null ? set.Status : $"{set.Status} by {set.Successor}",
+            set.Extends is null ? null : $"extends {set.Extends.Name}",
+            set.Shipped ? null : "NOT THE SHIPPED RULES",
+            $"SHA-256 {set.Sha256[..12]}",
+        }.OfType<string>());
+
+    private static void Text(Page page, IReadOnlyList<RuleSetInfo> sets)
+    {
+        var width = sets.Max(set => set.Name.Length) + 2;
+        foreach (var set in sets)
+        {
+            page.Paragraph(new(set.Name.PadRight(width), Ink.Bold), set.Title, new string(' ', width));
+            page.Paragraph(new string(' ', width), new(Standing(set), set.Shipped ? Ink.Faint : Ink.Yellow), new string(' ', width));
+        }
+    }
+}

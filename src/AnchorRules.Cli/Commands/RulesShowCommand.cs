@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.Text.Json;
+using AnchorRules.Engine;
+
+namespace AnchorRules.Cli;
+
+internal static class RulesShowCommand
+{
+    public static Command Create(Screen screen)
+    {
+        var (name, format) = (SharedOptions.RuleSetName, SharedOptions.Format("text", "json"));
+        var what = new Argument<string?>("WHAT") { Description = "A clause, the id of a rule, or \"inputs\". Without it, all rules.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("show", "Shows rules with their clauses and formulas.") { name, what, format };
+        command.SetAction(parsed =>
+        {
+            var set = parsed.Library().Load(parsed.GetRequiredValue(name));
+            var rules = Pick(RuleDescriber.Describe(set), parsed.GetValue(what), set.Info);
+            if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObject(null, rules, (_, _) => Json(writer, set.Info, rules))));
+            else screen.Show(null, page => Text(page, set.Info, rules));
+        });
+        return command;
+    }
+
+    private static List<RuleDescription> Pick(List<RuleDescription> all, string? what, RuleSetInfo set)
+    {
+        if (what is null) return all;
+        var picked = all.FindAll(rule => what == "inputs" ? rule.Kind == "input" : Within(rule.Id, what) || Within(rule.Clause, what) || rule.Equation == what);
+        return picked.Count > 0
+            ? picked
+            : throw new Place("").Refusal(Codes.UnknownName, $"{set.Name} has no rule or clause {PlainText.Quote(what)}", Spelling.Mend(what, all.Select(rule => rule.Id), "leave it out to see all rules"));
+
+        static bool Within(string name, string start) => name.StartsWith(start, StringComparison.Ordinal) && (name.Length == start.Length || name[start.Length] is '.' or ' ');
+    }
+
+    private static void Json(Utf8JsonWriter writer, RuleSetInfo set, List<RuleDescription> rules)
+    {
+        writer.WriteObject("ruleSet", set, ResultJson.RuleSet);
+        writer.WriteObjects("rules", rules, (_, rule) =>
+        {
+            writer.WriteString("id", rule.Id);
+            writer.WriteString("kind", rule.Kind);
+            writer.WriteString("title", rule.Title);
+            writer.WriteIfAny("unit", rule.Unit);
+            writer.WriteIfAny("clause", rule.Clause);
+            writer.WriteIfAny("equation", rule.Equation);
+            writer.WriteString("file", rule.File);
+            writer.WriteNumber("line", rule.Line);
+            writer.WriteTexts("lines", rule.Lines);
+            writer.WriteTexts("readings", rule.Readings);
+        });
+    }
+
+    private static void Text(Page page, RuleSetInfo set, List<RuleDescription> rules)
+    {
+        page.Paragraph(new($"{set.Name}  ", Ink.Bold), set.Title);
+        page.Paragraph("", new(RulesListCommand.Standing(set), Ink.Faint));
+        foreach (var rule in rules)
+        {
+            string?[] source = [rule.Kind, rule.Clause, rule.Equation is null ? null : Citation.Label(rule.Equation), rule.Unit is null or "1" ? null : $"in {rule.Unit}", $"{rule.File}:{rule.Line}"];
+            page.Line();
+            page.Paragraph(new($"{rule.Id}  ", Ink.Bold), $"{rule.Title} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]", "      ");
+            foreach (var line in rule.Lines) page.Paragraph("    ", line, "      ");
+            foreach (var reading in rule.Readings) page.Paragraph("    ", new($"our reading: {reading}", Ink.Faint), "      ");
+        }
+    }
+}

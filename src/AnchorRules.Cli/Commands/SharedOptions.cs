@@ -1,0 +1,37 @@
+using System.CommandLine;
+
+namespace AnchorRules.Cli;
+
+/// <summary>The options and arguments that mean the same in every command.</summary>
+internal static class SharedOptions
+{
+    public const string RulesVariable = "ANCHORRULES_RULES_DIR";
+
+    private const string RulesFoldersName = "--rules-dir";
+
+    public static Option<string[]> RulesFolders => new(RulesFoldersName)
+    {
+        Description = $"Adds the rule sets in a folder, after those in {RulesVariable}. May be repeated.",
+        HelpName = "DIR",
+        Recursive = true,
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public static Argument<string> Case => new("CASE") { Description = "The case file." };
+
+    public static Argument<string> RuleSetName => new("RULES") { Description = "A rule set as id@edition. An id alone means its newest edition." };
+
+    public static Option<string?> RuleSet => new("--rules") { Description = "Uses this rule set in place of the case's own.", HelpName = "ID@EDITION" };
+
+    public static Option<string?> Output => new("--output", "-o") { Description = "Writes the result to a file.", HelpName = "FILE" };
+
+    /// <summary>The first format is the default.</summary>
+    public static Option<string> Format(params string[] formats) =>
+        new Option<string>("--format") { Description = "The form of the result.", DefaultValueFactory = _ => formats[0] }.AcceptOnlyFromAmong(formats);
+
+    public static IEnumerable<string> Folders(this ParseResult parsed) =>
+        (Environment.GetEnvironmentVariable(RulesVariable) ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Concat(parsed.GetValue((Option<string[]>)parsed.RootCommandResult.Command.Options.First(option => option.Name == RulesFoldersName)) ?? []);
+
+    public static RuleLibrary Library(this ParseResult parsed) => new(parsed.Folders());
+}

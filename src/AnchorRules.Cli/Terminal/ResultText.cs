@@ -1,0 +1,143 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules.Cli;
+
+/// <summary>A result on one screen: the verdict, the worst case of each check, and what else the reader must know.</summary>
+internal sealed class ResultText(Page page, CaseResult result, bool verbose)
+{
+    private const int BarLength = 10;
+    private const int MostLoadsListed = 12;
+
+    private bool HasManyLoads => result.Sweep.Count > 1;
+
+    public static string NameOf(CheckResult check) => check.Scope is null ? check.Title : $"{check.Title}, {check.Scope}";
+
+    /// <summary>What decided the verdict, in a few words.</summary>
+    public static string Cause(CaseResult result)
+    {
+        var broken = result.Messages.FirstOrDefault(message => message.Kind is MessageKind.OutOfScope or MessageKind.Fail);
+        if (broken is not null) return $"{broken.Title} (clause {broken.Clause})";
+        if (result.Governing is not var (load, check)) return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
+        return $"{NameOf(check)} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
+    }
+
+    public void Write()
+    {
+        Heading();
+        Messages(MessageKind.OutOfScope, "Out of scope", Ink.Yellow);
+        Messages(MessageKind.Fail, "Fails", Ink.Red);
+        Results();
+        Checks();
+        Loads();
+        page.Line();
+        Interaction();
+        NotMade();
+        Warnings();
+        Messages(MessageKind.Note, "Note", Ink.Bold);
+        Duties();
+    }
+
+    public void Warnings() => Messages(MessageKind.Warning, "Warning", Ink.Yellow);
+
+    private static string Bar(CheckResult check)
+    {
+        var filled = (int)Math.Clamp(Math.Ceiling(check.Severity * BarLength - 0.5), 0, BarLength);
+        return new string('█', filled) + new string('░', BarLength - filled);
+    }
+
+    private static Cell Amount(double? value, string unit) => new(value is { } number ? Unit.Parse(unit)!.WithName(NumberText.Format(number)) : "–", Right: true);
+
+    public void Heading()
+    {
+        var verdict = Page.CellOf(result.Verdict);
+        var decidedByCheck = result.Governing is not null && !result.Messages.Any(message => message.Kind <= MessageKind.Fail);
+        page.Paragraph(verdict with { Text = $"{verdict.Text}  {(decidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
+        page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
+    }
+
+    private void Results()
+    {
+        if (result.Results.Count == 0) return;
+        page.Line();
+        page.Table(
+            [
+                [new("Result", Ink.Faint), "", new("Clause", Ink.Faint), new("Value", Ink.Faint, true)],
+                .. result.Results.Select(entry => (Cell[])[entry.Key, entry.Value.Title, entry.Value.Clause, new(entry.Value.Display, Right: true)]),
+            ],
+            flexible: 1);
+    }
+
+    private void Checks()
+    {
+        var made = result.WorstChecks.Where(worst => worst.Check.Status is CheckStatus.Pass or CheckStatus.Fail).ToList();
+        if (made.Count == 0) return;
+        Cell[] head = ["Check", "Clause", HasManyLoads ? "Load" : "", new("Action", Right: true), new("Resistance", Right: true), "", new("Use", Right: true)];
+        page.Line();
+        page.Table([[.. head.Select(cell => cell with { Ink = Ink.Faint })], .. made.Select(Row)], flexible: 0);
+
+        Cell[] Row(GoverningCheck worst)
+        {
+            var check = worst.Check;
+            var ink = check.Status == CheckStatus.Fail ? Ink.Red : result.Verdict == Verdict.OutOfScope ? Ink.Yellow : Ink.Green;
+            return
+            [
+                new(NameOf(check), worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, HasManyLoads ? worst.Load?.Name ?? "–" : "",
+                Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
+                new(Bar(check), ink), new(NumberText.Percent(check.Utilisation), ink, true), new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
+            ];
+        }
+    }
+
+    private void Loads()
+    {
+        if (!HasManyLoads) return;
+        page.Line();
+        var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0).Select(verdict => $"{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}");
+        page.Line(new Cell($"{result.Sweep.Count} loads: {string.Join(", ", counts)}", Ink.Faint));
+        if (result.Sweep.Count != result.Loads.Count || (result.Loads.Count > MostLoadsListed && !verbose)) return;
+        page.Table(
+            [
+                .. result.Loads.Select(load => (Cell[])
+                [
+                    load.Name, Page.CellOf(load.Verdict), new(NumberText.Percent(load.Utilisation), Right: true),
+                    load.Summary.Broken?.Quantity.Title ?? (load.Governing is { } check ? NameOf(check) : ""),
+                ]),
+            ],
+            flexible: 3);
+    }
+
+    private void Interaction()
+    {
+        if (result.Governing?.Check is not { Combines.Count: > 0 } check) return;
+        var ratios = check.Combines.Select(ratio => $"{TermText.Symbol(ratio.Symbol)} = {NumberText.Percent(ratio.Value)} ({ratio.Title})");
+        page.Paragraph(new("Governs: ", Ink.Bold), $"{check.Title}, of {string.Join(" and ", ratios)}.");
+    }
+
+    private void NotMade()
+    {
+        foreach (var status in (CheckStatus[])[CheckStatus.NotComputed, CheckStatus.NotRequired])
+        {
+            var lead = new Cell(status == CheckStatus.NotRequired ? "Not required: " : "Not computed: ", Ink.Bold);
+            var byReason = result.WorstChecks.Select(worst => worst.Check).Where(check => check.Status == status).GroupBy(check => check.Reason);
+            var texts = byReason.Select(same => $"{string.Join("; ", same.Select(check => $"{check.Title} ({check.Clause})"))}: {same.Key}.").ToList();
+            if (texts.Count > 0) page.Paragraph(lead, string.Join(' ', texts));
+        }
+    }
+
+    private void Messages(MessageKind kind, string lead, Ink ink)
+    {
+        foreach (var message in result.Messages.Where(message => message.Kind == kind))
+        {
+            var where = string.Join(", ", new[] { message.Clause, HasManyLoads && message.Load is { } load ? $"load {load}" : "" }.Where(part => part.Length > 0));
+            page.Paragraph(new(where.Length == 0 ? $"{lead}: " : $"{lead} ({where}): ", ink), message.Text, "  ");
+        }
+    }
+
+    private void Duties()
+    {
+        var duties = result.Messages.Where(message => message.Kind == MessageKind.Duty).ToList();
+        if (verbose) Messages(MessageKind.Duty, "Left to you", Ink.Bold);
+        else if (duties.Count > 0)
+            page.Paragraph(new("Left to you: ", Ink.Bold), $"{string.Join("; ", duties.Select(duty => $"{duty.Title} ({duty.Clause})").Distinct())}. In full: --verbose.", "  ");
+    }
+}

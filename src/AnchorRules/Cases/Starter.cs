@@ -1,0 +1,103 @@
+using System.Text;
+using AnchorRules.Engine;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>Writes a case to start from: the manifest's starter values, and every other input as a comment.</summary>
+internal sealed class Starter
+{
+    private const int CommentColumn = 42;
+
+    private readonly StringBuilder text = new();
+
+    public static string Write(RuleSet rules)
+    {
+        var starter = new Starter();
+        var values = rules.Source.Starter;
+        starter.text.Append("// A starter case for ").AppendLine(PlainText.OneLine(rules.Info.Title) + ".")
+            .AppendLine("// Its values are invented: replace them with those of your anchorage and of the anchor's ETA.")
+            .AppendLine("// A number may be written as text with another unit, such as \"12,5 cm\". To use a key, remove the // before it.")
+            .AppendLine("{");
+        starter.Line(1, "\"formatVersion\": 1,");
+        starter.Line(1, $"\"title\": {JsonConvert.ToString(values?.Text("title") ?? "")},");
+        starter.Line(1, $"\"ruleSet\": \"{rules.Info.Name}\",");
+        starter.Line(1, "// \"project\": { \"name\": \"\", \"number\": \"\", \"position\": \"\", \"author\": \"\", \"checker\": \"\", \"date\": \"\" },");
+        starter.Members(rules.Shape, values, 1, true);
+        return starter.text.AppendLine("}").ToString().ReplaceLineEndings("\n");
+    }
+
+    private static string Inline(JToken value) => value switch
+    {
+        JObject members => $"{{ {string.Join(", ", members.Properties().Select(member => $"{JsonConvert.ToString(member.Name)}: {Inline(member.Value)}"))} }}",
+        JArray items => $"[{string.Join(", ", items.Select(Inline))}]",
+        _ => value.ToString(Formatting.None),
+    };
+
+    private static string About(Quantity input)
+    {
+        var rule = input.Input!;
+        var about = new StringBuilder(input.Title);
+        if (input.Unit != Unit.One) about.Append(" [").Append(input.Unit.Name).Append(']');
+        if (input.Type.Choices is { Count: <= 8 } choices) about.Append(": ").AppendJoin(", ", choices);
+        if (rule.NotApplicable is { } word) about.Append(", or \"").Append(word).Append('"');
+        if (rule.IsEta) about.Append(", from the ETA");
+        if (input.Source.Text("defaultFrom") is { } formula) about.Append("; default ").Append(formula);
+        return rule.Help is null ? about.ToString() : $"{about}. {rule.Help}";
+    }
+
+    private static string Placeholder(Quantity input) => input.Input!.Default is { } fallback ? Inline(fallback) : input.Type.Kind switch
+    {
+        DataKind.Boolean => "false",
+        DataKind.Choice => JsonConvert.ToString(input.Type.Choices![0]),
+        DataKind.Text => "\"\"",
+        DataKind.List => "[]",
+        _ => "0",
+    };
+
+    private void Members(Shape shape, JToken? values, int depth, bool active)
+    {
+        foreach (var (key, child, member) in shape.Keys)
+        {
+            var value = (values as JObject)?[key];
+            var name = $"{JsonConvert.ToString(key)}: ";
+            if (child.Input is { } input)
+            {
+                Line(depth, $"{(value is null ? "// " : "")}{name}{(value is null ? Placeholder(input) : Inline(value))},", member == 0 ? About(input) : null);
+            }
+            else if (child.IsList)
+            {
+                List(name, child, value as JArray, depth);
+            }
+            else
+            {
+                var off = active && value is not null ? "" : "// ";
+                Line(depth, $"{off}{name}{{");
+                Members(child, value, depth + 1, off.Length == 0);
+                Line(depth, $"{off}}},");
+            }
+        }
+    }
+
+    private void List(string name, Shape shape, JArray? items, int depth)
+    {
+        var off = items is null ? "// " : "";
+        if (shape.Children[0].Step.Kind == StepKind.Position)
+        {
+            Line(depth, $"{off}{name}{(items is null ? $"[{string.Join(", ", shape.Inputs.Select(Placeholder))}]" : Inline(items))},", string.Join("; ", shape.Inputs.Select(About)));
+            return;
+        }
+
+        Line(depth, $"{off}{name}[");
+        foreach (var input in shape.Inputs) Line(depth + 1, $"// {input.Input!.Path.Name}: {PlainText.OneLine(About(input))}");
+        foreach (var item in items ?? []) Line(depth + 1, $"{Inline(item)},");
+        Line(depth, $"{off}],");
+    }
+
+    private void Line(int depth, string content, string? comment = null)
+    {
+        var line = new string(' ', 2 * depth) + content;
+        text.AppendLine(comment is null ? line : $"{line.PadRight(CommentColumn - 1)} // {PlainText.OneLine(comment)}");
+    }
+}

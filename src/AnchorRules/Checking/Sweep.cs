@@ -1,0 +1,84 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>
+/// Watches loads go by untraced, and keeps the few that a result must trace: the worst for each check, and the first for each
+/// message. Its memory does not grow with their number. One thread at a time; sweeps of parts of a table are merged in order.
+/// </summary>
+internal sealed class Sweep
+{
+    private readonly (int Address, int Id)[] checks;
+    private readonly (int Address, double Fires)[] messages;
+    private readonly Dictionary<string, int> ids = [];
+
+    // One entry for each check id, then one for each message.
+    private readonly double[] highest;
+    private readonly (long Position, Load? Load)[] holders;
+    private readonly List<int> claimed = [];
+    private readonly long[] verdicts = new long[Enum.GetValues<Verdict>().Length];
+
+    public Sweep(Plan plan)
+    {
+        var perLoad = plan.Checks.Where(check => check.Quantity.PerLoad).ToList();
+        foreach (var check in perLoad) ids.TryAdd(check.Quantity.Check!.Id, ids.Count);
+        checks = [.. perLoad.Select(check => (check.Address(plan.Layout), ids[check.Quantity.Check!.Id]))];
+        messages =
+        [
+            .. plan.Rules.Quantities.Where(quantity => quantity is { Message: not null, PerLoad: true } && plan.RuledOutBy(quantity) is null)
+                .SelectMany(plan.Layout.Instances)
+                .Select(message => (message.Address(plan.Layout), message.Quantity.Role == Role.Note ? 1.0 : 0.0)),
+        ];
+        highest = new double[ids.Count + messages.Length];
+        holders = new (long, Load?)[highest.Length];
+    }
+
+    public long Count => verdicts.Sum();
+
+    /// <summary>The loads to trace, in their order.</summary>
+    public IEnumerable<(long Position, Load Load)> Kept =>
+        holders.Where(holder => holder.Load is not null).DistinctBy(holder => holder.Position).OrderBy(holder => holder.Position).Select(holder => (holder.Position, holder.Load!));
+
+    public long CountOf(Verdict verdict) => verdicts[(int)verdict];
+
+    /// <summary>Takes in a load that has just run in <paramref name="frame"/>. If true, it must be handed to <see cref="Keep"/>.</summary>
+    public bool Add(in Summary summary, Frame frame)
+    {
+        var slots = frame.Slots;
+        verdicts[(int)summary.Verdict]++;
+        claimed.Clear();
+        foreach (var (address, id) in checks) Claim(id, Slot.Is(slots[address], Slot.Unbounded) ? double.PositiveInfinity : slots[address]);
+        for (var i = 0; i < messages.Length; i++)
+        {
+            if (slots[messages[i].Address] == messages[i].Fires) Claim(ids.Count + i, 1);
+        }
+
+        return claimed.Count > 0;
+    }
+
+    public void Keep(long position, Load load)
+    {
+        foreach (var entry in claimed) holders[entry] = (position, load);
+    }
+
+    /// <summary>Takes in the sweep of the loads that follow this one's, and empties it for reuse.</summary>
+    public void Merge(Sweep later)
+    {
+        for (var i = 0; i < highest.Length; i++)
+        {
+            if (later.highest[i] > highest[i]) (highest[i], holders[i]) = (later.highest[i], later.holders[i]);
+        }
+
+        for (var i = 0; i < verdicts.Length; i++) verdicts[i] += later.verdicts[i];
+        Array.Clear(later.verdicts);
+        Array.Clear(later.highest);
+        Array.Clear(later.holders);
+    }
+
+    private void Claim(int entry, double value)
+    {
+        if (!(value > highest[entry])) return;
+        highest[entry] = value;
+        claimed.Add(entry);
+    }
+}

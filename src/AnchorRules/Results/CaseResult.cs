@@ -1,0 +1,118 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>A check together with the load under which it is worst.</summary>
+/// <param name="Load">The load; null for a check that does not depend on one.</param>
+/// <param name="Check">The check.</param>
+public sealed record GoverningCheck(LoadResult? Load, CheckResult Check);
+
+/// <summary>A rule that was not applied to the case.</summary>
+/// <param name="Id">The id of the rule.</param>
+/// <param name="Clause">Its clause.</param>
+/// <param name="Reason">The condition that ruled it out.</param>
+public sealed record RuleNotApplied(string Id, string Clause, string Reason);
+
+/// <summary>The result of checking a case. Every view of it, from the terminal to the report, only shows what is here. Thread-safe.</summary>
+public sealed class CaseResult
+{
+    private readonly Outcomes anchorage;
+    private readonly Lazy<IReadOnlyList<GoverningCheck>> worst;
+    private readonly Lazy<IReadOnlyList<Message>> messages;
+
+    internal CaseResult(PreparedCase prepared, Sweep sweep, IReadOnlyList<LoadResult> loads, Func<long, LoadResult> loadAt)
+    {
+        Prepared = prepared;
+        Sweep = sweep;
+        Loads = loads;
+        Decisive = [.. sweep.Kept.Select(kept => loadAt(kept.Position)).DefaultIfEmpty(loads.Count > 0 ? loads[0] : null).OfType<LoadResult>()];
+        Verdict = Enum.GetValues<Verdict>().Where(verdict => sweep.CountOf(verdict) > 0).Append(prepared.Plan.Anchorage.Verdict).Max();
+        var highest = Decisive.Select(load => load.Summary.Utilisation).Append(prepared.Plan.Anchorage.Utilisation).Max();
+        Utilisation = double.IsFinite(highest) ? highest : null;
+
+        // A tracer of its own, so that the trace holds just what these outcomes need.
+        lock (prepared.Anchorage) anchorage = new Outcomes(new Tracer(prepared.Plan, prepared.Plan.Fixed, null, prepared.Anchorage));
+        worst = new(FindWorst);
+        messages = new(GatherMessages);
+    }
+
+    /// <summary>The case that was checked.</summary>
+    public CaseFile Case => Prepared.Case;
+
+    /// <summary>The rule set that was applied.</summary>
+    public RuleSetInfo RuleSet => Prepared.Plan.Rules.Info;
+
+    /// <summary>The verdict over all loads.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>The highest utilisation; 0 if no check is required, and null if one has no resistance.</summary>
+    public double? Utilisation { get; }
+
+    /// <summary>The check and load with that utilisation; null if no check is required.</summary>
+    public GoverningCheck? Governing => WorstChecks.Where(worst => worst.Check.Severity > 0).MaxBy(worst => worst.Check.Severity);
+
+    /// <summary>For each check id, its worst instance over all loads, in the order of the rules.</summary>
+    public IReadOnlyList<GoverningCheck> WorstChecks => worst.Value;
+
+    /// <summary>Broken requirements first, then warnings, notes and the duties left to the engineer.</summary>
+    public IReadOnlyList<Message> Messages => messages.Value;
+
+    /// <summary>What the rule set derives rather than checks, by name.</summary>
+    public IReadOnlyDictionary<string, TraceStep> Results =>
+        anchorage.Results.Where(step => step.Instance.Members.Count == 0).DistinctBy(step => step.Instance.Quantity.ResultName).ToDictionary(step => step.Instance.Quantity.ResultName!);
+
+    /// <summary>The checks that do not depend on the load.</summary>
+    public IReadOnlyList<CheckResult> Checks => anchorage.Checks;
+
+    /// <summary>The loads of the case. Of a load table, only those that govern a check or give rise to a message.</summary>
+    public IReadOnlyList<LoadResult> Loads { get; }
+
+    /// <summary>The steps behind the results, checks and messages that do not depend on the load.</summary>
+    public IReadOnlyList<TraceStep> Trace => anchorage.Trace;
+
+    /// <summary>Every input that has a value, with its origin. The loads are not among them.</summary>
+    public IReadOnlyList<TraceStep> Inputs
+    {
+        get
+        {
+            var plan = Prepared.Plan;
+            var inputs = plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances).Where(input => !Slot.IsBlocked(plan.Fixed[input]));
+            lock (Prepared.Anchorage) return [.. inputs.Select(Prepared.Anchorage.DescribeInput)];
+        }
+    }
+
+    /// <summary>The keys of the case that this rule set does not use, but another does.</summary>
+    public IReadOnlyList<string> Unused => Prepared.Plan.Facts.Unused;
+
+    /// <summary>The rules that the selection switched off for this anchorage.</summary>
+    public IReadOnlyList<RuleNotApplied> NotApplied =>
+        [.. Outcomes.RuledOutRules(Prepared.Plan).Select(rule => new RuleNotApplied(rule.Quantity.Entry.Key, rule.Quantity.Entry.Clause, rule.Reason))];
+
+    internal PreparedCase Prepared { get; }
+
+    internal Sweep Sweep { get; }
+
+    /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
+    internal IReadOnlyList<LoadResult> Decisive { get; }
+
+    /// <summary>Why a quantity has its value: a tree from it down to the inputs, one for each edge, anchor or set that it has.</summary>
+    /// <param name="quantity">The id of a rule, check or input; null for what decided the verdict.</param>
+    /// <param name="load">The name of a load; null for the one that governs.</param>
+    /// <exception cref="InputException">There is no such quantity or load.</exception>
+    public IReadOnlyList<Explanation> Explain(string? quantity = null, string? load = null) => Explainer.Explain(this, quantity, load);
+
+    /// <summary>The result in the JSON format of the command line.</summary>
+    public string ToJson() => JsonOutput.Text(writer => ResultJson.Write(writer, this));
+
+    private List<GoverningCheck> FindWorst()
+    {
+        var all = Decisive.SelectMany(load => load.Checks.Select(check => new GoverningCheck(load, check))).Concat(Checks.Select(check => new GoverningCheck(null, check)));
+        return [.. all.GroupBy(candidate => candidate.Check.Id).Select(same => same.MaxBy(candidate => (candidate.Check.Severity, candidate.Check.Status == CheckStatus.NotComputed))!)];
+    }
+
+    private List<Message> GatherMessages()
+    {
+        var fromLoads = Decisive.SelectMany(load => load.Messages).DistinctBy(message => message.Step).DistinctBy(message => (message.Clause, message.Text));
+        return [.. anchorage.Messages.Concat(fromLoads).Concat(Caveats.Of(this)).Concat(Prepared.Remarks).OrderBy(message => message.Kind)];
+    }
+}

@@ -1,0 +1,23 @@
+namespace AnchorRules;
+
+/// <summary>What every result must say about its rules and about keys that went unused.</summary>
+internal static class Caveats
+{
+    public static IEnumerable<Message> Of(CaseResult result)
+    {
+        var rules = result.RuleSet;
+        if (!rules.Shipped)
+            yield return Warning("Not the shipped rules", $"These are not the shipped rules: {rules.Name} was changed or added locally (SHA-256 {rules.Sha256[..12]}).");
+
+        for (var set = rules; set is not null; set = set.Extends)
+        {
+            if (set.Extends is { } basis) yield return Warning("Overlay", $"{set.Name} is an overlay, which changes rules of {basis.Name}.");
+            if (set.Status == "superseded") yield return Warning("Superseded", $"{set.Name} is superseded{(set.Successor is null ? "" : $" by {set.Successor}")}.");
+            if (set.Status == "draft") yield return Warning("Draft", $"{set.Name} is a draft, and not for design.");
+        }
+
+        if (result.Unused.Count > 0) yield return Warning("Unused keys", $"Unused by {rules.Name}: {string.Join(", ", result.Unused)}.");
+    }
+
+    private static Message Warning(string title, string text) => new(MessageKind.Warning, "", text) { Title = title };
+}

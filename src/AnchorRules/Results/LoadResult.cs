@@ -1,0 +1,51 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>The result for one load. Its checks and trace are worked out when first read. Thread-safe.</summary>
+public sealed class LoadResult
+{
+    private readonly Lazy<Outcomes> outcomes;
+
+    internal LoadResult(PreparedCase prepared, Load load, Summary summary)
+    {
+        Load = load;
+        Summary = summary;
+        outcomes = new(() =>
+        {
+            lock (prepared.Anchorage) return new Outcomes(prepared.Trace(load).Tracer);
+        });
+    }
+
+    /// <summary>The name of the load.</summary>
+    public string Name => Load.Name;
+
+    /// <summary>The verdict for this load, which includes what the anchorage breaks under any load.</summary>
+    public Verdict Verdict => Summary.Verdict;
+
+    /// <summary>The highest utilisation; 0 if no check is required, and null if one has no resistance.</summary>
+    public double? Utilisation => double.IsFinite(Summary.Utilisation) ? Summary.Utilisation : null;
+
+    /// <summary>The check with that utilisation; null if none is required.</summary>
+    public CheckResult? Governing => Checks.Where(check => check.Severity > 0).MaxBy(check => check.Severity);
+
+    /// <summary>The forces on each anchor in kN, by name, in the order of the case.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, double?>> Anchors =>
+    [
+        .. outcomes.Value.Results.GroupBy(step => step.Instance.Members[0]).OrderBy(anchor => anchor.Key)
+            .Select(anchor => anchor.ToDictionary(step => step.Instance.Quantity.ResultName!, step => step.Value as double?)),
+    ];
+
+    /// <summary>Every check, made or not.</summary>
+    public IReadOnlyList<CheckResult> Checks => outcomes.Value.Checks;
+
+    /// <summary>What the rules say about this load.</summary>
+    public IReadOnlyList<Message> Messages => outcomes.Value.Messages;
+
+    /// <summary>All steps behind the checks and messages, down to the inputs, each after those that it uses.</summary>
+    public IReadOnlyList<TraceStep> Trace => outcomes.Value.Trace;
+
+    internal Load Load { get; }
+
+    internal Summary Summary { get; }
+}

@@ -1,0 +1,181 @@
+using System.Text.Json;
+
+namespace AnchorRules;
+
+/// <summary>Writes a result in the format of <c>schemas/result.schema.json</c>. Keys may be added, and never renamed or removed.</summary>
+internal static class ResultJson
+{
+    public const int FormatVersion = 1;
+
+    /// <summary>With more loads than this, only those that govern a check or give rise to a message carry their trace.</summary>
+    private const int MostLoadsTraced = 50;
+
+    public static void Write(Utf8JsonWriter writer, CaseResult result) => writer.WriteObject(null, result, Members);
+
+    public static void Members(Utf8JsonWriter writer, CaseResult result)
+    {
+        writer.WriteNumber("formatVersion", FormatVersion);
+        writer.WriteIfAny("title", result.Case.Title);
+        writer.WriteObject("ruleSet", result.RuleSet, RuleSet);
+        writer.WriteString("verdict", result.Verdict.Word());
+        writer.WriteNumberOrNull("utilisation", result.Utilisation);
+        writer.WriteObject("governing", result.Governing, Governing);
+        writer.WriteObjects("messages", result.Messages, Message);
+        writer.WriteStartObject("results");
+        foreach (var (name, step) in result.Results) writer.WriteObject(name, step, Result);
+        writer.WriteEndObject();
+        writer.WriteObjects("checks", result.Checks, Check);
+        writer.WriteObjects("loads", result.Loads, (_, load) => Load(writer, load, result.Loads.Count <= MostLoadsTraced || result.Decisive.Contains(load)));
+        writer.WriteObjects("inputs", result.Inputs, Step);
+        writer.WriteTexts("unused", result.Unused);
+        writer.WriteObjects("notApplied", result.NotApplied, (_, rule) =>
+        {
+            writer.WriteString("id", rule.Id);
+            writer.WriteString("clause", rule.Clause);
+            writer.WriteString("reason", rule.Reason);
+        });
+        writer.WriteObjects("trace", result.Trace, Step);
+    }
+
+    public static void RuleSet(Utf8JsonWriter writer, RuleSetInfo rules)
+    {
+        writer.WriteString("id", rules.Id);
+        writer.WriteString("edition", rules.Edition);
+        writer.WriteString("revision", rules.Revision);
+        writer.WriteString("sha256", rules.Sha256);
+        writer.WriteString("title", rules.Title);
+        writer.WriteString("status", rules.Status);
+        writer.WriteIfAny("successor", rules.Successor);
+        writer.WriteBoolean("shipped", rules.Shipped);
+        if (rules.Extends is { } basis) writer.WriteObject("extends", basis, RuleSet);
+    }
+
+    public static void Governing(Utf8JsonWriter writer, GoverningCheck governing)
+    {
+        writer.WriteString("load", governing.Load?.Name);
+        writer.WriteString("check", governing.Check.Id);
+        writer.WriteString("clause", governing.Check.Clause);
+        writer.WriteIfAny("scope", governing.Check.Scope);
+    }
+
+    public static void Message(Utf8JsonWriter writer, Message message)
+    {
+        writer.WriteString("kind", message.Kind.Word());
+        writer.WriteString("clause", message.Clause);
+        writer.WriteString("text", message.Text);
+        writer.WriteIfAny("title", message.Title);
+        writer.WriteIfAny("load", message.Load);
+        writer.WriteIfAny("step", message.Step);
+    }
+
+    public static void Check(Utf8JsonWriter writer, CheckResult check)
+    {
+        writer.WriteString("id", check.Id);
+        writer.WriteString("title", check.Title);
+        writer.WriteIfAny("scope", check.Scope);
+        writer.WriteString("clause", check.Clause);
+        writer.WriteString("status", check.Status.Word());
+        if (check.Status is CheckStatus.Pass or CheckStatus.Fail)
+        {
+            writer.WriteNumberOrNull("action", check.Action);
+            writer.WriteNumberOrNull("resistance", check.Resistance);
+            writer.WriteString("unit", check.Unit);
+            writer.WriteNumberOrNull("utilisation", check.Utilisation);
+        }
+
+        writer.WriteIfAny("reason", check.Reason);
+        if (check.Combines.Count > 0)
+        {
+            writer.WriteObjects("combines", check.Combines, (_, ratio) =>
+            {
+                writer.WriteString("symbol", ratio.Symbol);
+                writer.WriteNumberOrNull("value", ratio.Value);
+                writer.WriteString("check", ratio.Check);
+            });
+        }
+
+        if (check.Exponent is { } exponent) writer.WriteNumber("exponent", exponent);
+        writer.WriteIfAny("step", check.Step);
+    }
+
+    public static void Step(Utf8JsonWriter writer, TraceStep step)
+    {
+        writer.WriteString("id", step.Id);
+        writer.WriteString("quantity", step.Quantity);
+        writer.WriteIfAny("scope", step.Scope);
+        writer.WriteString("role", step.Role.Word());
+        writer.WriteString("title", step.Title);
+        writer.WriteString("symbol", step.Symbol);
+        writer.WriteIfAny("clause", step.Clause);
+        writer.WriteIfAny("equation", step.Equation);
+        writer.WriteIfAny("formula", step.Formula);
+        writer.WriteIfAny("substituted", step.Substituted);
+        writer.WriteString("state", step.State.Word());
+        Value(writer, step);
+        writer.WriteString("display", step.Display);
+        writer.WriteIfAny("origin", step.Origin);
+        writer.WriteIfAny("path", step.Path);
+        writer.WriteIfAny("source", step.Source);
+        writer.WriteIfAny("branch", step.Branch);
+        writer.WriteIfAny("limit", step.Limit);
+        writer.WriteIfAny("reading", step.Reading);
+        writer.WriteIfAny("overlay", step.Overlay);
+        writer.WriteIfAny("replaces", step.Replaces);
+        if (step.Uses.Count > 0) writer.WriteTexts("uses", step.Uses);
+        if (step.Conditions.Count > 0) writer.WriteTexts("conditions", step.Conditions);
+    }
+
+    public static void Explanation(Utf8JsonWriter writer, Explanation explanation)
+    {
+        Step(writer, explanation.Step);
+        writer.WriteIfAny("load", explanation.Load);
+        if (explanation.IsRepeated) writer.WriteBoolean("repeated", true);
+        writer.WriteObjects("parts", explanation.Parts, Explanation);
+    }
+
+    private static void Result(Utf8JsonWriter writer, TraceStep step)
+    {
+        Value(writer, step);
+        writer.WriteString("clause", step.Clause);
+        writer.WriteString("title", step.Title);
+        writer.WriteString("step", step.Id);
+    }
+
+    private static void Load(Utf8JsonWriter writer, LoadResult load, bool traced)
+    {
+        writer.WriteString("name", load.Name);
+        writer.WriteString("verdict", load.Verdict.Word());
+        writer.WriteNumberOrNull("utilisation", load.Utilisation);
+        writer.WriteObjects("anchors", load.Anchors, (_, forces) =>
+        {
+            foreach (var (name, force) in forces) writer.WriteNumberOrNull(name, force);
+        });
+        writer.WriteObjects("checks", load.Checks, Check);
+        writer.WriteObjects("messages", load.Messages, Message);
+        writer.WriteObjects("trace", traced ? load.Trace : [], Step);
+    }
+
+    private static void Value(Utf8JsonWriter writer, TraceStep step)
+    {
+        writer.WritePropertyName("value");
+        switch (step.Value)
+        {
+            case double number:
+                writer.WriteNumberValue(number);
+                break;
+            case bool truth:
+                writer.WriteBooleanValue(truth);
+                break;
+            case double[] list:
+                writer.WriteStartArray();
+                foreach (var item in list) writer.WriteNumberValue(item);
+                writer.WriteEndArray();
+                break;
+            default:
+                writer.WriteStringValue((string?)step.Value);
+                break;
+        }
+
+        writer.WriteIfAny("unit", step.Unit);
+    }
+}

@@ -1,0 +1,65 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>Finds rule sets by name: the embedded ones, then those in folders, each taking the place of an earlier one of its name.</summary>
+internal sealed class RuleCatalog
+{
+    private const int FolderDepth = 3;
+
+    private readonly Dictionary<string, RuleSetEntry> entries = [];
+
+    public RuleCatalog(IEnumerable<string> folders)
+    {
+        foreach (var (id, edition) in ShippedRules.Names) entries[$"{id}@{edition}"] = new RuleSetEntry(id, edition, null);
+        if (Path.Combine(AppContext.BaseDirectory, "rules") is var installed && Directory.Exists(installed)) AddFolder(installed);
+        foreach (var folder in folders)
+        {
+            if (!Directory.Exists(folder)) throw new Place(folder).Refusal(Codes.Unreadable, "there is no such folder", "check the name of the rules folder");
+            if (AddFolder(folder) == 0)
+                throw new Place(folder).Refusal(Codes.Missing, $"no {RuleSetSource.ManifestName} is in this folder or the {FolderDepth} levels below it", "name the folder that holds the rule sets");
+        }
+    }
+
+    /// <summary>By id, and from the oldest edition to the newest.</summary>
+    public IEnumerable<RuleSetEntry> Entries =>
+        entries.Values.OrderBy(entry => entry.Id, StringComparer.Ordinal).ThenBy(entry => EditionKey(entry.Edition), StringComparer.Ordinal);
+
+    /// <summary>The rule set named id@edition, or the newest edition of an id.</summary>
+    public RuleSetEntry Find(string name, Place place)
+    {
+        if ((entries.GetValueOrDefault(name) ?? Entries.LastOrDefault(entry => entry.Id == name)) is { } found) return found;
+        var names = Entries.Select(entry => entry.Name).ToList();
+        var nearest = Spelling.Nearest(name, names) ?? Entries.LastOrDefault(entry => entry.Id == name.Split('@')[0])?.Name;
+        throw place.Refusal(
+            Codes.UnknownName,
+            $"there is no rule set {PlainText.Quote(name)}",
+            $"{(nearest is null ? "use one of" : $"did you mean {nearest}? There are")} {string.Join(", ", names)}");
+    }
+
+    /// <summary>Pads numbers, so that edition 10 follows edition 9.</summary>
+    private static string EditionKey(string edition) => string.Join('.', edition.Split('.', '-').Select(part => part.PadLeft(10, '0')));
+
+    private int AddFolder(string root)
+    {
+        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = FolderDepth };
+        var found = new Dictionary<string, string>();
+        foreach (var path in Directory.EnumerateFiles(root, RuleSetSource.ManifestName, options).Order(StringComparer.Ordinal))
+        {
+            var manifest = JsonFile.Read(path);
+            if (manifest["id"]?.Type != Newtonsoft.Json.Linq.JTokenType.String || manifest["edition"]?.Type != Newtonsoft.Json.Linq.JTokenType.String)
+            {
+                var problems = new ProblemList();
+                Schema.Named("ruleset").Validate(manifest, problems);
+                problems.ThrowIfAny();
+            }
+
+            var entry = new RuleSetEntry(manifest.Text("id")!, manifest.Text("edition")!, Path.GetDirectoryName(path));
+            if (!found.TryAdd(entry.Name, path))
+                throw Place.Of(manifest["id"]!).Refusal(Codes.Duplicate, $"{entry.Name} is also in {found[entry.Name]}", "give one of the two another id or edition");
+            entries[entry.Name] = entry;
+        }
+
+        return found.Count;
+    }
+}

@@ -1,0 +1,35 @@
+using AnchorRules.Engine;
+using AnchorRules.Mechanics;
+
+namespace AnchorRules;
+
+/// <summary>Hands <see cref="ProjectedArea"/> to rule files.</summary>
+internal sealed class ProjectedAreaSolver : Solver
+{
+    public override string Name => "ProjectedArea";
+
+    public override IReadOnlyList<Port> Parameters { get; } =
+        [Ports.X, Ports.Y, Ports.Member, new("side", "Side of the square around each point", "mm"), .. Ports.Borders(optional: true)];
+
+    public override IReadOnlyList<Port> Results { get; } = [new("area", "Union of the squares, cut by the borders", "mm2") { Symbol = "A" }];
+
+    public override void Solve(SolverData data) =>
+        data.Set(0, ProjectedArea.Of(data.Items(0), data.Items(1), data.Items(2), data[3], Ports.Rectangle(data, 4)));
+}
+
+/// <summary>Hands <see cref="Clusters"/> to rule files.</summary>
+internal sealed class SetsSolver : Solver
+{
+    public override string Name => "Sets";
+
+    public override IReadOnlyList<Port> Parameters { get; } =
+        [Ports.X, Ports.Y, Ports.Member, new("spacing", "Distance in x or y from which two points are apart", "mm")];
+
+    public override IReadOnlyList<Port> Results { get; } =
+    [
+        new("number", "Set that the point belongs to, or 0", "1") { PerItem = true, Symbol = "set_i" },
+        new("count", "Number of sets whose areas do not overlap", "1") { Symbol = "n_sets" },
+    ];
+
+    public override void Solve(SolverData data) => data.Set(1, Clusters.Label(data.Items(0), data.Items(1), data.Items(2), data[3], data.ResultItems(0)));
+}

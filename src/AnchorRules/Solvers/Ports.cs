@@ -1,0 +1,32 @@
+using AnchorRules.Engine;
+using AnchorRules.Mechanics;
+
+namespace AnchorRules;
+
+/// <summary>The solvers that rule files can use, and the ports that several of them share.</summary>
+internal static class Ports
+{
+    public static IReadOnlyList<Solver> Solvers { get; } =
+        [new RigidPlateSolver(), new ShearSolver(), new ProjectedAreaSolver(), new SetsSolver(), new StatisticsSolver(), new ToleranceFactorSolver()];
+
+    public static Port X => new("x", "Position along x", "mm") { PerItem = true };
+
+    public static Port Y => new("y", "Position along y", "mm") { PerItem = true };
+
+    public static Port Member => new("member", "Whether the point takes part", null) { PerItem = true };
+
+    public static Port Balanced => new("balanced", "Whether the load can be held in equilibrium", null);
+
+    /// <summary>The coordinates of four borders.</summary>
+    public static IEnumerable<Port> Borders(bool optional) =>
+        new[] { "left", "right", "bottom", "top" }.Select(side => new Port(side, $"Position of the {side} border", "mm") { Optional = optional });
+
+    /// <summary>The borders that start at a parameter. One that does not apply lies at infinity.</summary>
+    public static Rectangle Rectangle(SolverData data, int first) => new(
+        Or(data[first], double.NegativeInfinity),
+        Or(data[first + 1], double.PositiveInfinity),
+        Or(data[first + 2], double.NegativeInfinity),
+        Or(data[first + 3], double.PositiveInfinity));
+
+    private static double Or(double value, double fallback) => double.IsNaN(value) ? fallback : value;
+}

@@ -1,0 +1,35 @@
+using AnchorRules.Engine;
+using AnchorRules.Mechanics;
+
+namespace AnchorRules;
+
+/// <summary>Hands <see cref="ShearDistribution"/> to rule files.</summary>
+internal sealed class ShearSolver : Solver
+{
+    public override string Name => "ShearDistribution";
+
+    public override IReadOnlyList<Port> Parameters { get; } =
+    [
+        Ports.X,
+        Ports.Y,
+        new("takesX", "Whether the anchor takes shear along x", null) { PerItem = true },
+        new("takesY", "Whether the anchor takes shear along y", null) { PerItem = true },
+        new("Vx", "Shear along x at the origin", "kN"),
+        new("Vy", "Shear along y at the origin", "kN"),
+        new("T", "Torsion about the origin", "kNm"),
+    ];
+
+    public override IReadOnlyList<Port> Results { get; } =
+    [
+        new("forceX", "Elastic share of the shear along x", "kN") { PerItem = true, Symbol = "V_x,el" },
+        new("forceY", "Elastic share of the shear along y", "kN") { PerItem = true, Symbol = "V_y,el" },
+        Ports.Balanced,
+    ];
+
+    public override void Solve(SolverData data)
+    {
+        var balanced = ShearDistribution.Solve(
+            data.Items(0), data.Items(1), data.Items(2), data.Items(3), data[4], data[5], data[6], data.ResultItems(0), data.ResultItems(1));
+        data.Set(2, balanced ? 1 : 0);
+    }
+}

@@ -1,0 +1,50 @@
+using AnchorRules.Engine;
+using AnchorRules.Mechanics;
+
+namespace AnchorRules;
+
+/// <summary>Hands <see cref="Sample"/> to rule files. A figure that needs more readings than there are is an error.</summary>
+internal sealed class StatisticsSolver : Solver
+{
+    public override string Name => "Statistics";
+
+    public override IReadOnlyList<Port> Parameters { get; } =
+    [
+        new("readings", "Measured loads", "kN") { IsList = true },
+        new("lowest", "How many of the lowest readings to average", "1") { Optional = true },
+    ];
+
+    public override IReadOnlyList<Port> Results { get; } =
+    [
+        new("count", "Number of readings", "1") { Symbol = "n" },
+        new("mean", "Mean of the readings", "kN") { Symbol = "F_m" },
+        new("deviation", "Standard deviation of the sample", "kN") { Symbol = "s" },
+        new("meanOfLowest", "Mean of the lowest readings", "kN") { Symbol = "F_low" },
+    ];
+
+    public override void Solve(SolverData data)
+    {
+        var readings = data.List(0);
+        data.Set(0, readings.Length);
+        data.Set(1, Sample.Mean(readings));
+        data.Set(2, Sample.Deviation(readings));
+        data.Set(3, data[1] >= 1 ? Sample.MeanOfLowest(readings, (int)data[1]) : double.NaN);
+    }
+}
+
+/// <summary>Hands <see cref="ToleranceFactor"/> to rule files.</summary>
+internal sealed class ToleranceFactorSolver : Solver
+{
+    public override string Name => "ToleranceFactor";
+
+    public override IReadOnlyList<Port> Parameters { get; } =
+    [
+        new("count", "Number of readings", "1") { Symbol = "n" },
+        new("fractile", "Fractile", "%") { Symbol = "p" },
+        new("confidence", "Level of confidence", "%") { Symbol = "γ" },
+    ];
+
+    public override IReadOnlyList<Port> Results { get; } = [new("factor", "One-sided tolerance factor of a normal sample", "1") { Symbol = "k" }];
+
+    public override void Solve(SolverData data) => data.Set(0, ToleranceFactor.OneSided((int)data[0], data[1], data[2]));
+}
