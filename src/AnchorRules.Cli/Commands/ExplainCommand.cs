@@ -14,13 +14,14 @@ internal static class ExplainCommand
         };
         var load = new Option<string?>("--load") { Description = "The load. Without it, the one that governs.", HelpName = "NAME" };
         var depth = new Option<int?>("--depth") { Description = "Stops the text this many levels down.", HelpName = "N" };
-        var command = new Command("explain", "Shows why: a tree from the result down to the inputs.") { file, quantity, load, depth, rules, format, output };
+        var all = new Option<bool>("--all") { Description = "Also unfolds the checks that do not govern." };
+        var command = new Command("explain", "Shows why: a tree from the result down to the inputs.") { file, quantity, load, depth, all, rules, format, output };
         command.SetAction(parsed =>
         {
             var result = parsed.Library().Check(CaseFile.Load(parsed.GetRequiredValue(file)), parsed.GetValue(rules));
             var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load));
             if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), Json(result, trees));
-            else screen.Show(parsed.GetValue(output), page => Text(page, result, trees, parsed.GetValue(depth) ?? int.MaxValue));
+            else screen.Show(parsed.GetValue(output), page => Text(page, result, trees, parsed.GetValue(depth) ?? int.MaxValue, parsed.GetValue(all)));
             return ExitCode.Of(result.Verdict);
         });
         return command;
@@ -34,15 +35,11 @@ internal static class ExplainCommand
         writer.WriteObjects("explanations", trees, ResultJson.Explanation);
     }));
 
-    private static void Text(Page page, CaseResult result, IReadOnlyList<Explanation> trees, int depth)
+    private static void Text(Page page, CaseResult result, IReadOnlyList<Explanation> trees, int depth, bool all)
     {
         var text = new ResultText(page, result, verbose: false);
         text.Heading();
         text.Warnings();
-        foreach (var tree in trees)
-        {
-            page.Line();
-            new ExplanationText(page, depth).Write(tree);
-        }
+        new ExplanationText(page, trees, depth, all).Write();
     }
 }

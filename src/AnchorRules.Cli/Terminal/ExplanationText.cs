@@ -2,63 +2,119 @@ using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
-/// <summary>Draws an explanation as a tree: each step with its clause, its formula, the same with numbers, and what decided it.</summary>
-internal sealed class ExplanationText(Page page, int depth)
+/// <summary>
+/// Draws an explanation as a tree: each step with its clause, its formula, the same with numbers, and what decided it.
+/// To stay readable it shows a step once, and joins the steps of one quantity for several anchors or edges in one node.
+/// </summary>
+internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> roots, int depth, bool all)
 {
     // Past this indent a branch is continued below the tree, so that its formulas keep their room.
-    private const int MostLevels = 7;
+    private const int MostLevels = 6;
 
-    private readonly Queue<Explanation> continued = new();
+    private readonly Dictionary<string, TraceStep> steps = Flatten(roots).DistinctBy(step => step.Id).ToDictionary(step => step.Id);
+    private readonly HashSet<string> shown = [];
+    private readonly Queue<(Node Node, int Depth)> continued = new();
 
-    public void Write(Explanation root)
+    public void Write()
     {
-        if (root.Load is { } load) page.Line(new Cell($"Load {load}", Ink.Faint));
-        Write(root, "", "", 0, 0);
-        while (continued.TryDequeue(out var branch))
+        foreach (var root in roots)
         {
             page.Line();
-            Write(branch, "", "", 0, int.MinValue);
+            if (root.Load is { } load) page.Line(new Cell($"Load {load}", Ink.Faint));
+            shown.Add(root.Step.Id);
+            Write(new Node([root.Step], true), "", "", 0, 0);
+            while (continued.TryDequeue(out var branch))
+            {
+                page.Line();
+                Write(branch.Node, "", "", 0, branch.Depth);
+            }
         }
     }
 
-    private static string Source(TraceStep step) => string.Join(", ", new[]
-    {
-        step.Clause.Length > 0 && step.Role != StepRole.Input ? step.Clause : null,
-        step.Equation is { } equation ? Citation.Label(equation) : null,
-        step.Origin,
-        step.Source,
-        step.Role == StepRole.Input || step.Path is not null ? step.Path : step.Quantity,
-    }.OfType<string>());
+    private static IEnumerable<TraceStep> Flatten(IEnumerable<Explanation> nodes) => nodes.SelectMany(node => Flatten(node.Parts).Prepend(node.Step));
 
-    private static IEnumerable<string> Details(TraceStep step)
+    private static string Value(Node node)
     {
-        var isTest = step.Role == StepRole.Requirement;
-        if (step.Formula is { } formula && formula != step.Display) yield return isTest ? formula : $"= {formula}";
-        if (step.Substituted is { } numbers && numbers != step.Formula && numbers != step.Display) yield return isTest ? numbers : $"= {numbers}";
-        if (step.Branch is { } branch) yield return $"{(step.State == StepState.Value ? "case" : "why")}: {branch}";
-        if (step.Limit is { } limit) yield return $"limit: {limit}";
-        if (step.Reading is { } reading) yield return $"our reading: {reading}";
-        if (step.Overlay is { } overlay) yield return $"overlay {overlay}{(step.Replaces is null ? "" : $", in place of {step.Replaces}")}";
+        var first = node.Steps[0];
+        if (first.Role == StepRole.Requirement) return first.Value switch { true => "holds", false => "broken", _ => first.Display };
+        return $"{TermText.Symbol(first.Symbol)} = {string.Join("; ", node.Steps.Select(step => step.Display))}";
     }
 
-    private void Write(Explanation node, string lead, string indent, int level, int total)
+    private static string About(Node node)
     {
-        var step = node.Step;
-        var cut = node.Parts.Count > 0 && total >= depth;
-        var later = !cut && level >= MostLevels && node.Parts.Any(part => part.Parts.Count > 0);
-        var value = step.Role == StepRole.Requirement ? step.Value is true ? "holds" : step.Value is false ? "broken" : step.Display : $"{TermText.Symbol(step.Symbol)} = {step.Display}";
-        var note = node.IsRepeated ? " (explained elsewhere)" : later ? " (continued below)" : cut ? " (…)" : "";
-        var parts = cut || later ? [] : node.Parts;
-        var inner = indent + (parts.Count > 0 ? "│ " : "  ");
-        page.Paragraph(new(lead + value + "  ", Ink.Bold), $"{step.Title}{(step.Scope is null ? "" : $", {step.Scope}")} [{Source(step)}]{note}", inner + "  ");
-        if (later) continued.Enqueue(node);
-        if (node.IsRepeated || later) return;
+        var first = node.Steps[0];
+        string?[] source =
+        [
+            first.Clause.Length > 0 && first.Role != StepRole.Input ? first.Clause : null,
+            first.Equation is { } equation ? Citation.Label(equation) : null,
+            string.Join(" or ", node.Steps.Select(step => step.Origin).OfType<string>().Distinct()),
+            first.Source,
+            first.Path is null ? first.Quantity : node.Steps.Count == 1 ? first.Path : first.Instance.Quantity.Input?.Path.Text,
+        ];
+        return $"{first.Title}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
+    }
 
-        foreach (var detail in Details(step)) page.Paragraph(inner, new(detail, detail[0] == '=' ? Ink.Plain : Ink.Faint), inner + "  ");
+    /// <summary>"anchor 1" and "anchor 2" read as "anchor 1; 2".</summary>
+    private static string Scopes(Node node)
+    {
+        var scopes = node.Steps.Select(step => step.Scope ?? "the group").ToList();
+        if (node.Steps is [{ Scope: null }]) return "";
+        var lead = scopes[0][..(scopes[0].LastIndexOf(' ') + 1)];
+        return ", " + (scopes.TrueForAll(scope => scope.StartsWith(lead, StringComparison.Ordinal))
+            ? lead + string.Join("; ", scopes.Select(scope => scope[lead.Length..]))
+            : string.Join("; ", scopes));
+    }
+
+    private static IEnumerable<string> Details(Node node)
+    {
+        var sign = node.Steps[0].Role == StepRole.Requirement ? "" : "= ";
+        IEnumerable<string> Each(Func<TraceStep, string?> line) => node.Steps.Select(line).OfType<string>().Distinct();
+        return
+        [
+            .. Each(step => step.Formula is { } formula && formula != step.Display ? sign + formula : null),
+            .. Each(step => step.Substituted is { } numbers && numbers != step.Formula && numbers != step.Display ? sign + numbers : null),
+            .. Each(step => step.Branch is null ? null : $"{(step.State == StepState.Value ? "case" : "why")}: {step.Branch}"),
+            .. Each(step => step.Limit is null ? null : $"limit: {step.Limit}"),
+            .. Each(step => step.Reading is null ? null : $"our reading: {step.Reading}"),
+            .. Each(step => step.Overlay is null ? null : $"overlay {step.Overlay}{(step.Replaces is null ? "" : $", in place of {step.Replaces}")}"),
+        ];
+    }
+
+    private List<Node> PartsOf(Node node)
+    {
+        var used = node.Steps.SelectMany(step => step.Uses).Where(shown.Add).Select(id => steps[id]).ToList();
+        var governing = used.Where(step => step.Role == StepRole.Check).MaxBy(step => step.Value as double? ?? double.PositiveInfinity);
+        return [.. used.GroupBy(step => step.Instance.Quantity).Select(same => new Node([.. same], all || same.Key.Role != Role.Check || same.Contains(governing)))];
+    }
+
+    private void Write(Node node, string lead, string indent, int level, int total)
+    {
+        var hasMore = node.Steps.Exists(step => step.Uses.Any(id => !shown.Contains(id)));
+        var later = hasMore && node.Unfolds && total < depth && level >= MostLevels;
+        var parts = node.Unfolds && total < depth && !later ? PartsOf(node) : [];
+        var inner = indent + (parts.Count > 0 ? "│ " : "  ");
+        var note = later ? " (continued below)" : !node.Unfolds ? " (does not govern)" : hasMore && parts.Count == 0 ? " (…)" : "";
+        var value = Value(node);
+        if (node.Steps.Count > 1)
+        {
+            page.Paragraph(lead, new(value, Ink.Bold), inner + "  ");
+            page.Paragraph(inner, About(node) + note, inner + "  ");
+        }
+        else
+        {
+            page.Paragraph(new(lead + value + "  ", Ink.Bold), About(node) + note, inner + "  ");
+        }
+
+        if (later) continued.Enqueue((node, total));
+        if (later || !node.Unfolds) return;
+
+        foreach (var detail in Details(node)) page.Paragraph(inner, new(detail, detail[0] == '=' ? Ink.Plain : Ink.Faint), inner + "  ");
         for (var i = 0; i < parts.Count; i++)
         {
             var last = i == parts.Count - 1;
             Write(parts[i], indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), level + 1, total + 1);
         }
     }
+
+    private sealed record Node(List<TraceStep> Steps, bool Unfolds);
 }

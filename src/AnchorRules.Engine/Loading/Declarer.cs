@@ -99,14 +99,13 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
     {
         var (id, part) = (rule.Text("id")!, rule.Text("part"));
         var key = $"{id}#{part}";
-        var check = setting.Declare(declared, key, Role.Check, rule, Ratio, symbol: "β");
+        var earlier = declared.ById.GetValueOrDefault(setting.Names.Prefix + id) is { Role: Role.Worst } first ? first : null;
+        var check = setting.Declare(declared, key, Role.Check, rule, Ratio, symbol: rule.Text("symbol") ?? earlier?.Symbol ?? "β");
         var type = declared.TypeOf(rule);
         Quantity[] sides = [Side("action", "Design action", "S_d"), Side("resistance", "Design resistance", "R_d")];
         check.Operands = sides;
 
-        var worst = declared.ById.GetValueOrDefault(setting.Names.Prefix + id) is { Role: Role.Worst } earlier
-            ? earlier
-            : (setting with { Scope = [] }).Declare(declared, id, Role.Worst, rule, Ratio, symbol: rule.Text("symbol") ?? $"β_{id[(id.LastIndexOf('.') + 1)..]}");
+        var worst = earlier ?? (setting with { Scope = [] }).Declare(declared, id, Role.Worst, rule, Ratio, symbol: check.Symbol);
         worst.Operands = [.. worst.Operands, check];
 
         Define(check, setting, definer =>

@@ -23,7 +23,7 @@ internal sealed class Collection(int number, string id)
 
     /// <summary>A member in words; null for the whole, which needs none.</summary>
     public string? Label(int position) =>
-        Names is not null ? $"{Id} {Names[position]}" : position + First == 0 ? null : FormattableString.Invariant($"{Id} {position + First}");
+        Names is not null ? $"{Names[position]} {Id}" : position + First == 0 ? null : FormattableString.Invariant($"{Id} {position + First}");
 }
 
 /// <summary>A name for the current member of a collection. Each has its own name and may have aliases, to compare members in pairs.</summary>

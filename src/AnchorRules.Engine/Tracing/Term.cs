@@ -33,6 +33,8 @@ internal sealed record OperationTerm(Operator Operator, IReadOnlyList<Term> Oper
     {
         Operator.Pow => Operands[position].Precedence < 8,
         Operator.Not => Operands[position].Precedence < 8,
+        Operator.Multiply or Operator.Divide when position == 0 && Operands[0] is OperationTerm { Operator: Operator.Negate } => false,
+        Operator.Multiply when position > 0 && Operands[position] is OperationTerm { Operator: Operator.Divide } => true,
         Operator.Or => Operands[position].Precedence == 2,
         Operator.Add when position > 0 => Operands[position] is NumberTerm { Precedence: 5 } or OperationTerm { Operator: Operator.Negate },
         Operator.Negate or Operator.Subtract or Operator.Divide when position > 0 || Operator == Operator.Negate => Operands[position].Precedence <= Precedence,

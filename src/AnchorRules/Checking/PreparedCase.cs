@@ -35,7 +35,11 @@ internal sealed class PreparedCase
     /// <summary>What the result must say about how the case was read, beyond what its rules say.</summary>
     public List<Message> Remarks { get; } = [];
 
-    public static PreparedCase Of(CaseFile anchorage, RuleLibrary library, string? ruleSet)
+    /// <param name="anchorage">The case.</param>
+    /// <param name="library">The rule sets.</param>
+    /// <param name="ruleSet">The one to use in place of the case's own.</param>
+    /// <param name="program">A variant of that rule set's program to run instead, such as a mutated one.</param>
+    public static PreparedCase Of(CaseFile anchorage, RuleLibrary library, string? ruleSet, Program? program = null)
     {
         var problems = new ProblemList();
         problems.AddRange(anchorage.Problems);
@@ -47,7 +51,7 @@ internal sealed class PreparedCase
         // A later format may mean something else by every key.
         if (rules is null || (problems.Mentions("formatVersion") && anchorage.Document["formatVersion"] is not null)) throw new InputException(problems.Sorted());
 
-        var prepared = new PreparedCase(anchorage, rules.Program, () => ShapesOf(library), problems);
+        var prepared = new PreparedCase(anchorage, program ?? rules.Program, () => ShapesOf(library), problems);
         if (name != rules.Info.Name)
             prepared.Remarks.Add(new Message(MessageKind.Note, "", $"No edition was named, so the newest is used: {rules.Info.Name}.") { Title = "Edition" });
         return prepared;

@@ -16,7 +16,7 @@ public sealed record RuleNotApplied(string Id, string Clause, string Reason);
 /// <summary>The result of checking a case. Every view of it, from the terminal to the report, only shows what is here. Thread-safe.</summary>
 public sealed class CaseResult
 {
-    private readonly Outcomes anchorage;
+    private readonly Lazy<Outcomes> anchorage;
     private readonly Lazy<IReadOnlyList<GoverningCheck>> worst;
     private readonly Lazy<IReadOnlyList<Message>> messages;
 
@@ -31,7 +31,10 @@ public sealed class CaseResult
         Utilisation = double.IsFinite(highest) ? highest : null;
 
         // A tracer of its own, so that the trace holds just what these outcomes need.
-        lock (prepared.Anchorage) anchorage = new Outcomes(new Tracer(prepared.Plan, prepared.Plan.Fixed, null, prepared.Anchorage));
+        anchorage = new(() =>
+        {
+            lock (prepared.Anchorage) return new Outcomes(new Tracer(prepared.Plan, prepared.Plan.Fixed, null, prepared.Anchorage));
+        });
         worst = new(FindWorst);
         messages = new(GatherMessages);
     }
@@ -59,16 +62,16 @@ public sealed class CaseResult
 
     /// <summary>What the rule set derives rather than checks, by name.</summary>
     public IReadOnlyDictionary<string, TraceStep> Results =>
-        anchorage.Results.Where(step => step.Instance.Members.Count == 0).DistinctBy(step => step.Instance.Quantity.ResultName).ToDictionary(step => step.Instance.Quantity.ResultName!);
+        anchorage.Value.Results.Where(step => step.Instance.Members.Count == 0).DistinctBy(step => step.Instance.Quantity.ResultName).ToDictionary(step => step.Instance.Quantity.ResultName!);
 
     /// <summary>The checks that do not depend on the load.</summary>
-    public IReadOnlyList<CheckResult> Checks => anchorage.Checks;
+    public IReadOnlyList<CheckResult> Checks => anchorage.Value.Checks;
 
     /// <summary>The loads of the case. Of a load table, only those that govern a check or give rise to a message.</summary>
     public IReadOnlyList<LoadResult> Loads { get; }
 
     /// <summary>The steps behind the results, checks and messages that do not depend on the load.</summary>
-    public IReadOnlyList<TraceStep> Trace => anchorage.Trace;
+    public IReadOnlyList<TraceStep> Trace => anchorage.Value.Trace;
 
     /// <summary>Every input that has a value, with its origin. The loads are not among them.</summary>
     public IReadOnlyList<TraceStep> Inputs
@@ -113,6 +116,6 @@ public sealed class CaseResult
     private List<Message> GatherMessages()
     {
         var fromLoads = Decisive.SelectMany(load => load.Messages).DistinctBy(message => message.Step).DistinctBy(message => (message.Clause, message.Text));
-        return [.. anchorage.Messages.Concat(fromLoads).Concat(Caveats.Of(this)).Concat(Prepared.Remarks).OrderBy(message => message.Kind)];
+        return [.. anchorage.Value.Messages.Concat(fromLoads).Concat(Caveats.Of(this)).Concat(Prepared.Remarks).OrderBy(message => message.Kind)];
     }
 }

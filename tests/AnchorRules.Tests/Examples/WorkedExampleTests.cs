@@ -1,0 +1,34 @@
+using AnchorRules.Testing;
+
+namespace AnchorRules.Tests;
+
+public class WorkedExampleTests
+{
+    public static TheoryData<string, string> Files
+    {
+        get
+        {
+            var files = new TheoryData<string, string>();
+            foreach (var entry in Shipped.Library.Catalog.Entries)
+            {
+                foreach (var path in Directory.EnumerateFiles(Path.Combine(entry.Folder!, WorkedExample.FolderName), "*.json"))
+                    files.Add(entry.Name, Path.GetRelativePath(Repository.Root, path));
+            }
+
+            return files;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Run_ShippedExamples_MeetTheirExpectations(string ruleSet, string file)
+    {
+        var program = Shipped.Entry(ruleSet).Rules.Program;
+
+        var faults = WorkedExample.Read(Repository.PathOf(file))
+            .SelectMany(example => new ExampleRun(example, Shipped.Library, program).Faults.Select(fault => $"{example.Title}: {fault}"))
+            .ToList();
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults.Take(40)));
+    }
+}
