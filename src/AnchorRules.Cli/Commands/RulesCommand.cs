@@ -8,5 +8,6 @@ internal static class RulesCommand
     {
         RulesListCommand.Create(screen),
         RulesShowCommand.Create(screen),
+        RulesTestCommand.Create(screen),
     };
 }

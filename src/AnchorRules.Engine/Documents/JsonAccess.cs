@@ -13,8 +13,8 @@ internal static class JsonAccess
     public static IEnumerable<JToken> Items(this JToken owner, string key) => owner[key] switch
     {
         null => [],
-        JArray items => items,
-        var single => [single],
+        JArray items => items.AsEnumerable(),
+        var single => Enumerable.Repeat(single, 1),
     };
 
     public static IEnumerable<JObject> Objects(this JToken owner, string key) => owner.Items(key).OfType<JObject>();

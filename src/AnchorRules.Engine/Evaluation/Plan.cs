@@ -24,7 +24,7 @@ internal sealed class Plan
     {
         Facts = facts;
         Program = program ?? Rules.Program;
-        Fixed = facts.Frame.Copy();
+        Fixed = Program.Start(facts);
         selection = new Selection(Program, Fixed);
         Rules.Selector.Run(selection);
         foreach (var quantity in Rules.Quantities.Where(quantity => quantity.IsOutcome || quantity.Role == Role.Input)) selection.Include(quantity);

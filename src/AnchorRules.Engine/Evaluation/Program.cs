@@ -31,13 +31,24 @@ internal sealed class Program
     {
         this.original = original;
         this.mutation = mutation;
-        foreach (var quantity in changed) steps[quantity.Number] = StepLowering.Lambda([quantity], null, mutation).Compile(preferInterpretation: true);
+        foreach (var quantity in changed.Where(quantity => quantity.Role != Role.Input || quantity.Branches.Count > 0))
+            steps[quantity.Number] = StepLowering.Lambda([quantity], null, mutation).Compile(preferInterpretation: true);
     }
 
     public RuleSet Rules { get; }
 
     /// <summary>This program with one change, which lies in the formulas of <paramref name="changed"/>. Shares all other steps.</summary>
     public Program With(Mutation change, IEnumerable<Quantity> changed) => new(this, change, changed);
+
+    /// <summary>A frame to plan in: the inputs of a case, with the change made if it is to a default.</summary>
+    public Frame Start(Facts facts)
+    {
+        var frame = facts.Frame.Copy();
+        if (mutation?.Value is not { } value || Rules.Inputs.FirstOrDefault(known => ReferenceEquals(known.Input!.Default, mutation.Site.Token)) is not { } input) return frame;
+        foreach (var address in frame.Layout.Instances(input).Select(instance => instance.Address(frame.Layout)).Except(facts.Written.Keys))
+            frame.Slots[address] = input.Unit.ToBase(value);
+        return frame;
+    }
 
     public void Run(Quantity quantity, Frame frame)
     {

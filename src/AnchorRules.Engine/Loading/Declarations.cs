@@ -24,6 +24,9 @@ internal sealed class Declarations(ProblemList problems)
     /// <summary>Conditions by what they say, so that rules with the same <c>when</c> share one.</summary>
     public Dictionary<string, Quantity> Conditions { get; } = [];
 
+    /// <summary>Gives each written condition a quantity of its own, so that a test can tell equal ones apart.</summary>
+    public bool KeepsConditionsApart { get; init; }
+
     /// <summary>Arguments that are just a name. Inside the block they stand for that quantity, with its own symbol.</summary>
     public Dictionary<Quantity, (string Name, Names Outer)> Aliases { get; } = [];
 

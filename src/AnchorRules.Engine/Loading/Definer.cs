@@ -50,6 +50,7 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
         var used = references.SelectMany(reference => reference.Indices).Concat(nodes.OfType<Member>().Select(member => member.Index)).ToHashSet();
         var scope = quantity.Scope.Where(used.Contains).ToList();
         var key = $"{(string?)formula}|{string.Join(',', references.Select(r => r.Target.Id))}|{string.Join(',', scope.Select(index => index.Name))}";
+        if (declared.KeepsConditionsApart) key += Place.Of(formula);
         if (!declared.Conditions.TryGetValue(key, out var condition))
         {
             condition = declared.Conditions[key] = declared.Add(new Quantity(declared.NextNumber, quantity.Id, Role.Condition, formula)

@@ -47,13 +47,13 @@ internal sealed class RuleSet
     public Selector Selector => selector.Value;
 
     /// <exception cref="InputException">With every fault found.</exception>
-    public static RuleSet Load(RuleSetSource source, IReadOnlyList<Solver> solvers)
+    public static RuleSet Load(RuleSetSource source, IReadOnlyList<Solver> solvers, bool keepConditionsApart = false)
     {
         var problems = new ProblemList();
         source.Validate(problems);
         problems.ThrowIfAny();
 
-        var declared = new Declarations(problems);
+        var declared = new Declarations(problems) { KeepsConditionsApart = keepConditionsApart };
         var definitions = new Declarer(declared, solvers, problems).Declare(RuleBook.Of(source, problems));
         foreach (var define in definitions) define();
         Dependencies.Resolve(declared.Quantities, problems);

@@ -22,11 +22,18 @@ internal sealed class ExampleRun
         var expect = example.Expect;
         tolerance = (double?)expect["tolerance"] ?? DefaultTolerance;
         var refusal = new ProblemList();
-        Result = refusal.Catch(() => PreparedCase.Of(example.Case, library, program.Rules.Info.Name, program).Check());
+        Example = example;
+        Prepared = refusal.Catch(() => PreparedCase.Of(example.Case, library, program.Rules.Info.Name, program));
+        Result = refusal.Catch(() => Prepared?.Check());
         if (expect["refused"] is not null) ExpectRefusal(expect.Texts("refused"), refusal.Sorted());
         else if (Result is null) faults.AddRange(refusal.Sorted().Select(problem => $"refused: {problem}"));
         else Compare(expect, Result);
     }
+
+    public WorkedExample Example { get; }
+
+    /// <summary>Null if the case was refused before it could be planned.</summary>
+    public PreparedCase? Prepared { get; }
 
     /// <summary>Null if the case was refused.</summary>
     public CaseResult? Result { get; }

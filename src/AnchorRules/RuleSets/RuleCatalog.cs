@@ -25,6 +25,10 @@ internal sealed class RuleCatalog
     public IEnumerable<RuleSetEntry> Entries =>
         entries.Values.OrderBy(entry => entry.Id, StringComparer.Ordinal).ThenBy(entry => EditionKey(entry.Edition), StringComparer.Ordinal);
 
+    /// <summary>The manifests in a folder and the few levels below it.</summary>
+    public static IEnumerable<string> Manifests(string root) =>
+        Directory.EnumerateFiles(root, RuleSetSource.ManifestName, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = FolderDepth }).Order(StringComparer.Ordinal);
+
     /// <summary>The rule set named id@edition, or the newest edition of an id.</summary>
     public RuleSetEntry Find(string name, Place place)
     {
@@ -42,9 +46,8 @@ internal sealed class RuleCatalog
 
     private int AddFolder(string root)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = FolderDepth };
         var found = new Dictionary<string, string>();
-        foreach (var path in Directory.EnumerateFiles(root, RuleSetSource.ManifestName, options).Order(StringComparer.Ordinal))
+        foreach (var path in Manifests(root))
         {
             var manifest = JsonFile.Read(path);
             if (manifest["id"]?.Type != Newtonsoft.Json.Linq.JTokenType.String || manifest["edition"]?.Type != Newtonsoft.Json.Linq.JTokenType.String)

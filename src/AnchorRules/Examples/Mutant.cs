@@ -1,0 +1,122 @@
+using System.Globalization;
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>One small slip in a rule file, such as a maintainer might make.</summary>
+/// <param name="Mutation">The change.</param>
+/// <param name="Before">The part of the rule that holds it, as it is.</param>
+/// <param name="After">That part as it would be.</param>
+internal sealed record Mutant(Mutation Mutation, string Before, string After)
+{
+    private const double Step = 0.05;
+
+    /// <summary>The quantities whose formulas hold the change: one for each use of a block.</summary>
+    public IReadOnlyList<Quantity> Changed { get; private init; } = [];
+
+    public Place Place => RulePlace.Of(Mutation.Site.Token);
+
+    public static IEnumerable<Mutant> Of(RuleSet rules) => rules.Quantities.Where(quantity => quantity.Role != Role.Note)
+        .SelectMany(quantity => OfDefault(quantity).Concat(quantity.Branches.SelectMany(branch => branch.Formula is null ? [] : In(branch.Formula, null, quantity, rules.Words)))
+            .Select(mutant => (Mutant: mutant, Quantity: quantity)))
+        .GroupBy(found => (found.Mutant.Mutation.Site, found.Mutant.Mutation.Operator))
+        .Select(same => same.First().Mutant with { Changed = [.. same.Select(found => found.Quantity)] });
+
+    private static IEnumerable<Mutant> OfDefault(Quantity input)
+    {
+        if (input.PerLoad || input.Input?.Default is not { Type: JTokenType.Boolean or JTokenType.Integer or JTokenType.Float } token) return [];
+        var constant = new Constant(input.Type, (double)token, input.Unit, new Site(token));
+        var after = Moved(constant, input.Input.IsWhole, input.Unit);
+        return [new(new(constant.Site, after.Written), $"default {Show(constant)}", $"default {Show(after)}")];
+    }
+
+    private static IEnumerable<Mutant> In(Node node, Node? parent, Quantity quantity, Words words)
+    {
+        var own = node switch
+        {
+            Constant { Word: not null } when parent is Operation { Type.Kind: DataKind.Boolean } => [],
+            Constant constant => OfConstant(constant, parent, quantity, words),
+            Operation operation => Slips(operation.Operator).Select(other => new Mutant(
+                new(operation.Site, Operator: other), Show(operation), Show(new Operation(operation.Type, other, operation.Operands, operation.Site)))),
+            Lookup table => table.Rows.SelectMany(row => OfRow(row.Key, row.Value, table, quantity, words)),
+            _ => [],
+        };
+        return own.Concat(node.Children.SelectMany(child => In(child, node, quantity, words)));
+    }
+
+    /// <summary>An ordering is changed twice: its boundary moves to the other side, and it is reversed.</summary>
+    private static Operator[] Slips(Operator op) => op switch
+    {
+        Operator.Less => [Operator.AtMost, Operator.Greater],
+        Operator.AtMost => [Operator.Less, Operator.AtLeast],
+        Operator.Greater => [Operator.AtLeast, Operator.Less],
+        Operator.AtLeast => [Operator.Greater, Operator.AtMost],
+        Operator.Equal => [Operator.NotEqual],
+        Operator.NotEqual => [Operator.Equal],
+        _ => [],
+    };
+
+    private static IEnumerable<Mutant> OfConstant(Constant constant, Node? parent, Quantity quantity, Words words)
+    {
+        var around = parent as Operation;
+        var isCount = around is null
+            ? quantity.Role == Role.Argument && IsCountPort(quantity)
+            : (around.Operator == Operator.Round && around.Operands[1] == constant)
+                || (around.Operator is not (Operator.Multiply or Operator.Divide or Operator.Pow) && around.Operands.Any(IsCount));
+
+        // A bare 0 takes the unit of what it stands beside.
+        var dimension = (around?.Operands.FirstOrDefault(other => other != constant && other.Type.Kind == DataKind.Number)?.Type ?? quantity.Type).Dimension;
+        var unit = !constant.IsBareZero || dimension == Dimension.None ? constant.Unit
+            : (around?.Reads() ?? []).Append(quantity).Select(read => read.Unit).FirstOrDefault(known => known.Dimension == dimension) ?? Unit.Base(dimension);
+        if ((constant.Word is null ? Moved(constant, isCount, unit) : OtherWord(constant, quantity, words)) is not { } after) return [];
+
+        var changed = around is null ? (Node)after : new Operation(around.Type, around.Operator, [.. around.Operands.Select(other => other == constant ? after : other)], around.Site);
+        return [new(new(constant.Site, after.Written * (after.Unit.Scale / constant.Unit.Scale)), Show(around ?? (Node)constant), Show(changed))];
+    }
+
+    /// <summary>A key that is a word is left alone: changing it only takes the row away, which reaching the row already rules out.</summary>
+    private static IEnumerable<Mutant> OfRow(Constant key, Constant value, Lookup table, Quantity quantity, Words words)
+    {
+        if (key.Type.Kind == DataKind.Number && Moved(key, IsCount(table.Key), key.Unit) is var otherKey)
+            yield return new(new(key.Site, otherKey.Written), Row(key, value), Row(otherKey, value));
+        if ((value.Word is null ? Moved(value, false, value.Unit) : OtherWord(value, quantity, words)) is { } otherValue)
+            yield return new(new(value.Site, otherValue.Written), Row(key, value), Row(key, otherValue));
+
+        static string Row(Constant first, Constant second) => $"[{Show(first)}, {Show(second)}]";
+    }
+
+    private static Constant Moved(Constant constant, bool isCount, Unit unit)
+    {
+        var written = constant.Written;
+        var value = constant.Type.Kind == DataKind.Boolean ? 1 - written
+            : isCount && double.IsInteger(written) ? written + 1
+            : written != 0 ? double.Parse((written * (1 + Step)).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : unit != Unit.One && unit.Scale <= 1 ? 1
+            : Step;
+        return new Constant(constant.Type, value, unit, constant.Site);
+    }
+
+    private static Constant? OtherWord(Constant word, Quantity quantity, Words words) =>
+        quantity.Type.Choices?.FirstOrDefault(choice => choice != word.Word) is { } other ? new(word.Type, words[other], Unit.One, word.Site, other) : null;
+
+    /// <summary>Whether a number can only be whole, so that 5 % more of what it is compared with would change nothing.</summary>
+    private static bool IsCount(Node node) => node switch
+    {
+        Aggregate fold => fold.Fold == Fold.Count || (fold.Type.Kind == DataKind.Number && IsCount(fold.Term!)),
+        Member member => member.WordNumbers is null,
+        Reference { Target.Input: { } input } => input.IsWhole,
+        Reference { Target: { Role: Role.Output } output } => IsCountPort(output),
+        Reference { Target.Branches: var branches } => AreCounts([.. branches.Select(branch => branch.Formula).OfType<Node>()]),
+        Operation { Operator: Operator.Add or Operator.Subtract or Operator.Multiply or Operator.Min or Operator.Max or Operator.Else } sum => AreCounts(sum.Operands),
+        Operation { Operator: Operator.If } choice => AreCounts([.. choice.Operands.Skip(1)]),
+        _ => false,
+    };
+
+    private static bool AreCounts(IReadOnlyList<Node> nodes) =>
+        nodes.Where(node => !(node is Constant constant && double.IsInteger(constant.Written))).ToList() is { Count: > 0 } others && others.TrueForAll(IsCount);
+
+    private static bool IsCountPort(Quantity port) => port.Id[(port.Id.LastIndexOf('.') + 1)..] is "count" or "number" or "lowest";
+
+    private static string Show(Node node) => TermText.Of(Terms.Symbolic(node, byId: true));
+}
