@@ -32,6 +32,39 @@ public sealed partial class RuleLibrary
         return PreparedCase.Of(anchorage, this, ruleSet).Check();
     }
 
+    /// <summary>Verifies an anchorage under the loads of a table, in place of its own. Uses all cores, and memory that does not grow with the table.</summary>
+    /// <param name="anchorage">The case.</param>
+    /// <param name="loads">The table.</param>
+    /// <param name="ruleSet">A rule set to use in place of the case's own.</param>
+    /// <param name="onRow">Gets every row in order, on the calling thread. A fault in a later row still throws, so publish none before the end.</param>
+    /// <param name="progress">Gets the share of the file that has been read.</param>
+    /// <param name="cancel">Stops the run.</param>
+    /// <exception cref="InputException">The case, the table or the rules cannot be used.</exception>
+    public CaseResult CheckTable(
+        CaseFile anchorage, LoadSource loads, string? ruleSet = null, Action<LoadRow>? onRow = null, IProgress<double>? progress = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(anchorage);
+        ArgumentNullException.ThrowIfNull(loads);
+        return new TableRun(PreparedCase.Of(anchorage, this, ruleSet), onRow, progress, cancel).Check(loads);
+    }
+
+    /// <summary>Tries every size, embedment and brick of some products in place of the case's own anchor.</summary>
+    /// <param name="anchorage">The case.</param>
+    /// <param name="products">The products.</param>
+    /// <param name="ruleSet">A rule set to use in place of the case's own.</param>
+    /// <param name="loads">A table to use in place of the case's own loads.</param>
+    /// <param name="cancel">Stops the run.</param>
+    /// <exception cref="InputException">The case, a product or the rules cannot be used.</exception>
+    public Sizing Size(CaseFile anchorage, IEnumerable<Product> products, string? ruleSet = null, LoadSource? loads = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(anchorage);
+        return Sizing.Of(anchorage, products, PreparedCase.RulesFor(anchorage, this, ruleSet), candidate =>
+        {
+            cancel.ThrowIfCancellationRequested();
+            return loads is null ? Check(candidate, ruleSet) : CheckTable(candidate, loads, ruleSet, cancel: cancel);
+        });
+    }
+
     /// <summary>The text of a case to start from, with every input explained in a comment.</summary>
     /// <param name="ruleSet">The rule set, as id@edition or id.</param>
     /// <exception cref="InputException">There is no such rule set, or it cannot be used.</exception>

@@ -16,9 +16,13 @@ internal static class ExplainCommand
         var depth = new Option<int?>("--depth") { Description = "Stops the text this many levels down.", HelpName = "N" };
         var all = new Option<bool>("--all") { Description = "Also unfolds the checks that do not govern." };
         var command = new Command("explain", "Shows why: a tree from the result down to the inputs.") { file, quantity, load, depth, all, rules, format, output };
+        var table = new LoadTableOptions();
+        table.AddTo(command);
         command.SetAction(parsed =>
         {
-            var result = parsed.Library().Check(CaseFile.Load(parsed.GetRequiredValue(file)), parsed.GetValue(rules));
+            Files.Protect(parsed.GetValue(output), parsed.GetValue(file), table.Source(parsed)?.Path);
+            using var run = new LongRun(screen);
+            var result = new CheckJob(parsed.Library(), parsed.GetValue(rules), table.Source(parsed), run).Check(CaseFile.Load(parsed.GetRequiredValue(file)));
             var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load));
             if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), Json(result, trees));
             else screen.Show(parsed.GetValue(output), page => Text(page, result, trees, parsed.GetValue(depth) ?? int.MaxValue, parsed.GetValue(all)));

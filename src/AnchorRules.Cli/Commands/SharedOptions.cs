@@ -29,6 +29,12 @@ internal static class SharedOptions
     public static Option<string> Format(params string[] formats) =>
         new Option<string>("--format") { Description = "The form of the result.", DefaultValueFactory = _ => formats[0] }.AcceptOnlyFromAmong(formats);
 
+    /// <summary>The format asked for, or else the one that the output file's name ends in.</summary>
+    public static string FormatFor(this ParseResult parsed, Option<string> format, string? file, string[] formats) =>
+        parsed.GetResult(format) is { Implicit: true } && Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant() is { } ending && formats.Contains(ending)
+            ? ending
+            : parsed.GetRequiredValue(format);
+
     public static IEnumerable<string> Folders(this ParseResult parsed) =>
         (Environment.GetEnvironmentVariable(RulesVariable) ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
             .Concat(parsed.GetValue((Option<string[]>)parsed.RootCommandResult.Command.Options.First(option => option.Name == RulesFoldersName)) ?? []);

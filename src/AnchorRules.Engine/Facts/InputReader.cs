@@ -43,7 +43,7 @@ internal static class InputReader
             DataKind.Boolean => "true or false",
             DataKind.Choice => $"one of \"{string.Join("\", \"", input.Type.Choices!)}\"",
             DataKind.Text => "text in quotes",
-            _ => $"a list of numbers{inUnit}",
+            _ => $"a list of numbers{inUnit}, or the name of a one-column CSV file",
         };
         return input.Input!.NotApplicable is { } word ? $"{wanted}, or \"{word}\"" : wanted;
     }

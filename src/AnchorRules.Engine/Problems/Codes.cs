@@ -17,6 +17,9 @@ internal static class Codes
     public const string Ambiguous = "ambiguous";
     public const string UnknownName = "unknown-name";
 
+    // A product, a linked case or a load table that is sound, but not for this case.
+    public const string NotCovered = "not-covered";
+
     // Rule sets.
     public const string Forbidden = "forbidden";
     public const string Duplicate = "duplicate";

@@ -12,7 +12,8 @@ internal sealed class Outcomes
     {
         this.tracer = tracer;
         var own = Plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null).ToList();
-        Results = [.. own.Where(quantity => quantity.ResultName is not null).SelectMany(Applying).Select(result => tracer.Visit(result)[0])];
+        Results = [.. own.Where(quantity => quantity.ResultName is not null).SelectMany(Applying)
+            .Where(result => result.Members.Count > 0 || !Slot.IsBlocked(Frame[result])).Select(result => tracer.Visit(result)[0])];
         Checks = [.. own.Where(quantity => quantity.Role == Role.Check).GroupBy(check => check.Check!.Id).SelectMany(ChecksOf)];
         Messages = [.. own.Where(quantity => quantity.Message is not null).SelectMany(Applying).Select(MessageOf).OfType<Message>().DistinctBy(message => (message.Clause, message.Text))];
     }

@@ -24,7 +24,9 @@ internal sealed class Starter
         starter.Line(1, $"\"title\": {JsonConvert.ToString(values?.Text("title") ?? "")},");
         starter.Line(1, $"\"ruleSet\": \"{rules.Info.Name}\",");
         starter.Line(1, "// \"project\": { \"name\": \"\", \"number\": \"\", \"position\": \"\", \"author\": \"\", \"checker\": \"\", \"date\": \"\" },");
-        starter.Members(rules.Shape, values, 1, true);
+        var links = Link.Of(rules.Source).ToList();
+        foreach (var link in links) starter.Line(1, $"// \"{link.Key}\": \"\",", $"{link.Label}: the file of a case for {link.RuleSet}");
+        starter.Members(rules.Shape.Keys.Where(key => !links.Exists(link => link.Key == key.Key)), values, 1, true);
         return starter.text.AppendLine("}").ToString().ReplaceLineEndings("\n");
     }
 
@@ -56,9 +58,9 @@ internal sealed class Starter
         _ => "0",
     };
 
-    private void Members(Shape shape, JToken? values, int depth, bool active)
+    private void Members(IEnumerable<(string Key, Shape Shape, int Member)> keys, JToken? values, int depth, bool active)
     {
-        foreach (var (key, child, member) in shape.Keys)
+        foreach (var (key, child, member) in keys)
         {
             var value = (values as JObject)?[key];
             var name = $"{JsonConvert.ToString(key)}: ";
@@ -74,7 +76,7 @@ internal sealed class Starter
             {
                 var off = active && value is not null ? "" : "// ";
                 Line(depth, $"{off}{name}{{");
-                Members(child, value, depth + 1, off.Length == 0);
+                Members(child.Keys, value, depth + 1, off.Length == 0);
                 Line(depth, $"{off}}},");
             }
         }

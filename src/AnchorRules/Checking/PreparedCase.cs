@@ -6,20 +6,14 @@ namespace AnchorRules;
 internal sealed class PreparedCase
 {
     /// <summary>The keys of a case that belong to no rule set.</summary>
-    private static readonly string[] Envelope = ["$schema", "formatVersion", "title", "ruleSet", "project"];
+    private static readonly string[] Envelope = ["$schema", "formatVersion", "title", "ruleSet", "project", ProductChoice.Key];
 
-    private readonly ProblemList problems;
-
-    /// <param name="anchorage">The case.</param>
-    /// <param name="program">The rules to apply.</param>
-    /// <param name="otherShapes">The keys that other rule sets know, which are accepted as unused.</param>
-    /// <param name="problems">Faults found so far. They are thrown with the rest, when the loads are checked.</param>
-    public PreparedCase(CaseFile anchorage, Program program, Func<IEnumerable<Shape>> otherShapes, ProblemList problems)
+    private PreparedCase(CaseFile anchorage, CaseResolution resolution, Program program, RuleLibrary library, ProblemList problems)
     {
-        this.problems = problems;
-        Case = anchorage;
-        Plan = new Plan(FactReader.Read(program.Rules, anchorage.Document, Envelope, otherShapes, problems), program);
+        (Case, Resolution, Problems) = (anchorage, resolution, problems);
+        Plan = new Plan(FactReader.Read(program.Rules, resolution.Values, Envelope, () => ShapesOf(library), problems), program);
         Anchorage = new Tracer(Plan, Plan.Fixed);
+        resolution.Product?.CheckConditions(Plan, problems);
         var diagnosis = new Diagnosis(Anchorage, problems);
         diagnosis.RequiredInputs();
         if (!Plan.Anchorage.IsUsable) diagnosis.Outcomes(Plan.Anchorage.Verdict);
@@ -27,44 +21,57 @@ internal sealed class PreparedCase
 
     public CaseFile Case { get; }
 
+    public CaseResolution Resolution { get; }
+
+    /// <summary>The faults found so far. They are thrown together, once the loads have been tried too.</summary>
+    public ProblemList Problems { get; }
+
     public Plan Plan { get; }
 
     /// <summary>Traces what does not depend on the load. Lock it while it, or a tracer that shares it, is in use.</summary>
     public Tracer Anchorage { get; }
 
     /// <summary>What the result must say about how the case was read, beyond what its rules say.</summary>
-    public List<Message> Remarks { get; } = [];
+    public List<Message> Remarks => Resolution.Remarks;
 
     /// <param name="anchorage">The case.</param>
     /// <param name="library">The rule sets.</param>
     /// <param name="ruleSet">The one to use in place of the case's own.</param>
     /// <param name="program">A variant of that rule set's program to run instead, such as a mutated one.</param>
-    public static PreparedCase Of(CaseFile anchorage, RuleLibrary library, string? ruleSet, Program? program = null)
+    /// <param name="followLinks">False for a case that is itself linked.</param>
+    public static PreparedCase Of(CaseFile anchorage, RuleLibrary library, string? ruleSet, Program? program = null, bool followLinks = true)
     {
         var problems = new ProblemList();
         problems.AddRange(anchorage.Problems);
-        var name = ruleSet ?? anchorage.RuleSet;
-        var place = ruleSet is null ? Place.Of(anchorage.Document["ruleSet"] ?? anchorage.Document) with { Field = "ruleSet" } : new Place("");
-        var rules = problems.Catch(() => library.Catalog.Find(name ?? throw Unnamed(library, place), place).Rules);
+        var rules = problems.Catch(() => RulesFor(anchorage, library, ruleSet));
         Schema.Named("case").Validate(anchorage.Document, problems);
 
-        // A later format may mean something else by every key.
-        if (rules is null || (problems.Mentions("formatVersion") && anchorage.Document["formatVersion"] is not null)) throw new InputException(problems.Sorted());
+        // A later format may mean something else by every key, and without its product a case would lack every value of the anchor.
+        var hopeless = problems.Sorted().Any(problem => problem is { Field: "formatVersion", Code: not Codes.Missing } || problem.Field.StartsWith(ProductChoice.Key, StringComparison.Ordinal));
+        var resolution = rules is null || hopeless ? null : problems.Catch(() => new CaseResolution(anchorage, rules, library, problems, followLinks));
+        if (rules is null || resolution is null) throw new InputException(problems.Sorted());
 
-        var prepared = new PreparedCase(anchorage, program ?? rules.Program, () => ShapesOf(library), problems);
-        if (name != rules.Info.Name)
+        var prepared = new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems);
+        if ((ruleSet ?? anchorage.RuleSet) == rules.Info.Id)
             prepared.Remarks.Add(new Message(MessageKind.Note, "", $"No edition was named, so the newest is used: {rules.Info.Name}.") { Title = "Edition" });
         return prepared;
+    }
+
+    /// <summary>The rule set named, or else the case's own.</summary>
+    public static RuleSet RulesFor(CaseFile anchorage, RuleLibrary library, string? ruleSet)
+    {
+        var place = ruleSet is null ? Place.Of(anchorage.Document["ruleSet"] ?? anchorage.Document) with { Field = "ruleSet" } : new Place("");
+        return library.Catalog.Find(ruleSet ?? anchorage.RuleSet ?? throw Unnamed(library, place), place).Rules;
     }
 
     /// <summary>Checks the case under its own loads.</summary>
     public CaseResult Check()
     {
         var loads = Plan.NeedsLoads ? Plan.Facts.Loads : [];
-        if (Plan.NeedsLoads && loads.Count == 0 && !problems.Mentions(CasePath.Loads))
+        if (Plan.NeedsLoads && loads.Count == 0 && !Problems.Mentions(CasePath.Loads))
         {
             var place = Place.Of(Case.Document[CasePath.Loads] ?? Case.Document) with { Field = CasePath.Loads };
-            problems.Add(Codes.Missing, place, "there is no load", "add at least one, such as { \"name\": \"LC1\", \"N\": 5 }");
+            Problems.Add(Codes.Missing, place, "there is no load", "add at least one, such as { \"name\": \"LC1\", \"N\": 5 }");
         }
 
         if (!Plan.NeedsLoads && Plan.Facts.Loads.Count > 0) Plan.Facts.Unused.Add(CasePath.Loads);
@@ -87,25 +94,25 @@ internal sealed class PreparedCase
     {
         lock (Anchorage)
         {
-            if (problems.Count >= Limits.Problems) return;
+            if (Problems.Count >= Limits.Problems) return;
             var (tracer, summary) = Trace(load);
-            new Diagnosis(tracer, problems).Outcomes(summary.Verdict);
-            if (problems.Count == 0) problems.Add(Codes.NotComputable, load.Place, "the load cannot be evaluated", "report this as a fault of the engine");
+            new Diagnosis(tracer, Problems).Outcomes(summary.Verdict);
+            if (Problems.Count == 0) Problems.Add(Codes.NotComputable, load.Place, "the load cannot be evaluated", "report this as a fault of the engine");
         }
     }
 
     public void ThrowIfUnusable()
     {
-        if (!Plan.Anchorage.IsUsable && problems.Count == 0)
-            problems.Add(Codes.NotComputable, new Place(Case.Name), "the case cannot be evaluated", "report this as a fault of the engine");
+        if (!Plan.Anchorage.IsUsable && Problems.Count == 0)
+            Problems.Add(Codes.NotComputable, new Place(Case.Name), "the case cannot be evaluated", "report this as a fault of the engine");
         var rules = Plan.Rules;
-        if (problems.Count == 0 && Plan.Anchorage.Verdict == Verdict.Pass && Plan.Checks.Count == 0
+        if (Problems.Count == 0 && Plan.Anchorage.Verdict == Verdict.Pass && Plan.Checks.Count == 0
             && !rules.Quantities.Any(quantity => quantity.ResultName is not null && !quantity.PerLoad && !double.IsNaN(Plan.Fixed.Run(quantity)[0])))
         {
-            problems.Add(Codes.Gap, new Place(Case.Name), $"no check or result of {rules.Info.Name} applies to this case", "check the method of the case, or the conditions of the rules");
+            Problems.Add(Codes.Gap, new Place(Case.Name), $"no check or result of {rules.Info.Name} applies to this case", "check the method of the case, or the conditions of the rules");
         }
 
-        problems.ThrowIfAny();
+        Problems.ThrowIfAny();
     }
 
     /// <summary>Evaluates a load again, in a frame of its own that a tracer can read.</summary>

@@ -14,9 +14,14 @@ internal sealed record TableOptions
 }
 
 /// <summary>The character before the decimals of a number.</summary>
-internal enum DecimalMark
+public enum DecimalMark
 {
+    /// <summary>The numbers must show it.</summary>
     Unknown,
+
+    /// <summary>As in 2.5.</summary>
     Point,
+
+    /// <summary>As in 2,5.</summary>
     Comma,
 }

@@ -16,6 +16,9 @@ public sealed record RuleNotApplied(string Id, string Clause, string Reason);
 /// <summary>The result of checking a case. Every view of it, from the terminal to the report, only shows what is here. Thread-safe.</summary>
 public sealed class CaseResult
 {
+    /// <summary>Of a table with more loads than this, a result holds only those that it must trace.</summary>
+    internal const int MostLoadsListed = 1000;
+
     private readonly Lazy<Outcomes> anchorage;
     private readonly Lazy<IReadOnlyList<GoverningCheck>> worst;
     private readonly Lazy<IReadOnlyList<Message>> messages;
@@ -67,8 +70,11 @@ public sealed class CaseResult
     /// <summary>The checks that do not depend on the load.</summary>
     public IReadOnlyList<CheckResult> Checks => anchorage.Value.Checks;
 
-    /// <summary>The loads of the case. Of a load table, only those that govern a check or give rise to a message.</summary>
+    /// <summary>The loads. Of a table with more than 1000, only those that govern a check or give rise to a message.</summary>
     public IReadOnlyList<LoadResult> Loads { get; }
+
+    /// <summary>How many loads were checked, by their verdict.</summary>
+    public IReadOnlyDictionary<Verdict, long> LoadCounts => Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, Sweep.CountOf);
 
     /// <summary>The steps behind the results, checks and messages that do not depend on the load.</summary>
     public IReadOnlyList<TraceStep> Trace => anchorage.Value.Trace;

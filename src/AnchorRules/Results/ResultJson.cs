@@ -25,7 +25,11 @@ internal static class ResultJson
         foreach (var (name, step) in result.Results) writer.WriteObject(name, step, Result);
         writer.WriteEndObject();
         writer.WriteObjects("checks", result.Checks, Check);
-        writer.WriteObjects("loads", result.Loads, (_, load) => Load(writer, load, result.Loads.Count <= MostLoadsTraced || result.Decisive.Contains(load)));
+        writer.WriteStartObject("loadCounts");
+        foreach (var (verdict, count) in result.LoadCounts) writer.WriteNumber(verdict.Word(), count);
+        writer.WriteEndObject();
+        var loads = result.Loads.Count <= CaseResult.MostLoadsListed ? result.Loads : result.Decisive;
+        writer.WriteObjects("loads", loads, (_, load) => Load(writer, load, loads.Count <= MostLoadsTraced || result.Decisive.Contains(load)));
         writer.WriteObjects("inputs", result.Inputs, Step);
         writer.WriteTexts("unused", result.Unused);
         writer.WriteObjects("notApplied", result.NotApplied, (_, rule) =>
@@ -66,6 +70,16 @@ internal static class ResultJson
         writer.WriteIfAny("title", message.Title);
         writer.WriteIfAny("load", message.Load);
         writer.WriteIfAny("step", message.Step);
+    }
+
+    public static void Problem(Utf8JsonWriter writer, Problem problem)
+    {
+        writer.WriteString("code", problem.Code);
+        writer.WriteString("file", problem.File);
+        writer.WriteNumber("line", problem.Line);
+        writer.WriteString("field", problem.Field);
+        writer.WriteString("cause", problem.Cause);
+        writer.WriteString("mend", problem.Mend);
     }
 
     public static void Check(Utf8JsonWriter writer, CheckResult check)

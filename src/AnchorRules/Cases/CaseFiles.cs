@@ -1,0 +1,79 @@
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>
+/// Puts the content of every file that a case names into the case: its product, its lists of readings and its linked cases.
+/// The outcome is a valid case that stands alone. This is the only place where a case makes the library read a file.
+/// </summary>
+internal static class CaseFiles
+{
+    public static CaseFile Inline(CaseFile anchorage, RuleSet rules, RuleLibrary library, ProblemList problems, bool followLinks = true)
+    {
+        var document = (JObject)anchorage.Document.DeepClone();
+        if (document[ProductChoice.Key] is JObject { } product && product["data"] is null && product["file"] is { Type: JTokenType.String } file)
+            product["data"] = Pinned(Product.Load(PathOf(file, anchorage)).Document);
+
+        foreach (var (name, input) in FileNames(document, rules.Shape).ToList())
+        {
+            // The empty list keeps the fault of the file from being reported again as a fault of the type.
+            var list = new JArray(problems.Catch(() => ReadList(PathOf(name, anchorage), input)) ?? []);
+            list.AddAnnotation(Place.Of(name));
+            list.AddAnnotation(new Provenance(null, $"read from {Path.GetFileName((string)name!)}"));
+            name.Replace(list);
+        }
+
+        foreach (var link in Link.Of(rules.Source).Where(link => followLinks && document[link.Key] is not null))
+        {
+            var linked = document[link.Key] switch
+            {
+                JObject inline => new CaseFile(inline, anchorage.Name, anchorage.Folder, []),
+                { Type: JTokenType.String } name => CaseFile.Load(PathOf(name, anchorage)),
+                var other => throw Place.Of(other!).Refusal(Codes.WrongType, $"found {other!.Describe()}", "write the name of a case file, or the case itself in { }"),
+            };
+            problems.AddRange(linked.Problems);
+            var linkedRules = library.Catalog.Find(link.RuleSet, Place.Of(document[link.Key]!)).Rules;
+            document[link.Key] = Pinned(Inline(linked, linkedRules, library, problems, followLinks: false).Document);
+        }
+
+        return new CaseFile(document, anchorage.Name, null, []);
+    }
+
+    /// <summary>A copy whose values keep their own file and field wherever they are put.</summary>
+    public static T Pinned<T>(T original)
+        where T : JToken
+    {
+        var copy = (T)original.DeepClone();
+        foreach (var (from, to) in All(original).Zip(All(copy)).Where(pair => pair.First is not JProperty))
+        {
+            to.RemoveAnnotations<Place>();
+            to.AddAnnotation(Place.Of(from));
+        }
+
+        return copy;
+
+        static IEnumerable<JToken> All(JToken token) => token is JContainer container ? container.DescendantsAndSelf() : [token];
+    }
+
+    private static string PathOf(JToken name, CaseFile anchorage)
+    {
+        if (anchorage.Folder is null)
+            throw Place.Of(name).Refusal(Codes.Forbidden, "a case that is not read from a file cannot name one", "put the content of that file into the case");
+        var path = Path.Combine(anchorage.Folder, ((string)name!).Replace('\\', '/'));
+        return File.Exists(path) ? path : throw Place.Of(name).Refusal(Codes.Unreadable, $"there is no file {path}", "write its path from the folder of the case");
+    }
+
+    private static IEnumerable<(JToken Name, Quantity Input)> FileNames(JToken? token, Shape shape) => token switch
+    {
+        { Type: JTokenType.String } when shape.Input is { Type.Kind: DataKind.List } input => [(token, input)],
+        JObject owner => shape.Keys.SelectMany(key => FileNames(owner[key.Key], key.Shape)),
+        _ => [],
+    };
+
+    private static double[] ReadList(string path, Quantity input)
+    {
+        using var file = TableFile.FromPath(path);
+        return ReadingList.Read(file, input.Unit);
+    }
+}

@@ -1,0 +1,47 @@
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>A case with all that it refers to worked in: files read, the product's values in its anchor, linked cases evaluated.</summary>
+internal sealed class CaseResolution
+{
+    public CaseResolution(CaseFile anchorage, RuleSet rules, RuleLibrary library, ProblemList problems, bool followLinks)
+    {
+        Standalone = CaseFiles.Inline(anchorage, rules, library, problems, followLinks);
+        Values = (JObject)Standalone.Document.DeepClone();
+        if (Values[ProductChoice.Key] is JObject choice)
+        {
+            Product = new ProductChoice(choice, rules.Info);
+            Product.Apply(Values, problems);
+            Remarks.AddRange(Product.Remarks);
+        }
+
+        foreach (var link in Link.Of(rules.Source).Where(link => Values[link.Key] is not null))
+        {
+            var place = Place.Of(anchorage.Document[link.Key]!);
+            if (!followLinks) throw place.Refusal(Codes.Limit, "a linked case cannot link a further one", "remove the key");
+
+            var linked = new CaseFile((JObject)Standalone.Document[link.Key]!, anchorage.Name, null, []);
+            if (linked.RuleSet is { } named && library.Catalog.Find(named, Place.Of(linked.Document["ruleSet"]!)).Name != link.RuleSet)
+                throw place.Refusal(Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
+
+            var result = PreparedCase.Of(linked, library, link.RuleSet, followLinks: false).Check();
+            Values[link.Key] = link.Values(result, rules, place);
+            Remarks.AddRange(link.Remarks(result));
+            Linked.Add(result);
+        }
+    }
+
+    /// <summary>A valid case that names no file it does not also hold.</summary>
+    public CaseFile Standalone { get; }
+
+    /// <summary>What the rules read their inputs from.</summary>
+    public JObject Values { get; }
+
+    public ProductChoice? Product { get; }
+
+    public List<CaseResult> Linked { get; } = [];
+
+    public List<Message> Remarks { get; } = [];
+}

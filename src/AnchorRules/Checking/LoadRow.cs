@@ -1,0 +1,44 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>The outcome of one load in brief, as a table of results lists it.</summary>
+/// <param name="Name">The name of the load.</param>
+/// <param name="Verdict">Its verdict, which includes what the anchorage breaks under any load.</param>
+/// <param name="Utilisation">The highest; 0 if no check is required, and null if one has no resistance.</param>
+/// <param name="Check">The id of the check with that utilisation.</param>
+/// <param name="Clause">Its clause.</param>
+/// <param name="Scope">The edge, anchor or set that it was made for.</param>
+/// <param name="Broken">What else decides the verdict: a requirement, or a check that does not depend on the load.</param>
+public readonly record struct LoadRow(string Name, Verdict Verdict, double? Utilisation, string? Check, string? Clause, string? Scope, string? Broken);
+
+/// <summary>Words a summary as a row, from texts that are made once for a plan.</summary>
+internal sealed class RowWords(Plan plan)
+{
+    private readonly (string Id, string Clause, string? Scope)[] checks =
+    [
+        .. plan.Checks.Select(check => (
+            check.Quantity.Check!.Id,
+            check.Quantity.Citation.Clause,
+            string.Join(", ", new[] { check.Quantity.Check.Part, check.Scope }.OfType<string>()) is { Length: > 0 } scope ? scope : null)),
+    ];
+
+    private readonly Dictionary<Quantity, string> titles = plan.Rules.Quantities.Where(quantity => quantity.Role is Role.Requirement or Role.Check)
+        .ToDictionary(quantity => quantity, quantity => $"{quantity.Title} (clause {quantity.Citation.Clause})");
+
+    /// <summary>The rows of a case under its own loads. One without loads has a single row, named after it.</summary>
+    public static IEnumerable<LoadRow> Of(CaseResult result)
+    {
+        var words = new RowWords(result.Prepared.Plan);
+        return result.Loads.Count == 0
+            ? [words.Row(result.Case.Title ?? result.Case.Name, result.Prepared.Plan.Anchorage)]
+            : result.Loads.Select(load => words.Row(load.Name, load.Summary));
+    }
+
+    public LoadRow Row(string name, in Summary summary)
+    {
+        var (id, clause, scope) = summary.Governing < 0 ? default : checks[summary.Governing];
+        var broken = summary.Broken ?? (Judge.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
+        return new(name, summary.Verdict, double.IsFinite(summary.Utilisation) ? summary.Utilisation : null, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
+    }
+}

@@ -1,0 +1,46 @@
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>The data of one ETA, by size, embedment and brick. Immutable.</summary>
+public sealed class Product
+{
+    /// <exception cref="InputException">The JSON is not a product.</exception>
+    internal Product(JObject document)
+    {
+        var problems = new ProblemList();
+        Schema.Named("product").Validate(document, problems);
+        problems.ThrowIfAny();
+        Document = document;
+        Variants = ProductVariant.AllOf(this, problems);
+        problems.ThrowIfAny();
+    }
+
+    /// <summary>The name of the product.</summary>
+    public string Name => Document.Text("name")!;
+
+    /// <summary>The number and date of its ETA.</summary>
+    public string Eta => $"{Document["eta"]!.Text("number")} of {Document["eta"]!.Text("date")}";
+
+    internal JObject Document { get; }
+
+    internal IReadOnlyList<ProductVariant> Variants { get; }
+
+    /// <summary>Reads a product file.</summary>
+    /// <exception cref="InputException">The file cannot be read, or is not a product.</exception>
+    public static Product Load(string path) => new(JsonFile.Read(path));
+
+    /// <summary>Reads a product from text.</summary>
+    /// <param name="json">The product; comments and trailing commas are allowed.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <exception cref="InputException">The text is not a product.</exception>
+    public static Product Parse(string json, string name = "product")
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return new(JsonFile.Parse(json, name));
+    }
+
+    /// <summary>Whether its ETA is meant for a rule set, or for the base of an overlay.</summary>
+    internal bool Suits(RuleSetInfo? rules) => rules is not null && (Document.Texts("ruleSets").Contains(rules.Id) || Suits(rules.Extends));
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>The <c>product</c> of a case: which variant it means, and whether the case is one that the variant's values hold for.</summary>
+internal sealed class ProductChoice
+{
+    public const string Key = "product";
+
+    private readonly ProductVariant variant;
+
+    /// <param name="choice">The object in the case, with the product as its <c>data</c>.</param>
+    /// <param name="rules">The rule set in use.</param>
+    public ProductChoice(JObject choice, RuleSetInfo rules)
+    {
+        var product = new Product(choice["data"] as JObject
+            ?? throw Place.Of(choice).Child("file").Refusal(Codes.Missing, "missing", "add the path of the product file, from the folder of the case"));
+        if (!product.Suits(rules))
+        {
+            throw Place.Of(choice).Refusal(
+                Codes.NotCovered, $"{product.Name} is for {string.Join(" and ", product.Document.Texts("ruleSets"))}, not for {rules.Id}", "choose another product or rule set");
+        }
+
+        var left = Narrow(product.Variants, choice, "size", known => known.Size);
+        left = Narrow(left, choice, "embedment", known => known.Embedment);
+        variant = Narrow(left, choice, "brick", known => known.Brick)[0];
+    }
+
+    public IEnumerable<Message> Remarks => variant.Product.Document.Flag("notForDesign")
+        ? [new Message(MessageKind.Warning, "", $"{variant.Product.Name} is marked as not for design: its values are not those of a real ETA.") { Title = "Not for design" }]
+        : [];
+
+    /// <summary>What a case writes to choose a variant.</summary>
+    public static JObject Of(ProductVariant variant)
+    {
+        var choice = new JObject { ["data"] = CaseFiles.Pinned(variant.Product.Document), ["size"] = variant.Size };
+        if (variant.Embedment is not null) choice["embedment"] = variant.Embedment;
+        if (variant.Brick is not null) choice["brick"] = variant.Brick;
+        return choice;
+    }
+
+    /// <summary>Fills the <c>anchor</c> of a case from the product.</summary>
+    public void Apply(JObject document, ProblemList problems)
+    {
+        if (document["anchor"] is not (null or JObject)) return;
+        var anchor = variant.Anchor(document["anchor"] as JObject, problems);
+
+        // A value that the product lacks is to be added there.
+        anchor.AddAnnotation(Place.Of(variant.Levels[^1]));
+        document["anchor"] = anchor;
+    }
+
+    public void CheckConditions(Plan plan, ProblemList problems)
+    {
+        foreach (var condition in variant.Conditions) problems.Catch(() => Check(condition, plan));
+    }
+
+    private static IReadOnlyList<ProductVariant> Narrow(IReadOnlyList<ProductVariant> variants, JObject choice, string key, Func<ProductVariant, string?> nameOf)
+    {
+        var names = variants.Select(nameOf).OfType<string>().Distinct().ToList();
+        if (choice[key] is not JValue written)
+        {
+            // The brick is never assumed, since only the engineer knows the wall.
+            return names.Count == 0 || (names.Count == 1 && key != "brick")
+                ? variants
+                : throw Place.Of(choice).Child(key).Refusal(Codes.Missing, "missing", $"add one of \"{string.Join("\", \"", names)}\"");
+        }
+
+        var wanted = written.ToString(null, CultureInfo.InvariantCulture);
+        return names.Contains(wanted)
+            ? [.. variants.Where(known => nameOf(known) == wanted)]
+            : throw Place.Of(written).Refusal(Codes.UnknownName, $"the product has no {key} {PlainText.Quote(wanted)} here", names.Count == 0 ? "remove it" : $"use one of {string.Join(", ", names)}");
+    }
+
+    private Quantity Check(JProperty condition, Plan plan)
+    {
+        var inputs = plan.Rules.Inputs.Where(input => input is { Scope.Count: 0, PerLoad: false, Type.Kind: not (DataKind.Text or DataKind.List) }).ToList();
+        var input = inputs.Find(known => known.Input!.Path.Text == condition.Name) ?? throw Place.Of(condition.Value).Refusal(
+            Codes.UnknownName, $"{plan.Rules.Info.Name} has no such input", Spelling.Mend(condition.Name, inputs.Select(known => known.Input!.Path.Text), "write the path of an input, such as member.h"));
+
+        var instance = new Instance(input, []);
+        var slot = plan.Fixed[instance];
+        var (holds, wanted) = condition.Value is JObject range
+            ? (range.Properties().All(limit => limit.Name == "min" ? Tolerance.AtLeast(slot, Read(limit.Value)) : Tolerance.AtMost(slot, Read(limit.Value))),
+                string.Join(" and ", range.Properties().Select(limit => $"{(limit.Name == "min" ? "at least" : "at most")} {Show(limit.Value)}")))
+            : (condition.Parent!.Items(condition.Name).Any(allowed => Tolerance.Same(slot, Read(allowed))), string.Join(" or ", condition.Parent!.Items(condition.Name).Select(Show)));
+        if (condition.Value is JObject && input.Type.Kind != DataKind.Number)
+            throw Place.Of(condition.Value).Refusal(Codes.WrongType, "only a number has a range", "write the value, or a list of those allowed");
+        if (holds || Slot.Is(slot, Slot.Error)) return input;
+
+        var values = new Values(plan.Rules, plan.Fixed);
+        throw plan.Facts.PlaceOf(instance).Refusal(
+            Codes.NotCovered, $"the values of {variant.Label} hold for {wanted}, and the case has {(double.IsNaN(slot) ? "none" : values.Display(instance))}", "check the case, or choose another product or variant");
+
+        double Read(JToken value) => InputReader.Read(value, input, plan.Rules.Words, []);
+        string Show(JToken value) => input.Type.Kind == DataKind.Number && value.IsNumber() ? input.Unit.Format(Read(value), 6) : value.Type == JTokenType.String ? (string)value! : value.Describe();
+    }
+}
