@@ -1,0 +1,109 @@
+namespace AnchorRules.Engine.Tests;
+
+public class LoadingTests
+{
+    private const string Twice = """
+        { "id": "Twice", "title": "Twice", "clause": "2", "parameters": [{ "id": "a", "title": "A", "unit": "mm" }],
+          "rules": [{ "id": "half", "title": "Half", "unit": "mm", "formula": "a" }, { "id": "out", "title": "Out", "unit": "mm", "formula": "half + half + offset" }] }
+        """;
+
+    private const string Offset = """{ "id": "offset", "title": "Offset", "unit": "mm", "formula": "1 mm" }""";
+
+    [Fact]
+    public void Load_SeveralFaults_ReportsAllWithTheirLines()
+    {
+        var problems = Sketch.Refusal($"{Sketch.Value("nothing", id: "a")},\n{Sketch.Value("2 ^ 2", id: "b")},\n{Sketch.Value("1 mm", id: "c")}");
+
+        Assert.Equal([(2, Codes.UnknownName), (3, Codes.Forbidden), (4, Codes.WrongUnit)], problems.Select(problem => (problem.Line, problem.Code)));
+    }
+
+    [Fact]
+    public void Load_Cycle_IsRefusedWithItsPath()
+    {
+        var problem = Assert.Single(Sketch.Refusal($"{Sketch.Value("b", id: "a")},\n{Sketch.Value("c", id: "b")},\n{Sketch.Value("a + 1", id: "c")}"));
+
+        Assert.Equal((Codes.Cycle, 2), (problem.Code, problem.Line));
+        Assert.Contains("a → b → c → a", problem.Cause, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "when": "v > 0", "formula": "1" }""", "cycle")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "formula": "1" }, { "id": "v", "title": "V", "unit": "1", "formula": "2" }""", "duplicate")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "formula": "1", "wehn": "true" }""", "unknown-key")]
+    [InlineData("""{ "id": "v", "title": "V", "formula": "1" }""", "missing")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1" }""", "missing")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "formula": 1 }""", "wrong-type")]
+    [InlineData("""{ "id": "v", "title": "V", "kind": "chek" }""", "bad-value")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "kN", "formula": "w" }""", "wrong-scope")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "kN", "each": "item", "formula": "Sum(item, w)" }""", "wrong-scope")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "kN", "each": "itme", "formula": "w" }""", "unknown-name")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "table": { "by": "1", "rows": [[1, 1], [1, 2]] } }""", "overlap")]
+    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "table": { "by": "1", "rows": [[2, 1], [1, 2]] } }""", "bad-value")]
+    [InlineData("""{ "id": "v", "title": "V", "kind": "check", "unit": "kN", "action": "1 kN", "resistance": "1 mm" }""", "wrong-unit")]
+    [InlineData("""{ "id": "v", "title": "V", "kind": "note", "text": "It is {nothing}." }""", "unknown-name")]
+    [InlineData("""{ "id": "v", "title": "V", "kind": "use", "use": "Shrae", "with": {} }""", "unknown-name")]
+    [InlineData("""{ "id": "v", "title": "V", "kind": "use", "use": "Share", "over": "item", "with": { "weight": "w" } }""", "missing")]
+    public void Load_FaultyRule_IsRefusedAtItsLine(string rule, string code)
+    {
+        var problem = Assert.Single(Sketch.Refusal(rule, Sketch.Weight, Sketch.Items));
+
+        Assert.Equal((code, "rules.json", 2), (problem.Code, problem.File, problem.Line));
+    }
+
+    [Fact]
+    public void Load_BlockThatUsesItself_IsRefused()
+    {
+        const string Use = """{ "id": "again", "kind": "use", "use": "Loop", "title": "Again", "with": {} }""";
+
+        Assert.Equal(Codes.Limit, Sketch.Refusal(Use, blocks: $$"""{ "id": "Loop", "title": "Loop", "rules": [{{Use}}] }""")[0].Code);
+    }
+
+    [Fact]
+    public void Load_VeryLongChain_IsRefusedWithoutOverflow()
+    {
+        var chain = Enumerable.Range(0, 2000).Select(i => Sketch.Value(i == 1999 ? "1" : $"v{i + 1}", id: $"v{i}"));
+
+        Assert.Equal(Codes.Limit, Sketch.Refusal(string.Join(",\n", chain))[0].Code);
+    }
+
+    [Fact]
+    public void Use_BlockTwice_GivesEachUseItsOwnValuesAndTheBlocksClause()
+    {
+        var rules = $$"""
+            { "id": "one", "kind": "use", "use": "Twice", "title": "One", "with": { "a": "a" } },
+            { "id": "two", "kind": "use", "use": "Twice", "title": "Two", "with": { "a": "one.out * 10" } },
+            {{Offset}}, {{Sketch.Value("two.out", "mm")}}
+            """;
+
+        var trial = new Sketch(rules, Sketch.Input("a", "mm"), blocks: Twice).Try("""{ "a": 3 }""");
+
+        Assert.Equal((7, 141), (trial.Number("one.out"), trial.Number()));
+        Assert.Equal("2", trial.Step("two.out").Clause);
+    }
+
+    [Fact]
+    public void Use_ForEachMemberUnderACondition_LeavesTheOthersNotApplicable()
+    {
+        var rules = $$"""
+            { "id": "u", "kind": "use", "use": "Twice", "title": "U", "each": "item", "when": "w > 0", "with": { "a": "w / (1 kN) * 1 mm" } },
+            {{Offset}}, {{Sketch.Value("Sum(item, u.out, w > 0)", "mm")}}
+            """;
+
+        var trial = new Sketch(rules, Sketch.Weight, Sketch.Items, Twice).Try("""{ "items": [{ "w": 3 }, { "w": -1 }] }""");
+
+        Assert.Equal([7.0, null], trial.Steps("u.out").Select(step => step.Value));
+    }
+
+    [Theory]
+    [InlineData("""{ "items": [{ "w": 3 }, { "w": 1 }], "f": 8 }""", 6.0, null)]
+    [InlineData("""{ "items": [{ "w": 3 }, { "w": 1 }] }""", null, "missing")]
+    [InlineData("""{ "items": [{ "w": 1 }, { "w": -1 }], "f": 8 }""", null, "not-computable")]
+    public void Use_Solver_PassesOnValuesAndStates(string json, double? highest, string? code)
+    {
+        var rules = $$"""{ "id": "s", "kind": "use", "use": "Share", "over": "item", "title": "S", "with": { "weight": "w", "force": "f" } }, {{Sketch.Value("Highest(item, s.part)", "kN")}}""";
+
+        var trial = new Sketch(rules, $"{Sketch.Weight}, {Sketch.Input("f", "kN")}", Sketch.Items).Try(json);
+
+        Assert.Equal((highest, code), (trial["v"], trial.Problems.Select(problem => problem.Code).FirstOrDefault()));
+    }
+}
