@@ -64,17 +64,23 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
                 Requirement(rule, setting);
                 break;
             case "note":
-                var note = setting.Declare(declared, id, Role.Note, rule, Flag);
-                Define(note, setting, definer =>
-                {
-                    note.Branches = [new(null, new Constant(DataType.Boolean, 1, Unit.One, new Site(rule)), note.Citation, null, rule)];
-                    note.Message = new(definer.Template(rule["text"]!)) { IsDuty = rule.Flag("duty") };
-                });
+                Note(rule, setting);
                 break;
             default:
                 uses.Expand(rule, setting);
                 break;
         }
+    }
+
+    private void Note(JObject rule, Setting setting)
+    {
+        var note = setting.Declare(declared, rule.Text("id")!, Role.Note, rule, Flag);
+        Define(note, setting, definer =>
+        {
+            note.Message = new(definer.Template(rule["text"]!)) { IsDuty = rule.Flag("duty"), Wanted = [.. rule.Items("missing").Select(definer.Omissible)] };
+            var spoken = rule["missing"] is { } names ? definer.AnyMissing(names) : new Constant(DataType.Boolean, 1, Unit.One, new Site(rule));
+            note.Branches = [new(null, spoken, note.Citation, null, rule)];
+        });
     }
 
     private void Requirement(JObject rule, Setting setting)

@@ -87,6 +87,19 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
         ? input
         : throw At(token).Refusal(Codes.WrongType, $"{token} is not an input", "name one that is declared under inputs");
 
+    /// <summary>An input that a case can lack, because it has no default.</summary>
+    public Reference Omissible(JToken token) => InputNamed(token) is var input && input.Target.Input!.Default is null && input.Target.Source["defaultFrom"] is null
+        ? input
+        : throw At(token).Refusal(Codes.Overlap, $"{token} has a default, so it is never missing", "remove the default, or take it off the list");
+
+    /// <summary>The condition that the case lacks one of the inputs in a list.</summary>
+    public Node AnyMissing(JToken inputs)
+    {
+        var formula = new JValue($"not ({string.Join(" and ", inputs.Select(input => $"Given({input})"))})");
+        formula.AddAnnotation(Place.Of(inputs));
+        return Formula(formula, DataType.Boolean);
+    }
+
     /// <summary>The input that governs a value whenever the case gives it.</summary>
     public Reference Given(JToken token)
     {

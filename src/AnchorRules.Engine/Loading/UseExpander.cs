@@ -27,8 +27,12 @@ internal sealed partial class UseExpander
             throw place.Refusal(Codes.Limit, $"blocks are used more than {Limits.BlockDepth} deep, or in a circle", "use fewer levels");
 
         var inside = setting with { Names = setting.Names.Inside(use.Text("id")!), Context = setting.Context ?? use.Text("title"), Depth = setting.Depth + 1 };
+        var solver = blocks.ContainsKey(name) ? null : solvers.FirstOrDefault(known => known.Name == name);
+        if (use["unit"] is not null && solver?.Parameters.Any(port => port.AnyUnit) != true)
+            throw place.Refusal(Codes.WrongType, $"{name} takes no unit", "remove unit");
+
         if (blocks.TryGetValue(name, out var block)) ExpandBlock(use, block, inside, setting.Names);
-        else if (solvers.FirstOrDefault(solver => solver.Name == name) is { } solver) ExpandSolver(use, solver, inside with { Context = setting.Context }, setting.Names);
+        else if (solver is not null) ExpandSolver(use, solver, inside with { Context = setting.Context }, setting.Names);
         else throw place.Refusal(Codes.UnknownName, $"{name} is neither a block nor a solver", Spelling.Mend(name, blocks.Keys.Concat(solvers.Select(known => known.Name))));
     }
 
@@ -68,6 +72,10 @@ internal sealed partial class UseExpander
         foreach (var output in outputs) output.Operands = [call];
 
         Setting For(Port port) => port.PerItem ? inside.Over(over!, place) : inside;
+
+        (DataType, Unit) TypeOf(Port port) => (port.AnyUnit ? use.Text("unit") ?? port.Unit : port.Unit) is { } name && Declarations.UnitNamed(name, place) is var unit
+            ? (new DataType(port.IsList ? DataKind.List : DataKind.Number, unit.Dimension), unit)
+            : (DataType.Boolean, Unit.One);
     }
 
     private Quantity Argument(JObject use, string name, Setting setting, Names outer, (DataType, Unit) type, string title, string? symbol)
@@ -78,10 +86,6 @@ internal sealed partial class UseExpander
         declarer.Define(argument, setting, definer => argument.Branches = definer.Only(formula), outer);
         return argument;
     }
-
-    private static (DataType, Unit) TypeOf(Port port) => port.Unit is not null && Unit.Parse(port.Unit) is { } unit
-        ? (new DataType(port.IsList ? DataKind.List : DataKind.Number, unit.Dimension), unit)
-        : (DataType.Boolean, Unit.One);
 
     private static void CheckArguments(JObject use, List<(string Name, bool Required)> parameters)
     {

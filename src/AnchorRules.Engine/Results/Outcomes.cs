@@ -68,12 +68,15 @@ internal sealed class Outcomes
     {
         var (rule, slot) = (instance.Quantity.Message!, Frame[instance]);
         if (double.IsNaN(slot) || rule.Otherwise == Breach.InputError) return null;
+        if (instance.Quantity.Role == Role.Note && slot == 0) return null;
         var step = tracer.Visit(instance)[0];
         if (instance.Quantity.Role == Role.Requirement && slot == 1) return null;
 
         var kind = instance.Quantity.Role == Role.Note ? rule.IsDuty ? MessageKind.Duty : MessageKind.Note
             : rule.Otherwise == Breach.Fail ? MessageKind.Fail : MessageKind.OutOfScope;
-        return new Message(kind, step.Clause, tracer.Values.Fill(rule.Text, instance.Current(Plan.Rules))) { Title = step.Title, Load = tracer.Load?.Name, Step = step.Id };
+        var current = instance.Current(Plan.Rules);
+        var lacking = rule.Wanted.Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing)).ToList();
+        return new Message(kind, step.Clause, tracer.Values.Fill(rule.Text, current) + MessageRule.Listing(lacking)) { Title = step.Title, Load = tracer.Load?.Name, Step = step.Id };
     }
 
     /// <summary>

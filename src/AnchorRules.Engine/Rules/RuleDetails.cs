@@ -82,10 +82,17 @@ internal sealed record MessageRule(Template Text)
 
     public bool IsDuty { get; init; }
 
+    /// <summary>For a note, inputs that it asks for. It lists those that the case lacks, and is silent if there are none.</summary>
+    public IReadOnlyList<Reference> Wanted { get; init; } = [];
+
     /// <summary>For an input error, the input to point at.</summary>
     public Reference? Input { get; init; }
 
     public string? Mend { get; init; }
+
+    /// <summary>What follows the text: the inputs by label and path, or nothing if there are none.</summary>
+    public static string Listing(IReadOnlyList<Reference> inputs) =>
+        inputs.Count == 0 ? "" : $": {string.Join("; ", inputs.Select(input => $"{input.Target.Title} ({input.Target.Input!.Path.Text})"))}.";
 }
 
 /// <summary>Text with the values of quantities in it. There is one more piece than there are references.</summary>

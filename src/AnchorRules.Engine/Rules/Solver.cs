@@ -15,6 +15,9 @@ internal sealed record Port(string Name, string Title, string? Unit)
     public bool Optional { get; init; }
 
     public bool IsList { get; init; }
+
+    /// <summary>Whether the <c>unit</c> of a use, if it has one, takes the place of <see cref="Unit"/>.</summary>
+    public bool AnyUnit { get; init; }
 }
 
 /// <summary>A calculation that formulas cannot express, which rules use like a block. Must be stateless and thread-safe.</summary>

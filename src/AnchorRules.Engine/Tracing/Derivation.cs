@@ -93,7 +93,7 @@ internal sealed class Derivation
                 Walk.Reads.AddRange(all.Where(part => Slot.Is(frame[part], frame[Instance])).Take(double.IsNaN(frame[Instance]) ? int.MaxValue : 1));
                 break;
             case Role.Input when Quantity.Branches.Count == 0 || plan.Facts.Written.ContainsKey(Instance.Address(frame.Layout)):
-            case Role.Note:
+            case Role.Note when Quantity.Message!.Wanted.Count == 0:
                 break;
             default:
                 Define();

@@ -46,6 +46,7 @@ internal static class RuleDescriber
         { Input: { } input } => Input(quantity, input),
         { Call: { } call } => [new($"gives {string.Join(", ", call.Outputs)} by", Terms.Of(call))],
         { Role: Role.Check } => [new("", new OperationTerm(Operator.AtMost, [.. quantity.Operands.Select(side => Terms.Symbolic(side.Branches[0].Formula!))]))],
+        { Message: { Wanted.Count: > 0 } note } => [new($"{Words(note.Text)} ‹those missing of›{MessageRule.Listing(note.Wanted)}")],
         { Role: Role.Note } => [new(Words(quantity.Message!.Text))],
         { Message: { } message } => [new("", Terms.Symbolic(quantity.Branches[0].Formula!)), new($"otherwise {message.Otherwise.Word()}: {Words(message.Text)}")],
         _ => [.. quantity.Given is { } given ? [new Statement($"{given.Target.Input!.Path.Text} governs if the case gives it")] : Array.Empty<Statement>(), .. quantity.Branches.SelectMany(branch => Definition(quantity, branch))],

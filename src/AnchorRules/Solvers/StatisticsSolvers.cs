@@ -10,16 +10,16 @@ internal sealed class StatisticsSolver : Solver
 
     public override IReadOnlyList<Port> Parameters { get; } =
     [
-        new("readings", "Measured loads", "kN") { IsList = true },
+        new("readings", "Measured values", "kN") { IsList = true, AnyUnit = true },
         new("lowest", "How many of the lowest readings to average", "1") { Optional = true },
     ];
 
     public override IReadOnlyList<Port> Results { get; } =
     [
         new("count", "Number of readings", "1") { Symbol = "n" },
-        new("mean", "Mean of the readings", "kN") { Symbol = "F_m" },
-        new("deviation", "Standard deviation of the sample", "kN") { Symbol = "s" },
-        new("meanOfLowest", "Mean of the lowest readings", "kN") { Symbol = "F_low" },
+        new("mean", "Mean of the readings", "kN") { Symbol = "x_m", AnyUnit = true },
+        new("deviation", "Standard deviation of the sample", "kN") { Symbol = "s", AnyUnit = true },
+        new("meanOfLowest", "Mean of the lowest readings", "kN") { Symbol = "x_low", AnyUnit = true },
     ];
 
     public override void Solve(SolverData data)
