@@ -4,7 +4,7 @@ namespace AnchorRules.Cli;
 
 internal sealed class CheckCommand
 {
-    private static readonly string[] Formats = ["text", "json", "csv", "xlsx"];
+    private static readonly string[] Formats = ["text", "json", "csv", "xlsx", "html", "pdf"];
 
     private readonly Argument<string[]> cases = new("CASE") { Description = "The case files. Several give one summary.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string?> rules = SharedOptions.RuleSet;
@@ -35,6 +35,7 @@ internal sealed class CheckCommand
 
         var result = job.Check(CaseFile.Load(paths[0]));
         if (form == "json") screen.Show(file, result.ToJson());
+        else if (form is "html" or "pdf") ReportOutput.Write(result, form, file, screen, run.Token);
         else screen.Show(file, page => new ResultText(page, result, parsed.GetValue(verbose)).Write());
         return ExitCode.Of(result.Verdict);
     }

@@ -28,4 +28,7 @@ internal static class Codes
     public const string Gap = "gap";
     public const string Overlap = "overlap";
     public const string NotComputable = "not-computable";
+
+    // Reports.
+    public const string NoBrowser = "no-browser";
 }

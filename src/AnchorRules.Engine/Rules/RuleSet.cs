@@ -6,9 +6,10 @@ internal sealed class RuleSet
     private readonly Dictionary<string, Quantity> byId;
     private readonly Lazy<Selector> selector;
 
-    public RuleSet(RuleSetSource source, Declarations declared)
+    public RuleSet(RuleSetSource source, Declarations declared, Presentation presentation)
     {
         Source = source;
+        Presentation = presentation;
         Quantities = declared.Quantities;
         Collections = declared.Collections;
         Indices = declared.Indices;
@@ -42,6 +43,8 @@ internal sealed class RuleSet
     /// <summary>The keys that a case may have.</summary>
     public Shape Shape { get; }
 
+    public Presentation Presentation { get; }
+
     public Program Program { get; }
 
     public Selector Selector => selector.Value;
@@ -57,8 +60,9 @@ internal sealed class RuleSet
         var definitions = new Declarer(declared, solvers, problems).Declare(RuleBook.Of(source, problems));
         foreach (var define in definitions) define();
         Dependencies.Resolve(declared.Quantities, problems);
+        var presentation = new PresentationReader(declared, problems).Read(source);
         problems.ThrowIfAny();
-        return new RuleSet(source, declared);
+        return new RuleSet(source, declared, presentation);
     }
 
     public Quantity? Find(string id) => byId.GetValueOrDefault(id);

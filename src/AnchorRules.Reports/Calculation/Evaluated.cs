@@ -1,0 +1,91 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules.Reports;
+
+/// <summary>A result under one load, or under none: its steps, and the values that a drawing needs beside them. One thread at a time.</summary>
+internal sealed class Evaluated
+{
+    private readonly Dictionary<string, TraceStep> byId;
+
+    public Evaluated(CaseResult result, LoadResult? load)
+    {
+        Result = result;
+        Load = load;
+        Frame = Plan.NewFrame();
+        if (load is not null) Plan.Run(Frame, load.Load.Values);
+        byId = Trace.DistinctBy(step => step.Id).ToDictionary(step => step.Id);
+    }
+
+    public CaseResult Result { get; }
+
+    public LoadResult? Load { get; }
+
+    public Frame Frame { get; }
+
+    public Plan Plan => Result.Prepared.Plan;
+
+    public RuleSet Rules => Plan.Rules;
+
+    public IReadOnlyList<TraceStep> Trace => Load?.Trace ?? Result.Trace;
+
+    public IReadOnlyList<CheckResult> Checks => Load?.Checks ?? Result.Checks;
+
+    /// <summary>The steps of the forces that the result lists with each anchor.</summary>
+    public IEnumerable<TraceStep> AnchorForces => Trace.Where(IsAnchorForce);
+
+    public TraceStep this[string id] => byId[id];
+
+    public static bool IsAnchorForce(TraceStep step) => step.Instance.Quantity is { ResultName: not null, PerLoad: true };
+
+    /// <summary>In N and mm, for the members in <paramref name="current"/>; null if it has no value.</summary>
+    public double? Number(Quantity? quantity, int[] current) =>
+        quantity is not null && Frame.Slots[Frame.Layout.Address(quantity, quantity.Scope, current)] is var slot && !double.IsNaN(slot) ? slot : null;
+
+    /// <summary>The values of a quantity for each member of an index, the other members being those of <paramref name="current"/>.</summary>
+    public List<double?> Numbers(Quantity quantity, Engine.Index over, int[] current) =>
+    [
+        .. Enumerable.Range(0, Frame.Layout.Count(over)).Select(member => Number(quantity, [.. current.Select((other, i) => i == over.Number ? member : other)])),
+    ];
+
+    /// <summary>The steps that lead to some steps, each after those that it uses, and those last.</summary>
+    /// <param name="roots">The steps.</param>
+    /// <param name="stops">Whether a step is taken without what lies behind it.</param>
+    /// <param name="conditions">Whether to take the steps that decided that a rule applies, too.</param>
+    public List<TraceStep> Behind(IEnumerable<TraceStep> roots, Func<TraceStep, bool> stops, bool conditions = false)
+    {
+        var (steps, seen) = (new List<TraceStep>(), new HashSet<string>());
+        foreach (var root in roots) Visit(root, isRoot: true);
+        return steps;
+
+        void Visit(TraceStep step, bool isRoot)
+        {
+            if (!seen.Add(step.Id)) return;
+            if (isRoot || !stops(step))
+            {
+                foreach (var id in conditions ? step.Conditions.Concat(step.Uses) : step.Uses) Visit(byId[id], isRoot: false);
+            }
+
+            steps.Add(step);
+        }
+    }
+}
+
+/// <summary>One call of a solver, read by the names of its ports.</summary>
+internal sealed record SolverView(Evaluated Evaluated, Quantity Use, int[] Current)
+{
+    private SolverCall Call => Use.Call!;
+
+    /// <summary>The calls of one kind of solver that some steps came from.</summary>
+    public static IEnumerable<SolverView> Among<TSolver>(Evaluated evaluated, IEnumerable<TraceStep> steps)
+        where TSolver : Solver =>
+        steps.Where(step => step is { State: StepState.Value, Instance.Quantity: { Role: Role.Output, Operands: [{ Call.Solver: TSolver }] } })
+            .Select(step => new SolverView(evaluated, step.Instance.Quantity.Operands[0], step.Instance.Current(evaluated.Rules)))
+            .DistinctBy(call => evaluated.Frame.Layout.Address(call.Use, call.Use.Scope, call.Current));
+
+    public double? this[string port] => Evaluated.Number(Port(port), Current);
+
+    public List<double?> Items(string port) => Evaluated.Numbers(Port(port)!, Call.Over!, Current);
+
+    public Quantity? Port(string name) =>
+        Call.Solver.Parameters.Concat(Call.Solver.Results).Zip(Call.Arguments.Concat(Call.Outputs)).First(port => port.First.Name == name).Second;
+}

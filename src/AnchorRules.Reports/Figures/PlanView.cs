@@ -1,0 +1,157 @@
+using AnchorRules.Mechanics;
+
+namespace AnchorRules.Reports;
+
+/// <summary>The anchorage seen from above, to scale and dimensioned.</summary>
+internal sealed class PlanView
+{
+    private readonly Canvas canvas = new();
+    private readonly Anchorage anchorage;
+    private readonly AreaOfCheck? area;
+    private readonly Rectangle member;
+    private readonly Ruler x;
+    private readonly Ruler y;
+    private readonly double reduction;
+
+    private PlanView(Anchorage anchorage, AreaOfCheck? area, Rectangle? brick, Point room)
+    {
+        (this.anchorage, this.area, member) = (anchorage, area, anchorage.Member);
+        var parts = new[] { anchorage.Group, anchorage.Plate, brick, area?.Bounds }.OfType<Rectangle>().ToList();
+        var core = new Rectangle(parts.Min(part => part.Left), parts.Max(part => part.Right), parts.Min(part => part.Bottom), parts.Max(part => part.Top));
+        var near = (area is null ? 0.8 : 0.3) * Math.Max(core.Right - core.Left, core.Top - core.Bottom);
+        var (left, right) = Ruler.Reaching(core.Left, core.Right, member.Left, member.Right, near);
+        var (bottom, top) = Ruler.Reaching(core.Bottom, core.Top, member.Bottom, member.Top, near);
+        var breaks = new Ruler(left, right, 1).Breaks(member.Left, member.Right).Count();
+        reduction = Ruler.Reduction(right - left, top - bottom, room - new Point(22 * breaks, 0));
+        (x, y) = (new(left, right, Canvas.PerMillimetre / reduction), new(bottom, top, -Canvas.PerMillimetre / reduction));
+    }
+
+    private Markup Scale => $"Scale&nbsp;1:{Wording.Number(reduction)}.";
+
+    /// <summary>The whole anchorage under a load, with the area in plan that a check used. Null if the case has no anchors.</summary>
+    public static Drawing? Draw(Evaluated under, CheckResult? check = null)
+    {
+        var anchorage = new Anchorage(under);
+        if (!anchorage.CanBeDrawn) return null;
+        var area = check is null ? null : AreaOfCheck.Of(under, check).Find(used => used.Edge is null);
+        return new PlanView(anchorage, area, anchorage.Brick, new(anchorage.Brick is null ? 385 : 340, 380)).Whole(new LoadMarks(under, anchorage));
+    }
+
+    /// <summary>One projected area, half a page wide.</summary>
+    public static Drawing Draw(Anchorage anchorage, AreaOfCheck area) =>
+        area.Edge is null ? new PlanView(anchorage, area, null, new(225, 200)).Detail() : SideFace.Draw(anchorage, area);
+
+    /// <summary>A member with a heavy line at each edge, and a break before each far one. What lies on it is drawn under those lines.</summary>
+    public static void Member(Canvas canvas, Rectangle member, Ruler x, Ruler y, Action content)
+    {
+        var (left, right, bottom, top) = (x[member.Left], x[member.Right], y[member.Bottom], y[member.Top]);
+        canvas.Box("member", new(left, bottom), new(right, top));
+        content();
+        if (double.IsFinite(member.Left)) canvas.Line("edge", new(left, bottom), new(left, top));
+        if (double.IsFinite(member.Right)) canvas.Line("edge", new(right, bottom), new(right, top));
+        if (double.IsFinite(member.Bottom)) canvas.Line("edge", new(left, bottom), new(right, bottom));
+        if (double.IsFinite(member.Top)) canvas.Line("edge", new(left, top), new(right, top));
+        foreach (var at in x.Breaks(member.Left, member.Right)) canvas.Break(new(at, top), new(at, bottom));
+        foreach (var at in y.Breaks(member.Bottom, member.Top)) canvas.Break(new(left, at), new(right, at));
+    }
+
+    /// <summary>The paper that the member and the plate cover.</summary>
+    private (double Left, double Right, double Bottom, double Top) Outline =>
+        (x[Math.Min(member.Left, x.From)], x[Math.Max(member.Right, x.To)], y[Math.Min(member.Bottom, y.From)], y[Math.Max(member.Top, y.To)]);
+
+    private Drawing Whole(LoadMarks loads)
+    {
+        var (left, right, bottom, top) = Outline;
+        Member(canvas, member, x, y, () =>
+        {
+            Brick();
+            area?.Draw(canvas, x, y);
+        });
+        Plate("plate");
+        loads.Zone(canvas, x, y);
+        Axis("x", new(left - 4, 0), new(right + 16, 0), new(7, 0));
+        Axis("y", new(0, bottom + 4), new(0, top - 16), new(0, -8));
+        Anchors();
+        loads.Arrows(canvas, x, y);
+        Numbers();
+
+        canvas.Chain(x, false, bottom + 24, bottom + 3, [.. anchorage.Anchors.Select(anchor => anchor.X), member.Left, member.Right]);
+        canvas.Chain(y, true, left - 14, left - 3, [.. anchorage.Anchors.Select(anchor => anchor.Y), member.Bottom, member.Top]);
+        foreach (var (row, box) in new[] { anchorage.Plate, anchorage.Brick }.OfType<Rectangle>().Index())
+        {
+            canvas.Chain(x, false, top - 38 - (22 * row), y[box.Top] - 3, [box.Left, box.Right]);
+            canvas.Chain(y, true, right + 48 + (22 * row), x[box.Right] + 3, [box.Bottom, box.Top]);
+        }
+
+        if (anchorage is { Brick: not null, Joint: { } joint })
+            canvas.Chain(x, false, bottom + 52, bottom + 3, [joint, joint < anchorage.Group.Left ? anchorage.Group.Left : anchorage.Group.Right]);
+        loads.Key(canvas, new(canvas.TopRight.X + 14, top), area);
+        var brick = anchorage.Brick is null ? "" : anchorage.Joint is null ? " The case does not fix where the brick lies." : " The case fixes only the distance to the vertical joint.";
+        return new(canvas.Svg("Plan of the anchorage"), $"View on the plate{loads.Caption}. Heavy lines are edges.{brick} Dimensions in mm. {Scale}");
+    }
+
+    private Drawing Detail()
+    {
+        var (left, _, bottom, _) = Outline;
+        var bounds = area!.Bounds;
+        Member(canvas, member, x, y, () => area.Draw(canvas, x, y));
+        Plate("plate-outline");
+        Anchors();
+        Numbers();
+        var own = area.Members.Where(i => i < anchorage.Anchors.Count).Select(i => anchorage.Anchors[i]).ToList();
+        canvas.Chain(x, false, bottom + 22, bottom + 3, [.. own.Select(anchor => anchor.X), bounds.Left, bounds.Right]);
+        canvas.Chain(y, true, left - 12, left - 3, [.. own.Select(anchor => anchor.Y), bounds.Bottom, bounds.Top]);
+        return new(canvas.Svg(area.Step.Title), $"Projected area {area.Size}. {Scale}");
+    }
+
+    private void Axis(string name, Point from, Point to, Point label)
+    {
+        canvas.Line("axis", from, to);
+        canvas.Head("axis", to, label * (1 / label.Length));
+        canvas.Label("", "", [to + label], name);
+    }
+
+    private void Plate(string style)
+    {
+        if (anchorage.Plate is { } plate) canvas.Box(style, new(x[plate.Left], y[plate.Bottom]), new(x[plate.Right], y[plate.Top]));
+    }
+
+    /// <summary>The brick within its joints, which run on a little to show the bond.</summary>
+    private void Brick()
+    {
+        if (anchorage.Brick is not { } brick) return;
+        var joint = Math.Clamp((anchorage["member.joints.thickness"] ?? 0) * x.Scale, 1.5, 20);
+        var (left, right, bottom, top) = (x[member.Left], x[member.Right], y[member.Bottom], y[member.Top]);
+        var (from, to, low, high) = (x[brick.Left], x[brick.Right], y[brick.Bottom], y[brick.Top]);
+        Mortar(left, right, low, low + joint);
+        Mortar(left, right, high - joint, high);
+        Mortar(from - joint, from, high, low);
+        Mortar(to, to + joint, high, low);
+        canvas.Box(anchorage["member.joints.visible"] == 0 ? "brick hidden" : "brick", new(from, low), new(to, high));
+
+        void Mortar(double x1, double x2, double y1, double y2) =>
+            canvas.Box("mortar", new(Math.Clamp(x1, left, right), Math.Clamp(y1, top, bottom)), new(Math.Clamp(x2, left, right), Math.Clamp(y2, top, bottom)));
+    }
+
+    private double Radius => Math.Clamp((anchorage["anchor.d"] ?? 0) * x.Scale / 2, 2.5, 24);
+
+    private void Anchors()
+    {
+        foreach (var (i, anchor) in anchorage.Anchors.Index())
+        {
+            var centre = new Point(x[anchor.X], y[anchor.Y]);
+            var slot = anchorage.SlotOf(i) switch { "x" => new Point(2.4 * Radius, Radius + 1), "y" => new Point(Radius + 1, 2.4 * Radius), _ => default };
+            if (slot != default) canvas.Box("slot", centre - slot, centre + slot);
+            canvas.Circle(area?.Members.Contains(i) == false ? "anchor idle" : "anchor", centre, Radius);
+        }
+    }
+
+    private void Numbers()
+    {
+        foreach (var (i, anchor) in anchorage.Anchors.Index())
+        {
+            var number = Wording.Number(i + 1);
+            canvas.Label("number", number, Canvas.Around(new(x[anchor.X], y[anchor.Y]), (Radius + 0.5) / 0.75, Canvas.WidthOf(number)));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+namespace AnchorRules.Reports;
+
+/// <summary>Puts the report of one result together. Lines and figures are numbered as they are written, so it is used once.</summary>
+internal sealed class CaseReport
+{
+    private readonly CaseResult result;
+    private readonly Document document = new();
+    private readonly ReadingIndex readings;
+    private readonly Worksheet sheet;
+    private readonly Evaluated unloaded;
+    private readonly List<Evaluated> loaded;
+    private readonly List<GoverningCheck> made;
+    private readonly List<(CheckResult Check, int Figure)> figures = [];
+
+    private CaseReport(CaseResult result)
+    {
+        this.result = result;
+        readings = new(result);
+        sheet = new(readings);
+        unloaded = new(result, null);
+        loaded = [.. result.Decisive.Select(load => new Evaluated(result, load))];
+        made = [.. result.WorstChecks.Where(worst => Overview.IsMade(worst.Check))];
+    }
+
+    /// <summary>The load of the governing check, or else the first that a result traces.</summary>
+    private Evaluated Governing => Under(result.Governing?.Load ?? loaded.FirstOrDefault()?.Load);
+
+    public static Markup Write(CaseResult result) => new CaseReport(result).Write();
+
+    private Markup Write()
+    {
+        var kind = unloaded.Rules.Presentation.Title ?? (unloaded.Plan.NeedsLoads ? "Design calculation" : "Evaluation of tests");
+        Markup[] parts =
+        [
+            Cover.Of(result, kind),
+            document.Section("Summary", _ => Overview.Of(result)),
+            document.Section("Particulars", _ => InputTables.Head(result)),
+            document.Section("Inputs", _ => InputTables.Of(result)),
+            document.Section("Drawing", _ => Drawings()),
+            document.Section("Measured values", _ => Markup.Each(ReadingsPlot.All(unloaded), plot => document.Figure(plot))),
+            document.Section("Load cases and anchor forces", _ => Loads()),
+            document.Section("Calculation of the results", _ => Worksheet.Table(sheet.Rows(unloaded, [.. result.Results.Values]))),
+            document.Section("Checks", Checks),
+            document.Section("Requirements and scope", _ => new CheckSheets(result, document, sheet).Requirements([unloaded, .. loaded.OrderBy(under => under != Governing)])),
+            document.Section(made.Count + result.WorstChecks.Count(worst => worst.Check.Status == CheckStatus.NotRequired) < result.WorstChecks.Count ? "Checks not made" : "Checks not required", _ => Closing.NotMade(result)),
+            document.Section("Readings relied on", _ => Closing.Readings(readings)),
+            document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
+            document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
+        ];
+        return Document.Page(Cover.TitleOf(result), Wording.Of(result.Verdict), [result.RuleSet], Markup.Join(parts));
+    }
+
+    private Evaluated Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;
+
+    private Markup Drawings()
+    {
+        var anchorage = new Anchorage(Governing);
+        if (!anchorage.CanBeDrawn) return Markup.None;
+        var plan = document.Figure(PlanView.Draw(Governing));
+        var used = made.SelectMany(worst => AreaOfCheck.Of(Under(worst.Load), worst.Check).Select(area => (worst.Check, Drawing: PlanView.Draw(anchorage, area))));
+
+        // Checks that used the very same area share its figure.
+        var areas = Markup.Each(used.GroupBy(area => $"{area.Drawing.Svg}{area.Drawing.Caption}"), same =>
+        {
+            figures.AddRange(same.Select(area => (area.Check, document.NextFigure)));
+            return document.Figure(same.First().Drawing, string.Join("; ", same.Select(area => Wording.NameOf(area.Check))));
+        });
+        return $"{plan}{Markup.If(!areas.IsEmpty, $"<div class=\"pairs\">{areas}</div>\n")}";
+    }
+
+    private Markup Loads()
+    {
+        if (loaded.Count == 0) return Markup.None;
+        var fixedSteps = Worksheet.Table(sheet.Rows(Governing, [.. Governing.AnchorForces], step => !step.Instance.Quantity.PerLoad));
+        return $"{LoadCases.Table(result)}{LoadCases.Method(Governing)}{fixedSteps}<div class=\"pairs\">{Markup.Each(loaded, LoadCases.Forces)}</div>\n";
+    }
+
+    private Markup Checks(int section)
+    {
+        var sheets = new CheckSheets(result, document, sheet);
+
+        // An interaction comes after the checks that it combines.
+        return Markup.Each(made.OrderBy(worst => worst.Check.Combines.Count > 0).Index(), worst => sheets.Check(
+            $"{Wording.Number(section)}.{Wording.Number(worst.Index + 1)}",
+            Under(worst.Item.Load),
+            worst.Item.Check,
+            figures.Where(figure => figure.Check == worst.Item.Check).Select(figure => figure.Figure)));
+    }
+}

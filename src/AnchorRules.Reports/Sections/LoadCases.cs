@@ -1,0 +1,57 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules.Reports;
+
+/// <summary>The load cases, and the anchor forces under those that govern.</summary>
+internal static class LoadCases
+{
+    private const int MostListed = 25;
+
+    public static Markup Table(CaseResult result)
+    {
+        if (result.Loads.Count == 0) return Markup.None;
+        var loads = result.Loads.Count <= MostListed ? result.Loads : result.Decisive;
+        var components = result.Prepared.Plan.Rules.LoadInputs.Index().Where(component => loads.Any(load => load.Load.Values[component.Index] != 0)).ToList();
+        var rows = Markup.Each(loads, load =>
+        {
+            var values = Markup.Each(components, component => $"<td class=\"n\">{Wording.Number(component.Item.Unit.FromBase(load.Load.Values[component.Index]), 6)}</td>");
+            var cause = load.Summary.Broken?.Quantity.Title ?? (load.Governing is { } check ? Wording.NameOf(check) : "");
+            return $"<tr><td>{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{cause}</td><td class=\"{load.Verdict.Word()} nowrap\">{Wording.Of(load.Verdict)}</td></tr>\n";
+        });
+        var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0)
+            .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}</span>");
+        var selection = Markup.If(loads.Count < result.Sweep.Count, $" {result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. Listed are those that govern a check or give rise to a message.");
+        return $"""
+            <p>Design values, acting at the centre of the plate. Tension is positive, and moments follow the right-hand rule. A component that is not listed is 0.{selection}</p>
+            <table><thead><tr><th>Load</th>{Markup.Each(components, component => Heading(component.Item))}<th class="n">Utilisation</th><th>Governed by</th><th></th></tr></thead>
+            {rows}</table>
+
+            """;
+    }
+
+    public static Markup Forces(Evaluated under)
+    {
+        var columns = under.AnchorForces.GroupBy(step => step.Instance.Quantity).ToList();
+        if (columns.Count == 0) return Markup.None;
+        var rows = Markup.Each(under.AnchorForces.GroupBy(step => step.Instance.Members[0]).OrderBy(anchor => anchor.Key), anchor =>
+            $"<tr><td>{anchor.Key + 1}</td>{Markup.Each(columns, column => $"<td class=\"n\">{(anchor.FirstOrDefault(step => step.Instance.Quantity == column.Key)?.Value is double force ? Wording.Number(force) : "–")}</td>")}</tr>");
+        var plate = LoadMarks.PressingPlate(under);
+        var pressure = plate is null ? Markup.None : $"<p class=\"small\">Compression {Port("compression")} at {Port("compressionX")}, {Port("compressionY")}; highest pressure {Port("pressure")}.</p>";
+        return $"""
+            <div><table><caption>Anchor forces under {under.Load!.Name}</caption><thead><tr><th>Anchor</th>{Markup.Each(columns, column => Heading(column.Key))}</tr></thead>
+            {rows}</table>{pressure}</div>
+
+            """;
+
+        Markup Port(string name) => $"<span class=\"nowrap\">{MathMl.Symbol(plate.Port(name)!.Symbol)} = {Wording.Amount(plate[name]!.Value, plate.Port(name)!.Unit)}</span>";
+    }
+
+    /// <summary>How the forces were found: the solvers with their clauses.</summary>
+    public static Markup Method(Evaluated under)
+    {
+        var calls = SolverView.Among<Solver>(under, under.Behind(under.AnchorForces, _ => false)).Select(call => call.Use).Distinct().ToList();
+        return Markup.If(calls.Count > 0, $"<p>The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");
+    }
+
+    private static Markup Heading(Quantity quantity) => $"<th class=\"n\">{MathMl.Symbol(quantity.Symbol)}<br><span class=\"unit\">{quantity.Unit.Display}</span></th>";
+}
