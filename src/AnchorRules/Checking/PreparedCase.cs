@@ -68,7 +68,7 @@ internal sealed class PreparedCase
     public CaseResult Check()
     {
         var loads = Plan.NeedsLoads ? Plan.Facts.Loads : [];
-        if (Plan.NeedsLoads && loads.Count == 0 && !Problems.Mentions(CasePath.Loads))
+        if (Plan.NeedsLoads && loads.Count == 0 && !Problems.Mentions(CasePath.Loads) && !ChecksAreUndecided())
         {
             var place = Place.Of(Case.Document[CasePath.Loads] ?? Case.Document) with { Field = CasePath.Loads };
             Problems.Add(Codes.Missing, place, "there is no load", "add at least one, such as { \"name\": \"LC1\", \"N\": 5 }");
@@ -121,6 +121,10 @@ internal sealed class PreparedCase
         var frame = Plan.NewFrame();
         return (new Tracer(Plan, frame, load, Anchorage), Plan.Run(frame, load.Values));
     }
+
+    /// <summary>Whether a fault, such as a missing method, leaves it open if any check applies. The case may then need no loads.</summary>
+    private bool ChecksAreUndecided() => Problems.Count > 0 && Plan.Checks.All(check =>
+        check.Quantity.Gates is [{ Condition.Target: { PerLoad: false } first }, ..] && Slot.IsBlocked(Plan.Fixed.Run(first)[0]));
 
     private static InputException Unnamed(RuleLibrary library, Place place) =>
         place.Refusal(Codes.Missing, "no rule set is named", $"write one of {string.Join(", ", library.Catalog.Entries.Select(entry => entry.Name))}");
