@@ -14,6 +14,7 @@ internal static class Tool
             {
                 CheckCommand.Create(screen),
                 ExplainCommand.Create(screen),
+                CompareCommand.Create(screen),
                 SizeCommand.Create(screen),
                 NewCommand.Create(screen),
                 RulesCommand.Create(screen),

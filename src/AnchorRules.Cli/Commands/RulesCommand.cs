@@ -9,5 +9,7 @@ internal static class RulesCommand
         RulesListCommand.Create(screen),
         RulesShowCommand.Create(screen),
         RulesTestCommand.Create(screen),
+        RulesDiffCommand.Create(screen),
+        RulesImpactCommand.Create(screen),
     };
 }

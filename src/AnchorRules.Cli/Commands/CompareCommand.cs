@@ -1,0 +1,26 @@
+using System.CommandLine;
+
+namespace AnchorRules.Cli;
+
+internal static class CompareCommand
+{
+    public static Command Create(Screen screen)
+    {
+        var (file, rules, format, output) = (SharedOptions.Case, RulePair.Option, SharedOptions.Format("text", "json"), SharedOptions.Output);
+        var command = new Command("compare", "Checks one case under two rule sets, and shows what causes each difference.") { file, rules, format, output };
+        command.SetAction(parsed =>
+        {
+            var (a, b) = parsed.Pair(parsed.GetRequiredValue(rules));
+            var comparison = a.Library.Compare(CaseFile.Load(parsed.GetRequiredValue(file)), a.Name, b.Name, b.Library);
+            if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), comparison.ToJson());
+            else screen.Show(parsed.GetValue(output), page => new ComparisonText(page, comparison).Write());
+            if (comparison.Verdict is { } verdict) return ExitCode.Of(verdict);
+
+            var (letter, refusing) = comparison.A.Result is null ? ("A", comparison.A) : ("B", comparison.B);
+            screen.Complain($"Rule set {letter}, {refusing.RuleSet.Name}, refuses the case:");
+            screen.Complain(refusing.Problems);
+            return ExitCode.Unusable;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,58 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules.Cli;
+
+/// <summary>The differences of two rule sets: those of substance in full, the rest in short unless <paramref name="verbose"/>.</summary>
+internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
+{
+    public void Write()
+    {
+        SidesText.Names(page, diff.A, diff.B);
+        var counts = Enum.GetValues<RuleChangeKind>().Select(kind => $"{diff.Changes.Count(change => change.Kind == kind)} {kind.Word()}");
+        page.Line();
+        page.Paragraph("", new($"{string.Join(", ", counts)}, {diff.Unchanged} unchanged", Ink.Bold));
+        if (diff.Changes.Count == 0 && diff.A.Sha256 != diff.B.Sha256) page.Paragraph("", "The rules do and say the same. The files differ in their manifest, or in how they are written.");
+
+        foreach (var changes in diff.Changes.GroupBy(change => change.Kind))
+        {
+            page.Line();
+            page.Line(new Cell(changes.Key == RuleChangeKind.Changed ? "Changed in substance" : changes.Key.ToString(), Ink.Bold));
+            if (verbose || changes.Key <= RuleChangeKind.Changed) changes.ToList().ForEach(InFull);
+            else if (changes.Key == RuleChangeKind.Reworded) page.Paragraph("  ", string.Join(", ", changes.Select(change => change.Rule.Id).Distinct()));
+            else Renumbered(changes);
+        }
+    }
+
+    private static string Source(RuleDescription? rule) => rule is null ? "" : SidesText.Source(rule.Clause, rule.Equation);
+
+    private static string Move(RuleChange change) => string.Join(" → ", new[] { Source(change.A), Source(change.B) }.Where(source => source.Length > 0).Distinct());
+
+    private static List<string> Lines(RuleDescription? rule, RuleChange change) => rule is null ? [] :
+    [
+        .. change.Aspects.Contains("title") ? [$"title: {rule.Title}"] : Array.Empty<string>(),
+        .. rule.Lines,
+        .. change.Aspects.Contains("range") && rule.Quantity.Input is { } input ? [Range(input)] : Array.Empty<string>(),
+        .. rule.Readings.Select(reading => $"our reading: {reading}"),
+    ];
+
+    private static string Range(InputRule input) =>
+        $"range: {(input.Min is { } min ? $"from {NumberText.Format(min, 12)}" : input.IsPositive ? "above 0" : "either sign")}{(input.Max is { } max ? $", up to {NumberText.Format(max, 12)}" : "")}";
+
+    private void InFull(RuleChange change)
+    {
+        var rule = change.Rule;
+        string[] about = [Move(change), string.Join(", ", change.Aspects), $"{rule.File}:{rule.Line}"];
+        page.Paragraph(new($"  {string.Join(", ", change.Also.Prepend(rule.Id))}  ", Ink.Bold), $"{rule.Title} [{string.Join("; ", about.Where(part => part.Length > 0))}]", "      ");
+        if (change.Kind == RuleChangeKind.Renumbered) return;
+
+        var (before, after) = (Lines(change.A, change), Lines(change.B, change));
+        foreach (var line in before.Except(after)) page.Paragraph(new("    - ", Ink.Red), line);
+        foreach (var line in after.Except(before)) page.Paragraph(new("    + ", Ink.Green), line);
+    }
+
+    private void Renumbered(IEnumerable<RuleChange> changes)
+    {
+        var moves = changes.GroupBy(change => (From: change.A!.Clause, To: change.B!.Clause)).OrderBy(move => move.Key.From, StringComparer.Ordinal);
+        page.Table([.. moves.Select(move => (Cell[])[$"  {move.Key.From}", "→", move.Key.To, string.Join(", ", move.Select(change => change.Rule.Id).Distinct())])], flexible: 3);
+    }
+}

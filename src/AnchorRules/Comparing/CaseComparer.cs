@@ -1,0 +1,98 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>Lines up the checks, requirements and results of one case under two rule sets, by their ids.</summary>
+internal sealed class CaseComparer(CaseResult a, CaseResult b)
+{
+    private readonly Dictionary<int, CauseFinder> finders = [];
+
+    /// <summary>A rule that gives the same two values at several edges or under several loads is one cause.</summary>
+    private readonly Dictionary<(string Quantity, string? A, string? B), RootCause> causes = [];
+
+    /// <exception cref="InputException">A rule set cannot be used. One that refuses the case is an outcome, not a fault.</exception>
+    public static Comparison Compare(CaseFile anchorage, RuleChoice first, RuleChoice second)
+    {
+        var (a, b) = (Check(anchorage, first), Check(anchorage, second));
+        return a.Result is null || b.Result is null ? new(anchorage, a, b) : new CaseComparer(a.Result, b.Result).Compare(a, b);
+    }
+
+    private static ComparedSide Check(CaseFile anchorage, RuleChoice choice)
+    {
+        var rules = choice.Rules.Info;
+        var problems = new ProblemList();
+        return new(rules, problems.Catch(() => choice.Library.Check(anchorage, choice.Name)), problems.Sorted());
+    }
+
+    private Comparison Compare(ComparedSide sideA, ComparedSide sideB)
+    {
+        var requirements = Rows(Broken, (x, y) => x?.Kind == y?.Kind);
+        var checks = Rows(Checks, SameCheck);
+        var results = Rows(Results, (x, y) => x is not null && y is not null && CauseFinder.SameValue(x, y));
+
+        string?[] governing = [a.Governing?.Check.Id, b.Governing?.Check.Id];
+        var decisive = requirements.SelectMany(row => row.Causes)
+            .Concat(checks.Where(row => governing.Contains(row.Id)).SelectMany(row => row.Causes))
+            .Concat(results.Where(_ => a.Loads.Count == 0).SelectMany(row => row.Causes))
+            .ToList();
+        foreach (var cause in decisive) cause.IsDecisive = true;
+        return new(a.Case, sideA, sideB) { Checks = checks, Requirements = requirements, Results = results, Causes = [.. decisive.Union(causes.Values)] };
+    }
+
+    /// <summary>A check that is absent and one that is not required come to the same.</summary>
+    private static bool SameCheck(GoverningCheck? x, GoverningCheck? y) =>
+        (x?.Check.Status ?? CheckStatus.NotRequired) == (y?.Check.Status ?? CheckStatus.NotRequired)
+        && CauseFinder.SameNumber(x?.Check.Severity ?? 0, y?.Check.Severity ?? 0);
+
+    private static IEnumerable<Outcome<GoverningCheck>> Checks(CaseResult result) =>
+        result.WorstChecks.Select(worst => new Outcome<GoverningCheck>(
+            worst.Check.Id, worst.Check.Title, worst, worst.Load, worst.Check.Status == CheckStatus.NotRequired ? null : StepOf(result, worst.Load, worst.Check.Step)));
+
+    private static IEnumerable<Outcome<Message>> Broken(CaseResult result) =>
+        from message in result.Messages
+        where message is { Kind: MessageKind.Fail or MessageKind.OutOfScope, Step: not null }
+        let load = result.Decisive.FirstOrDefault(load => load.Messages.Contains(message))
+        let step = StepOf(result, load, message.Step)
+        select new Outcome<Message>(step.Quantity, step.Title, message, load, step);
+
+    private static IEnumerable<Outcome<TraceStep>> Results(CaseResult result) =>
+        result.Results.Select(named => new Outcome<TraceStep>(named.Key, named.Value.Title, named.Value, null, named.Value));
+
+    private static TraceStep StepOf(CaseResult result, LoadResult? load, string? id) => (load?.Trace ?? result.Trace).First(step => step.Id == id);
+
+    private List<Compared<T>> Rows<T>(Func<CaseResult, IEnumerable<Outcome<T>>> outcomesOf, Func<T?, T?, bool> same)
+        where T : class
+    {
+        var (ofA, ofB) = (outcomesOf(a).ToList(), outcomesOf(b).ToList());
+        return [.. ofA.Concat(ofB).DistinctBy(outcome => outcome.Id).Select(Row)];
+
+        Compared<T> Row(Outcome<T> either)
+        {
+            var (x, y) = (ofA.Find(outcome => outcome.Id == either.Id), ofB.Find(outcome => outcome.Id == either.Id));
+            var differs = !same(x?.Value, y?.Value);
+            List<RootCause> behind = differs ? [.. CausesOf(a, x).Union(CausesOf(b, y))] : [];
+
+            // Equal values, yet another outcome: the rule means something else by them.
+            if (differs && behind.Count == 0 && (x?.Step ?? y?.Step) is not null) behind.Add(Known(new(x?.Step, y?.Step, null)));
+            return new(either.Id, either.Title, x?.Value, y?.Value, differs, behind);
+        }
+    }
+
+    /// <summary>The two sides may be worst under different loads, so each is followed under its own.</summary>
+    private List<RootCause> CausesOf<T>(CaseResult side, Outcome<T>? outcome)
+    {
+        if (outcome?.Step is not { } step) return [];
+        var position = outcome.Load is null ? 0 : side.Loads.TakeWhile(load => load != outcome.Load).Count();
+        if (!finders.TryGetValue(position, out var finder)) finder = finders[position] = new CauseFinder(new(a, position), new(b, position));
+        return [.. finder.Behind(step.Instance, ofFirst: side == a).Select(Known)];
+    }
+
+    private RootCause Known(RootCause cause)
+    {
+        var key = (cause.Step.Instance.Quantity.Id, cause.A?.Display, cause.B?.Display);
+        return causes.TryAdd(key, cause) ? cause : causes[key];
+    }
+
+    /// <summary>What one side says under an id, with the load and the step that it comes from.</summary>
+    private sealed record Outcome<T>(string Id, string Title, T Value, LoadResult? Load, TraceStep? Step);
+}

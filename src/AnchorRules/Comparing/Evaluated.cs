@@ -1,0 +1,39 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>Everything that one rule set computed under one load, whether or not its own trace needs it. One thread at a time.</summary>
+internal sealed class Evaluated
+{
+    private readonly Tracer tracer;
+    private readonly Dictionary<string, Quantity> byId;
+
+    /// <param name="result">A result that no other thread has yet.</param>
+    /// <param name="position">The position of the load in the case.</param>
+    public Evaluated(CaseResult result, int position)
+    {
+        var (prepared, plan) = (result.Prepared, result.Prepared.Plan);
+        var load = position < result.Loads.Count ? result.Loads[position].Load : null;
+        tracer = load is null ? prepared.Anchorage : prepared.Trace(load).Tracer;
+        byId = plan.Rules.Quantities
+            .Where(quantity => quantity.Role != Role.Condition && plan.IsPlanned(quantity) && (load is not null || !quantity.PerLoad))
+            .DistinctBy(quantity => quantity.Id)
+            .ToDictionary(quantity => quantity.Id);
+    }
+
+    public string? LoadName => tracer.Load?.Name;
+
+    /// <summary>This side's instance with the id and the members of another's; null if there is none.</summary>
+    public Instance? Counterpart(Instance other)
+    {
+        if (!byId.TryGetValue(other.Quantity.Id, out var quantity) || quantity.Scope.Count != other.Members.Count) return null;
+        if (quantity.Scope.Where((index, i) => other.Members[i] >= tracer.Plan.Layout.Count(index)).Any()) return null;
+        var own = new Instance(quantity, [.. other.Members]);
+        return own.Scope == other.Scope ? own : tracer.Plan.Layout.Instances(quantity).FirstOrDefault(instance => instance.Scope == other.Scope);
+    }
+
+    public Derivation Derive(Instance instance) => tracer.Derive(instance);
+
+    /// <summary>Its step alone, without the ids of those that it uses.</summary>
+    public TraceStep Step(Instance instance) => tracer.DescribeInput(instance);
+}
