@@ -44,7 +44,7 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
     }
 
     /// <summary>A merge patch: objects are merged, lists are replaced, and null removes a key.</summary>
-    private static JObject Changed(JToken? basis, JToken? change)
+    public static JObject Changed(JToken? basis, JToken? change)
     {
         var document = (JObject?)basis?.DeepClone() ?? [];
         document.Merge(change, Patch);

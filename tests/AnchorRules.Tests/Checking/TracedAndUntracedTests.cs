@@ -1,0 +1,60 @@
+using System.Globalization;
+using AnchorRules.Engine;
+using AnchorRules.Testing;
+
+namespace AnchorRules.Tests;
+
+/// <summary>A table runs compiled and untraced, a single check interpreted and traced. They must give the same bits.</summary>
+public class TracedAndUntracedTests
+{
+    private const int CasesPerRuleSet = 5;
+    private const int Rows = 120;
+
+    [Theory]
+    [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
+    public void Run_CompiledForATableOrInterpretedForATrace_FillsEverySlotAlike(string name)
+    {
+        var entry = Shipped.Entry(name);
+        var random = new Random(6);
+        var examples = WorkedExample.Of(entry).Where(example => example.Expect["refused"] is null).OrderBy(_ => random.Next()).Take(CasesPerRuleSet).ToList();
+        Assert.NotEmpty(examples);
+        foreach (var example in examples)
+        {
+            var interpreted = PreparedCase.Of(example.Case, Shipped.Library, name, new Program(entry.Rules));
+            var compiled = PreparedCase.Of(example.Case, Shipped.Library, name).Plan;
+            compiled.PrepareForManyLoads();
+            var reused = compiled.NewFrame();
+            for (var i = 0; i < 20; i++)
+            {
+                var load = new Load("random", RandomLoad(random, entry.Rules), new Place(""));
+                var untraced = compiled.Run(reused, load.Values);
+                var (tracer, traced) = interpreted.Trace(load);
+
+                Assert.Equal((traced.Verdict, traced.Utilisation, traced.Governing), (untraced.Verdict, untraced.Utilisation, untraced.Governing));
+                Assert.Equal(Array.ConvertAll(tracer.Frame.Slots, BitConverter.DoubleToInt64Bits), Array.ConvertAll(reused.Slots, BitConverter.DoubleToInt64Bits));
+            }
+        }
+    }
+
+    [Fact]
+    public void CheckTable_RandomRows_GivesTheNumbersOfTheTracedChecks()
+    {
+        using var scratch = new Scratch();
+        var rules = Shipped.Entry("etag001-c@2010").Rules;
+        var random = new Random(7);
+        var lines = Enumerable.Range(1, Rows).Select(row => $"L{row}," + string.Join(',', RandomLoad(random, rules).Zip(rules.LoadInputs, (value, input) => input.Unit.FromBase(value).ToString("R", CultureInfo.InvariantCulture))));
+        var table = scratch.Write("loads.csv", string.Join('\n', lines.Prepend("name,N,Vx,Vy,Mx,My,T")));
+        var rows = new List<LoadRow>();
+
+        var result = Shipped.Library.CheckTable(CaseFile.Load(Repository.PathOf("examples", "base-plate.json")), new LoadSource(table), onRow: rows.Add);
+
+        Assert.Equal(Rows, rows.Count);
+        Assert.Equal(rows.Select(row => (row.Name, row.Check, row.Utilisation ?? 0)), result.Loads.Select(load => (load.Name, load.Governing?.Id, load.Governing?.Utilisation ?? 0)));
+        Assert.Contains(rows, row => row.Verdict == Verdict.Fail);
+        Assert.Contains(rows, row => row.Verdict == Verdict.Pass);
+    }
+
+    /// <summary>A third of the components are 0, so that checks come and go.</summary>
+    private static double[] RandomLoad(Random random, RuleSet rules) =>
+        [.. rules.LoadInputs.Select(input => random.Next(3) == 0 ? 0 : input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * (input.Unit.Name == "kNm" ? 2 : 25), 2)))];
+}
