@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
@@ -11,12 +12,13 @@ internal sealed class CheckCommand
     private readonly Option<string> format = SharedOptions.Format(Formats);
     private readonly Option<string?> output = SharedOptions.Output;
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Lists every load, and the duties left to the engineer in full." };
+    private readonly Option<string?> record = new("--record") { Description = "Also writes a record, from which verify recalculates the result.", HelpName = "FILE" };
     private readonly LoadTableOptions table = new();
 
     public static Command Create(Screen screen)
     {
         var check = new CheckCommand();
-        var command = new Command("check", "Verifies anchorages, or evaluates tests.") { check.cases, check.rules, check.format, check.output, check.verbose };
+        var command = new Command("check", "Verifies anchorages, or evaluates tests.") { check.cases, check.rules, check.format, check.output, check.record, check.verbose };
         check.table.AddTo(command);
         command.SetAction(parsed => check.Run(parsed, screen));
         return command;
@@ -26,10 +28,13 @@ internal sealed class CheckCommand
     {
         var (paths, file, loads) = (Files.Expand(parsed.GetRequiredValue(cases)), parsed.GetValue(output), table.Source(parsed));
         var form = parsed.FormatFor(format, file, Formats);
+        var recordFile = parsed.GetValue(record);
         Files.Protect(file, [.. paths, loads?.Path]);
+        Files.Protect(recordFile, [.. paths, loads?.Path, file]);
+        if (recordFile is not null && paths.Count > 1) throw new Place("", 0, record.Name).Refusal(Codes.BadValue, "a record is for one case", "name one case at a time");
 
         using var run = new LongRun(screen);
-        var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, run);
+        var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, run) { RecordFile = recordFile };
         if (form is "csv" or "xlsx") return RowOutput.Write(job, paths, form, file, screen);
         if (paths.Count > 1) return SummaryOutput.Write(job, paths, form, file, screen);
 
@@ -39,27 +44,4 @@ internal sealed class CheckCommand
         else screen.Show(file, page => new ResultText(page, result, parsed.GetValue(verbose)).Write());
         return ExitCode.Of(result.Verdict);
     }
-}
-
-/// <summary>Checks cases as the command line asks.</summary>
-internal sealed class CheckJob(RuleLibrary library, string? ruleSet, LoadSource? loads, LongRun run)
-{
-    public CaseResult Check(CaseFile anchorage, Action<LoadRow>? onRow = null)
-    {
-        try
-        {
-            run.Token.ThrowIfCancellationRequested();
-            if (loads is not null) return library.CheckTable(anchorage, loads, ruleSet, onRow, run, run.Token);
-            var result = library.Check(anchorage, ruleSet);
-            if (onRow is not null) foreach (var row in RowWords.Of(result)) onRow(row);
-            return result;
-        }
-        finally
-        {
-            run.Wipe();
-        }
-    }
-
-    /// <summary>The rule set that a case will be checked by.</summary>
-    public RuleSetInfo RulesFor(CaseFile anchorage) => PreparedCase.RulesFor(anchorage, library, ruleSet).Info;
 }

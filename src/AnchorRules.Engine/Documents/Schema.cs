@@ -40,7 +40,7 @@ internal sealed class Schema
             // A failed "if" only chooses a branch.
             if (result.Errors is null || Steps(result.EvaluationPath.ToString()).Contains("if")) continue;
             if (Follow(document, result.InstanceLocation.ToString()) is not { } value) continue;
-            var rule = Follow(source, Uri.UnescapeDataString(result.SchemaLocation.Fragment.TrimStart('#')));
+            var rule = Steps(result.EvaluationPath.ToString()).Aggregate((JToken?)source, Subschema);
             foreach (var keyword in result.Errors.Keys) SchemaFaults.Reword(keyword, rule, value, problems);
         }
 
@@ -48,21 +48,19 @@ internal sealed class Schema
             problems.Add(Codes.BadValue, Place.Of(document), "the file does not follow its schema", $"compare it with {source.Text("title")}");
     }
 
+    /// <summary>One step along the way that the evaluation took. It ends at a schema that is just <c>false</c>.</summary>
+    private JToken? Subschema(JToken? at, string step) =>
+        at is JValue ? at : step == "$ref" ? Follow(source, at?.Text(step)?.TrimStart('#') ?? "") : Child(at, step);
+
     private static IEnumerable<string> Steps(string pointer) =>
         pointer.Split('/').Skip(1).Select(step => step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal));
 
-    private static JToken? Follow(JToken? token, string pointer)
-    {
-        foreach (var step in Steps(pointer))
-        {
-            token = token switch
-            {
-                JObject members => members[step],
-                JArray items when int.TryParse(step, out var index) && index < items.Count => items[index],
-                _ => null,
-            };
-        }
+    private static JToken? Follow(JToken? token, string pointer) => Steps(pointer).Aggregate(token, Child);
 
-        return token;
-    }
+    private static JToken? Child(JToken? token, string step) => token switch
+    {
+        JObject members => members[step],
+        JArray items when int.TryParse(step, out var index) && index < items.Count => items[index],
+        _ => null,
+    };
 }

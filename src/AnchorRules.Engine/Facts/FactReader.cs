@@ -13,12 +13,12 @@ internal sealed class FactReader
     private readonly RuleSet rules;
     private readonly Facts facts;
     private readonly ProblemList problems;
-    private readonly Func<IEnumerable<Shape>> otherShapes;
+    private readonly Func<IEnumerable<Shape>>? otherShapes;
     private readonly int[] members;
     private readonly List<object> path = [];
     private Load? load;
 
-    private FactReader(RuleSet rules, JObject document, ProblemList problems, Func<IEnumerable<Shape>> otherShapes)
+    private FactReader(RuleSet rules, JObject document, ProblemList problems, Func<IEnumerable<Shape>>? otherShapes)
     {
         this.rules = rules;
         this.problems = problems;
@@ -32,9 +32,9 @@ internal sealed class FactReader
     /// <param name="rules">The rule set.</param>
     /// <param name="document">The case.</param>
     /// <param name="envelope">Top-level keys that are not inputs, and that the caller checks.</param>
-    /// <param name="otherShapes">The shapes of other rule sets, asked for only when a key is unknown.</param>
+    /// <param name="otherShapes">The shapes of other rule sets, asked for only when a key is unknown. If null, every such key is just unused.</param>
     /// <param name="problems">Takes the faults.</param>
-    public static Facts Read(RuleSet rules, JObject document, IReadOnlyCollection<string> envelope, Func<IEnumerable<Shape>> otherShapes, ProblemList problems)
+    public static Facts Read(RuleSet rules, JObject document, IReadOnlyCollection<string> envelope, Func<IEnumerable<Shape>>? otherShapes, ProblemList problems)
     {
         var reader = new FactReader(rules, document, problems, otherShapes);
         foreach (var input in rules.Inputs) reader.Frame.Fill(input, reader.DefaultOf(input));
@@ -78,7 +78,7 @@ internal sealed class FactReader
             else
             {
                 var unwritten = keys.Select(key => key.Key).Concat(handled).Where(key => owner[key] is null).ToList();
-                Stray(property, [.. otherShapes().Select(ShapeHere).OfType<Shape>()], unwritten);
+                Stray(property, [.. (otherShapes?.Invoke() ?? []).Select(ShapeHere).OfType<Shape>()], unwritten);
             }
         }
     }
@@ -87,7 +87,7 @@ internal sealed class FactReader
     private void Stray(JProperty property, List<Shape> others, List<string> expected)
     {
         var known = others.SelectMany(other => other.Keys).Where(key => key.Key == property.Name).Select(key => key.Shape).ToList();
-        if (known.Count == 0)
+        if (known.Count == 0 && otherShapes is not null)
         {
             var mend = Spelling.Mend(property.Name, expected, "remove it, or see the keys in a starter case from the command new");
             problems.Add(Codes.UnknownKey, Place.Of(property.Value), "unknown key", mend);

@@ -33,7 +33,7 @@ internal static class CaseFiles
                 var other => throw Place.Of(other!).Refusal(Codes.WrongType, $"found {other!.Describe()}", "write the name of a case file, or the case itself in { }"),
             };
             problems.AddRange(linked.Problems);
-            var linkedRules = library.Catalog.Find(link.RuleSet, Place.Of(document[link.Key]!)).Rules;
+            var linkedRules = library.Find(link.RuleSet, Place.Of(document[link.Key]!));
             document[link.Key] = Pinned(Inline(linked, linkedRules, library, problems, followLinks: false).Document);
         }
 

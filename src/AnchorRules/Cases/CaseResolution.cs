@@ -23,7 +23,7 @@ internal sealed class CaseResolution
             if (!followLinks) throw place.Refusal(Codes.Limit, "a linked case cannot link a further one", "remove the key");
 
             var linked = new CaseFile((JObject)Standalone.Document[link.Key]!, anchorage.Name, null, []);
-            if (linked.RuleSet is { } named && library.Catalog.Find(named, Place.Of(linked.Document["ruleSet"]!)).Name != link.RuleSet)
+            if (linked.RuleSet is { } named && library.Find(named, Place.Of(linked.Document["ruleSet"]!)).Info.Name != link.RuleSet)
                 throw place.Refusal(Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
 
             var result = PreparedCase.Of(linked, library, link.RuleSet, followLinks: false).Check();

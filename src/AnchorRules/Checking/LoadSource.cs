@@ -12,4 +12,6 @@ public sealed record LoadSource(string Path)
 
     /// <summary>The sheet, if several of a workbook hold loads.</summary>
     public string? Sheet { get; init; }
+
+    internal TableOptions Options => new() { Map = Map, Decimal = DecimalMark, Sheet = Sheet };
 }

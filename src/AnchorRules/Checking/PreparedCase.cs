@@ -11,7 +11,7 @@ internal sealed class PreparedCase
     private PreparedCase(CaseFile anchorage, CaseResolution resolution, Program program, RuleLibrary library, ProblemList problems)
     {
         (Case, Resolution, Problems) = (anchorage, resolution, problems);
-        Plan = new Plan(FactReader.Read(program.Rules, resolution.Values, Envelope, () => ShapesOf(library), problems), program);
+        Plan = new Plan(FactReader.Read(program.Rules, resolution.Values, Envelope, library.OtherShapes, problems), program);
         Anchorage = new Tracer(Plan, Plan.Fixed);
         resolution.Product?.CheckConditions(Plan, problems);
         var diagnosis = new Diagnosis(Anchorage, problems);
@@ -27,6 +27,12 @@ internal sealed class PreparedCase
     public ProblemList Problems { get; }
 
     public Plan Plan { get; }
+
+    /// <summary>The table that stands in for the case's own loads, if one does.</summary>
+    public LoadSource? Table { get; set; }
+
+    /// <summary>What was assumed or left out when that table was read.</summary>
+    public IReadOnlyList<string> TableNotes { get; set; } = [];
 
     /// <summary>Traces what does not depend on the load. Lock it while it, or a tracer that shares it, is in use.</summary>
     public Tracer Anchorage { get; }
@@ -61,7 +67,7 @@ internal sealed class PreparedCase
     public static RuleSet RulesFor(CaseFile anchorage, RuleLibrary library, string? ruleSet)
     {
         var place = ruleSet is null ? Place.Of(anchorage.Document["ruleSet"] ?? anchorage.Document) with { Field = "ruleSet" } : new Place("");
-        return library.Catalog.Find(ruleSet ?? anchorage.RuleSet ?? throw Unnamed(library, place), place).Rules;
+        return library.Find(ruleSet ?? anchorage.RuleSet ?? throw Unnamed(library, place), place);
     }
 
     /// <summary>Checks the case under its own loads.</summary>
@@ -128,8 +134,4 @@ internal sealed class PreparedCase
 
     private static InputException Unnamed(RuleLibrary library, Place place) =>
         place.Refusal(Codes.Missing, "no rule set is named", $"write one of {string.Join(", ", library.Catalog.Entries.Select(entry => entry.Name))}");
-
-    /// <summary>A rule set that is broken itself has no say in whether a key is known.</summary>
-    private static IEnumerable<Shape> ShapesOf(RuleLibrary library) =>
-        library.Catalog.Entries.Select(entry => new ProblemList().Catch(() => entry.Rules.Shape)).OfType<Shape>();
 }

@@ -34,12 +34,12 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         }
 
         using var file = prepared.Problems.Catch(() => TableFile.FromPath(source.Path));
-        var options = new TableOptions { Map = source.Map, Decimal = source.DecimalMark, Sheet = source.Sheet };
-        var table = file is null ? null : prepared.Problems.Catch(() => new LoadTable(file, Columns(plan.Rules), options, cancel));
+        var table = file is null ? null : prepared.Problems.Catch(() => new LoadTable(file, Columns(plan.Rules), source.Options, cancel));
         if (table is not null) prepared.Problems.Catch(() => Stream(table, source.Path));
         prepared.ThrowIfUnusable();
 
-        prepared.Remarks.AddRange(table!.Notes.Select(note => new Message(MessageKind.Note, "", note) { Title = "Load table" }));
+        (prepared.Table, prepared.TableNotes) = (source, table!.Notes);
+        prepared.Remarks.AddRange(table.Notes.Select(note => new Message(MessageKind.Note, "", note) { Title = "Load table" }));
         if (few is not null) return new CaseResult(prepared, total, few, position => few[(int)position]);
 
         var frame = plan.NewFrame();

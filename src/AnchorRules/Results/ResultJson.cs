@@ -15,11 +15,7 @@ internal static class ResultJson
     public static void Members(Utf8JsonWriter writer, CaseResult result)
     {
         writer.WriteNumber("formatVersion", FormatVersion);
-        writer.WriteIfAny("title", result.Case.Title);
-        writer.WriteObject("ruleSet", result.RuleSet, RuleSet);
-        writer.WriteString("verdict", result.Verdict.Word());
-        writer.WriteNumberOrNull("utilisation", result.Utilisation);
-        writer.WriteObject("governing", result.Governing, Governing);
+        Heading(writer, result);
         writer.WriteObjects("messages", result.Messages, Message);
         writer.WriteStartObject("results");
         foreach (var (name, step) in result.Results) writer.WriteObject(name, step, Result);
@@ -39,6 +35,16 @@ internal static class ResultJson
             writer.WriteString("reason", rule.Reason);
         });
         writer.WriteObjects("trace", result.Trace, Step);
+    }
+
+    /// <summary>The members that sum a result up.</summary>
+    public static void Heading(Utf8JsonWriter writer, CaseResult result)
+    {
+        writer.WriteIfAny("title", result.Case.Title);
+        writer.WriteObject("ruleSet", result.RuleSet, RuleSet);
+        writer.WriteString("verdict", result.Verdict.Word());
+        writer.WriteNumberOrNull("utilisation", result.Utilisation);
+        writer.WriteObject("governing", result.Governing, Governing);
     }
 
     public static void RuleSet(Utf8JsonWriter writer, RuleSetInfo rules)

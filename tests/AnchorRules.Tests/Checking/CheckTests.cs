@@ -16,7 +16,7 @@ public class CheckTests
 
         var problems = Edits.Refusal(anchorage);
 
-        Assert.Equal(["anchor.As", "anchor.hef", "loads[0].N", "member.class", "member.edges.rigth"], problems.Select(problem => problem.Field).Order(StringComparer.Ordinal));
+        Assert.Equal(["anchor.As", "anchor.fuk", "anchor.hef", "loads[0].N", "member.class", "member.edges.rigth"], problems.Select(problem => problem.Field).Order(StringComparer.Ordinal));
         Assert.All(problems, problem => Assert.True(problem.Line > 0 && problem.Mend.Length > 0));
     }
 

@@ -24,7 +24,7 @@ public class InterpreterAgreementTests
             var compared = 0;
             for (var attempt = 0; attempt < Frames || (compared == 0 && attempt < 50 * Frames); attempt++)
             {
-                var frame = attempt < Frames ? frames[attempt] : RandomFrame(rules, random, withGaps: false);
+                var frame = attempt < Frames ? frames[attempt] : RandomFrame(rules, random, withGaps: attempt % 2 == 1);
                 var current = rules.Indices.Select(index => random.Next(frame.Layout.Count(index))).ToArray();
                 var ours = rules.Program.Probe(formula!, frame, current);
                 if (double.IsNaN(ours)) continue;
@@ -53,7 +53,7 @@ public class InterpreterAgreementTests
                     DataKind.Choice => rules.Words[quantity.Type.Choices![random.Next(quantity.Type.Choices.Count)]],
 
                     // Few distinct values, so that comparisons come out equal too.
-                    _ => quantity.Unit.ToBase(withGaps ? random.Next(1, 4) : Math.Round(Math.Pow(10, random.NextDouble() * 2.5 - 0.5), random.Next(3)) + 1),
+                    _ => quantity.Unit.ToBase(withGaps ? random.Next(-1, 4) : Math.Round(Math.Pow(10, random.NextDouble() * 2.5 - 0.5), random.Next(3)) + 1),
                 };
             }
         }

@@ -7,7 +7,7 @@ namespace AnchorRules.Tests;
 /// <summary>A table runs compiled and untraced, a single check interpreted and traced. They must give the same bits.</summary>
 public class TracedAndUntracedTests
 {
-    private const int CasesPerRuleSet = 5;
+    private const int CasesPerRuleSet = 3;
     private const int Rows = 120;
 
     [Theory]

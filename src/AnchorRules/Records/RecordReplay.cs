@@ -1,0 +1,62 @@
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>Checks the hashes of a record, and recalculates it from its own case and rules.</summary>
+internal static class RecordReplay
+{
+    public static Verification Verify(JObject record, string name, RuleLibrary today)
+    {
+        var problems = new ProblemList();
+        if (record["result"] is null && record["sha256"] is null) throw Place.Of(record).Refusal(Codes.WrongType, "this is not a record", "write one with check --record FILE");
+        Schema.Named("record").Validate(record, problems);
+        problems.ThrowIfAny();
+
+        var findings = Alterations(record).ToList();
+        var anchorage = new CaseFile((JObject)record["case"]!.DeepClone(), name, null, []);
+        var recorded = (JObject)record["result"]!;
+        var sources = SourcesOf(record);
+        var rules = sources.ToDictionary(source => source.Key, source => new Lazy<RuleSet>(() => RuleSet.Load(source.Value, Ports.Solvers)));
+        var replayed = problems.Catch(() => new RuleLibrary(today, rules).Check(anchorage));
+        var difference = replayed is null ? null : new ResultDifference(recorded, RecordFormat.ResultOf(replayed), sameRules: true);
+        if (replayed is null) findings.Add($"The record's own case and rules are refused: {problems.Sorted()[0]}");
+        if (difference?.First is { } first) findings.Add($"The first value that differs: {first}.");
+
+        var refusal = new ProblemList();
+        var now = refusal.Catch(() => today.Check(anchorage));
+        return new Verification
+        {
+            Findings = findings,
+            Remarks = difference is { FirstWording: { } text } ? [$"This version words some texts otherwise, first at {text}."] : [],
+            Sha256 = CanonicalJson.Sha256(record),
+            ToolVersion = record["tool"]!.Text("version")!,
+            Replayed = replayed,
+            RulesAreShipped = sources.Values.All(source => source.Shipped),
+            Today = now,
+            TodayDiffers = now is null ? refusal.Sorted()[0].ToString() : new ResultDifference(recorded, RecordFormat.ResultOf(now), sameRules: false).First,
+        };
+    }
+
+    private static IEnumerable<string> Alterations(JObject record)
+    {
+        var changedRules = record.Objects("rules").Where(rules => RuleSetSource.Hash(RecordFormat.FilesOf(rules)) != rules.Text("sha256")).ToList();
+        foreach (var rules in changedRules) yield return $"The rules of {rules.Text("name")} were altered: their files do not match their hash.";
+        foreach (var part in RecordFormat.Parts.Where(part => (part != "rules" || changedRules.Count == 0) && CanonicalJson.Sha256(record[part]!) != record["sha256"]!.Text(part)))
+            yield return $"The part \"{part}\" was altered: it does not match its hash.";
+    }
+
+    /// <summary>An overlay stands before its base in a record, so the sources are made from the last to the first.</summary>
+    private static Dictionary<string, RuleSetSource> SourcesOf(JObject record)
+    {
+        var sources = new Dictionary<string, RuleSetSource>();
+        foreach (var rules in record.Objects("rules").Reverse())
+        {
+            var (files, name) = (RecordFormat.FilesOf(rules), rules.Text("name")!);
+            var basis = files[RuleSetSource.ManifestName]["extends"] is JObject pin ? sources.GetValueOrDefault($"{pin["id"]}@{pin["edition"]}") : null;
+            sources[name] = new RuleSetSource(files, basis, shipped: RuleSetSource.Hash(files) == ShippedRules.Hash(name.Split('@')[0], name.Split('@')[1]));
+        }
+
+        return sources;
+    }
+}

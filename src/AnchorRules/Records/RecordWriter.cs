@@ -1,0 +1,81 @@
+using System.Globalization;
+using AnchorRules.Engine;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>Writes a record. Its result is computed anew from the case as recorded, so it cannot hold anything that a replay would lack.</summary>
+internal static class RecordWriter
+{
+    public static string Write(CaseResult result, RuleLibrary library)
+    {
+        var anchorage = RecordedCase(result);
+        var again = library.Check(new CaseFile(anchorage, result.Case.Name, null, []));
+        if (again.Verdict != result.Verdict || again.Utilisation != result.Utilisation || again.RuleSet.Sha256 != result.RuleSet.Sha256)
+            throw new Place(result.Case.Name).Refusal(Codes.BadValue, "the loads or rules have changed since the case was checked", "check it again");
+
+        var sources = again.Prepared.Resolution.Linked.Prepend(again).SelectMany(used => Chain(used.Prepared.Plan.Rules.Source)).Distinct();
+        var record = new JObject
+        {
+            ["formatVersion"] = RecordFormat.Version,
+            ["sha256"] = null,
+            ["tool"] = new JObject { ["name"] = "anchorrules", ["version"] = RuleLibrary.Version },
+            ["case"] = anchorage,
+            ["notes"] = new JArray(result.Prepared.TableNotes),
+            ["result"] = RecordFormat.ResultOf(again),
+            ["rules"] = new JArray(sources.Select(Rules)),
+        };
+        record["sha256"] = new JObject(RecordFormat.Parts.Select(part => new JProperty(part, CanonicalJson.Sha256(record[part]!))));
+
+        using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        using (var writer = new JsonTextWriter(text) { Formatting = Formatting.Indented, Indentation = 1, CloseOutput = false }) record.WriteTo(writer);
+        return text + "\n";
+    }
+
+    private static IEnumerable<RuleSetSource> Chain(RuleSetSource? source) => source is null ? [] : Chain(source.Base).Prepend(source);
+
+    private static JObject Rules(RuleSetSource source) => new()
+    {
+        ["name"] = source.Info.Name,
+        ["sha256"] = source.Info.Sha256,
+        ["files"] = new JObject(source.Files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => new JProperty(file.Key, file.Value.DeepClone()))),
+    };
+
+    /// <summary>The case without anything that names a place on this machine, and with the rule set and loads that were used.</summary>
+    private static JObject RecordedCase(CaseResult result)
+    {
+        var anchorage = (JObject)result.Prepared.Resolution.Standalone.Document.DeepClone();
+        var paths = anchorage.Descendants().OfType<JProperty>()
+            .Where(property => property.Name == "$schema" || (property.Name == "file" && property.Parent!.Parent is JProperty { Name: ProductChoice.Key }));
+        foreach (var path in paths.ToList()) path.Remove();
+        anchorage["ruleSet"] = result.RuleSet.Name;
+        if (result.Prepared.Table is { } table) anchorage[CasePath.Loads] = LoadsOf(table, result);
+        return anchorage;
+    }
+
+    private static JArray LoadsOf(LoadSource source, CaseResult result)
+    {
+        if (result.Sweep.Count > RecordFormat.MostLoads)
+            throw new Place(source.Path).Refusal(Codes.Limit, $"a record holds at most {RecordFormat.MostLoads} loads", "split the table, or record the loads that govern");
+
+        var columns = TableRun.Columns(result.Prepared.Plan.Rules);
+        using var file = TableFile.FromPath(source.Path);
+        var loads = new JArray();
+        foreach (var batch in new LoadTable(file, columns, source.Options).Read())
+        {
+            for (var row = 0; row < batch.Count; row++)
+            {
+                var load = new JObject { ["name"] = batch.Names[row] };
+                for (var i = 0; i < columns.Count; i++) load[columns[i].Name] = Exactly(batch.Row(row)[i], columns[i].Unit);
+                loads.Add(load);
+            }
+        }
+
+        return loads;
+    }
+
+    /// <summary>A value that reads back to the same bits: in its usual unit if that can hold it, else in the engine's.</summary>
+    private static JValue Exactly(double value, Unit unit) =>
+        unit.ToBase(unit.FromBase(value)) == value ? new(unit.FromBase(value)) : new(FormattableString.Invariant($"{value:R} {Unit.Base(unit.Dimension).Name}"));
+}

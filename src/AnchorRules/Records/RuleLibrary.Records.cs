@@ -1,0 +1,46 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+public sealed partial class RuleLibrary
+{
+    // For a replay: the rule sets of the record, by name. No others are used then.
+    private readonly IReadOnlyDictionary<string, Lazy<RuleSet>>? recorded;
+
+    internal RuleLibrary(RuleLibrary today, IReadOnlyDictionary<string, Lazy<RuleSet>> recorded) => (Catalog, this.recorded) = (today.Catalog, recorded);
+
+    /// <summary>
+    /// The keys that make a key of a case unused rather than unknown. A rule set that is broken itself has no say. Null in a replay,
+    /// which must not depend on what else is installed: the recorded result lists the unused keys, and is compared.
+    /// </summary>
+    internal Func<IEnumerable<Shape>>? OtherShapes =>
+        recorded is null ? () => Catalog.Entries.Select(entry => new ProblemList().Catch(() => entry.Rules.Shape)).OfType<Shape>() : null;
+
+    /// <summary>
+    /// One JSON text that holds a calculation whole: the case with every file it names, the rules, and the traced result.
+    /// The same input gives the same text, whatever the machine, locale, time or folder.
+    /// </summary>
+    /// <param name="result">A result of this library.</param>
+    /// <exception cref="InputException">Its load table is too long for a record, or has changed since.</exception>
+    public string Record(CaseResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return RecordWriter.Write(result, this);
+    }
+
+    /// <summary>Recalculates a record from its own content alone, and then under the rules of this library.</summary>
+    /// <param name="record">The text of the record.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <exception cref="InputException">The text is not a record that this version can read.</exception>
+    public Verification Verify(string record, string name = "record")
+    {
+        ArgumentNullException.ThrowIfNull(record);
+        return RecordReplay.Verify(JsonFile.Parse(record, name, 2 * Limits.JsonDepth), name, this);
+    }
+
+    /// <summary>The rule set that a case names.</summary>
+    internal RuleSet Find(string name, Place place) => recorded is null
+        ? Catalog.Find(name, place).Rules
+        : (recorded.GetValueOrDefault(name) ?? recorded.FirstOrDefault(rules => rules.Key.Split('@')[0] == name).Value)?.Value
+            ?? throw place.Refusal(Codes.UnknownName, $"the record does not hold the rules of {name}", "use the record as it was written");
+}
