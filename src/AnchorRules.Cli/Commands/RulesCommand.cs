@@ -8,7 +8,12 @@ internal static class RulesCommand
     {
         RulesListCommand.Create(screen),
         RulesShowCommand.Create(screen),
+        RulesLintCommand.Create(screen),
         RulesTestCommand.Create(screen),
+        RulesCoverageCommand.Create(screen),
+        RulesExportCommand.Create(screen),
+        RulesExtendCommand.Create(screen),
+        RulesSchemaCommand.Create(screen),
         RulesDiffCommand.Create(screen),
         RulesImpactCommand.Create(screen),
     };

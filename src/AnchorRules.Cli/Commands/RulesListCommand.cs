@@ -10,9 +10,11 @@ internal static class RulesListCommand
         var command = new Command("list", "Lists the rule sets.") { format };
         command.SetAction(parsed =>
         {
-            var sets = parsed.Library().RuleSets;
+            var all = RuleSetChoice.Of(parsed, null);
+            var sets = all.Each(screen, entry => entry.Rules.Info);
             if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObjects(null, sets, ResultJson.RuleSet)));
             else screen.Show(null, page => Text(page, sets));
+            return all.Exit(sets.Count, clean: true);
         });
         return command;
     }
@@ -29,7 +31,7 @@ internal static class RulesListCommand
 
     private static void Text(Page page, IReadOnlyList<RuleSetInfo> sets)
     {
-        var width = sets.Max(set => set.Name.Length) + 2;
+        var width = sets.Select(set => set.Name.Length + 2).DefaultIfEmpty().Max();
         foreach (var set in sets)
         {
             page.Paragraph(new(set.Name.PadRight(width), Ink.Bold), set.Title, new string(' ', width));

@@ -8,12 +8,12 @@ internal static class RulesShowCommand
 {
     public static Command Create(Screen screen)
     {
-        var (name, format) = (SharedOptions.RuleSetName, SharedOptions.Format("text", "json"));
+        var (name, format) = (RuleSetChoice.ArgumentForOne, SharedOptions.Format("text", "json"));
         var what = new Argument<string?>("WHAT") { Description = "A clause, the id of a rule, or \"inputs\". Without it, all rules.", Arity = ArgumentArity.ZeroOrOne };
         var command = new Command("show", "Shows rules with their clauses and formulas.") { name, what, format };
         command.SetAction(parsed =>
         {
-            var set = parsed.Library().Load(parsed.GetRequiredValue(name));
+            var set = RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules;
             var rules = Pick(RuleDescriber.Describe(set), parsed.GetValue(what), set.Info);
             if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObject(null, rules, (_, _) => Json(writer, set.Info, rules))));
             else screen.Show(null, page => Text(page, set.Info, rules));

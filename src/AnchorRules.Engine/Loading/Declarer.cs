@@ -26,7 +26,7 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
         foreach (var entry in book.Rules) Try(() => Rule(entry.Json, new Setting(entry, names, Citation.None).Within(entry.File, declared)));
 
         // Formulas that name a rule which could not be declared would only repeat its fault.
-        if (problems.Sorted().Any(problem => problem.Code != Codes.Duplicate)) problems.ThrowIfAny();
+        if (problems.Sorted().Any(problem => problem.Code is not (Codes.Duplicate or Codes.MissingClause))) problems.ThrowIfAny();
         return definitions;
     }
 
@@ -47,6 +47,8 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
     {
         var setting = around.Within(rule, declared);
         var id = rule.Text("id")!;
+        if (setting.Citation.Clause.Length == 0)
+            problems.Add(Codes.MissingClause, Place.Of(rule) with { Field = id }, "the rule cites no clause", "add a clause to it, its block or its file");
         switch (rule.Text("kind") ?? "value")
         {
             case "value":

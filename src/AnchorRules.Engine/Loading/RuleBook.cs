@@ -1,14 +1,36 @@
+using Newtonsoft.Json.Linq;
+
 namespace AnchorRules.Engine;
+
+/// <summary>Something that an overlay added or replaced, with the overlay's own clause for it.</summary>
+internal sealed record OverlayChange(string Id, string Clause, Amendment Amendment);
 
 /// <summary>The entries of all files of a rule set in one place.</summary>
 internal sealed record RuleBook(List<Entry> Collections, List<Entry> Inputs, List<Entry> Blocks, List<Entry> Rules)
 {
+    /// <summary>What overlays replaced, and the checks and requirements that they added.</summary>
+    public List<OverlayChange> Changes { get; init; } = [];
+
+    /// <summary>The book of a rule set that extends no other.</summary>
     public static RuleBook Of(RuleSetSource source, ProblemList problems)
     {
-        var book = new RuleBook(Section("collections"), Section("inputs"), Section("blocks"), Section("rules"));
+        var book = OfOwnFiles(source);
+        foreach (var entry in book.Inputs.Concat(book.Blocks).Concat(book.Rules)) RefuseOverlayKeys(entry.Json, problems);
+        foreach (var rule in book.Blocks.SelectMany(block => block.Json.Objects("rules"))) RefuseOverlayKeys(rule, problems);
         problems.ThrowIfAny();
         return book;
+    }
+
+    public static RuleBook OfOwnFiles(RuleSetSource source)
+    {
+        return new RuleBook(Section("collections"), Section("inputs"), Section("blocks"), Section("rules"));
 
         List<Entry> Section(string name) => [.. source.RuleFiles.SelectMany(file => file.Objects(name).Select(json => new Entry(json, file)))];
+    }
+
+    public static void RefuseOverlayKeys(JObject item, ProblemList problems)
+    {
+        foreach (var key in item.Properties().Where(key => key.Name is "replaces" or "in" or "drops"))
+            problems.Add(Codes.Forbidden, Place.Of(key.Value) with { Field = Entry.KeyOf(item) }, $"{key.Name} is only for the top level of an overlay's files", "remove it, or put the rule there");
     }
 }

@@ -28,6 +28,19 @@ internal static class Codes
     public const string Gap = "gap";
     public const string Overlap = "overlap";
     public const string NotComputable = "not-computable";
+    public const string MissingClause = "missing-clause";
+
+    // Overlays.
+    public const string BaseChanged = "base-changed";
+    public const string Mismatch = "mismatch";
+    public const string Sealed = "sealed";
+
+    // What loads, but is likely a slip.
+    public const string Unused = "unused";
+    public const string UnlistedClause = "unlisted-clause";
+    public const string UncitedClause = "uncited-clause";
+    public const string WrongStatus = "wrong-status";
+    public const string UncheckedBalance = "unchecked-balance";
 
     // Reports.
     public const string NoBrowser = "no-browser";

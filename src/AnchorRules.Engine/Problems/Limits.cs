@@ -11,6 +11,7 @@ internal static class Limits
     public const int Rules = 5000;
     public const int RuleChain = 200;
     public const int BlockDepth = 4;
+    public const int OverlayDepth = 4;
 
     /// <summary>How many indices a formula may range over at once, by <c>each</c> and by aggregates together.</summary>
     public const int Indices = 4;

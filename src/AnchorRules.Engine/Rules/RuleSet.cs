@@ -6,9 +6,10 @@ internal sealed class RuleSet
     private readonly Dictionary<string, Quantity> byId;
     private readonly Lazy<Selector> selector;
 
-    public RuleSet(RuleSetSource source, Declarations declared, Presentation presentation)
+    public RuleSet(RuleSetSource source, RuleBook book, Declarations declared, Presentation presentation)
     {
         Source = source;
+        Book = book;
         Presentation = presentation;
         Quantities = declared.Quantities;
         Collections = declared.Collections;
@@ -23,6 +24,9 @@ internal sealed class RuleSet
     }
 
     public RuleSetSource Source { get; }
+
+    /// <summary>The rules as written, with those of an overlay in their places.</summary>
+    public RuleBook Book { get; }
 
     public RuleSetInfo Info => Source.Info;
 
@@ -56,13 +60,18 @@ internal sealed class RuleSet
         source.Validate(problems);
         problems.ThrowIfAny();
 
+        Pin.Check(source);
+        var basis = source.Base is null ? null : Load(source.Base, solvers);
+        var book = basis is null ? RuleBook.Of(source, problems) : new Overlay(source, basis, problems).Merge();
         var declared = new Declarations(problems) { KeepsConditionsApart = keepConditionsApart };
-        var definitions = new Declarer(declared, solvers, problems).Declare(RuleBook.Of(source, problems));
+        var definitions = new Declarer(declared, solvers, problems).Declare(book);
+        if (basis is not null) OverlayLimits.CheckFit(basis, declared, problems);
         foreach (var define in definitions) define();
         Dependencies.Resolve(declared.Quantities, problems);
         var presentation = new PresentationReader(declared, problems).Read(source);
         problems.ThrowIfAny();
-        return new RuleSet(source, declared, presentation);
+        if (basis is not null) OverlayLimits.CheckReads(source.Info.Name, basis, declared, problems);
+        return new RuleSet(source, book, declared, presentation);
     }
 
     public Quantity? Find(string id) => byId.GetValueOrDefault(id);

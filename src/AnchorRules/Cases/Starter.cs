@@ -37,7 +37,7 @@ internal sealed class Starter
         _ => value.ToString(Formatting.None),
     };
 
-    private static string About(Quantity input)
+    public static string About(Quantity input)
     {
         var rule = input.Input!;
         var about = new StringBuilder(input.Title);

@@ -61,9 +61,9 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
     {
         var around = parent as Operation;
         var isCount = around is null
-            ? quantity.Role == Role.Argument && IsCountPort(quantity)
+            ? quantity.Role == Role.Argument && Counts.IsPort(quantity)
             : (around.Operator == Operator.Round && around.Operands[1] == constant)
-                || (around.Operator is not (Operator.Multiply or Operator.Divide or Operator.Pow) && around.Operands.Any(IsCount));
+                || (around.Operator is not (Operator.Multiply or Operator.Divide or Operator.Pow) && around.Operands.Any(Counts.IsCount));
 
         // A bare 0 takes the unit of what it stands beside.
         var dimension = (around?.Operands.FirstOrDefault(other => other != constant && other.Type.Kind == DataKind.Number)?.Type ?? quantity.Type).Dimension;
@@ -78,7 +78,7 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
     /// <summary>A key that is a word is left alone: changing it only takes the row away, which reaching the row already rules out.</summary>
     private static IEnumerable<Mutant> OfRow(Constant key, Constant value, Lookup table, Quantity quantity, Words words)
     {
-        if (key.Type.Kind == DataKind.Number && Moved(key, IsCount(table.Key), key.Unit) is var otherKey)
+        if (key.Type.Kind == DataKind.Number && Moved(key, Counts.IsCount(table.Key), key.Unit) is var otherKey)
             yield return new(new(key.Site, otherKey.Written), Row(key, value), Row(otherKey, value));
         if ((value.Word is null ? Moved(value, false, value.Unit) : OtherWord(value, quantity, words)) is { } otherValue)
             yield return new(new(value.Site, otherValue.Written), Row(key, value), Row(key, otherValue));
@@ -99,24 +99,6 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
 
     private static Constant? OtherWord(Constant word, Quantity quantity, Words words) =>
         quantity.Type.Choices?.FirstOrDefault(choice => choice != word.Word) is { } other ? new(word.Type, words[other], Unit.One, word.Site, other) : null;
-
-    /// <summary>Whether a number can only be whole, so that 5 % more of what it is compared with would change nothing.</summary>
-    private static bool IsCount(Node node) => node switch
-    {
-        Aggregate fold => fold.Fold == Fold.Count || (fold.Type.Kind == DataKind.Number && IsCount(fold.Term!)),
-        Member member => member.WordNumbers is null,
-        Reference { Target.Input: { } input } => input.IsWhole,
-        Reference { Target: { Role: Role.Output } output } => IsCountPort(output),
-        Reference { Target.Branches: var branches } => AreCounts([.. branches.Select(branch => branch.Formula).OfType<Node>()]),
-        Operation { Operator: Operator.Add or Operator.Subtract or Operator.Multiply or Operator.Min or Operator.Max or Operator.Else } sum => AreCounts(sum.Operands),
-        Operation { Operator: Operator.If } choice => AreCounts([.. choice.Operands.Skip(1)]),
-        _ => false,
-    };
-
-    private static bool AreCounts(IReadOnlyList<Node> nodes) =>
-        nodes.Where(node => !(node is Constant constant && double.IsInteger(constant.Written))).ToList() is { Count: > 0 } others && others.TrueForAll(IsCount);
-
-    private static bool IsCountPort(Quantity port) => port.Id[(port.Id.LastIndexOf('.') + 1)..] is "count" or "number" or "lowest";
 
     private static string Show(Node node) => TermText.Of(Terms.Symbolic(node, byId: true));
 }

@@ -101,6 +101,7 @@ internal sealed class Reach
 
         // A formula that only passed on "not applicable" has shown nothing of itself.
         if (Slot.Is(slot, Slot.NotApplicable) && derivation.Taken is not { Formula: null }) return;
+        if (quantity.Role == Role.Note && slot == 0) return;
         Parts.Add(PartKey.At(quantity.Role != Role.Requirement ? PartKind.Rule : slot == 1 ? PartKind.Holds : PartKind.Broken, quantity.Source));
         if (quantity.Entry.Json.Text("kind") == "use") Parts.Add(PartKey.At(PartKind.Rule, quantity.Entry.Json));
         if (derivation.Taken is not { } taken) return;

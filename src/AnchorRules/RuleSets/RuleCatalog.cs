@@ -11,7 +11,7 @@ internal sealed class RuleCatalog
 
     public RuleCatalog(IEnumerable<string> folders)
     {
-        foreach (var (id, edition) in ShippedRules.Names) entries[$"{id}@{edition}"] = new RuleSetEntry(id, edition, null);
+        foreach (var (id, edition) in ShippedRules.Names) entries[$"{id}@{edition}"] = new RuleSetEntry(new RuleSetLabel(id, edition), null, BaseOf);
         if (Path.Combine(AppContext.BaseDirectory, "rules") is var installed && Directory.Exists(installed)) AddFolder(installed);
         foreach (var folder in folders)
         {
@@ -49,20 +49,27 @@ internal sealed class RuleCatalog
         var found = new Dictionary<string, string>();
         foreach (var path in Manifests(root))
         {
-            var manifest = JsonFile.Read(path);
-            if (manifest["id"]?.Type != Newtonsoft.Json.Linq.JTokenType.String || manifest["edition"]?.Type != Newtonsoft.Json.Linq.JTokenType.String)
-            {
-                var problems = new ProblemList();
-                Schema.Named("ruleset").Validate(manifest, problems);
-                problems.ThrowIfAny();
-            }
-
-            var entry = new RuleSetEntry(manifest.Text("id")!, manifest.Text("edition")!, Path.GetDirectoryName(path));
-            if (!found.TryAdd(entry.Name, path))
-                throw Place.Of(manifest["id"]!).Refusal(Codes.Duplicate, $"{entry.Name} is also in {found[entry.Name]}", "give one of the two another id or edition");
-            entries[entry.Name] = entry;
+            var label = RuleSetLabel.Read(path);
+            if (!found.TryAdd(label.Name, path))
+                label = label with { Fault = new Place(path, 1).Refusal(Codes.Duplicate, $"{label.Name} is also in {found[label.Name]}", "give one of the two another id or edition") };
+            entries[label.Name] = new RuleSetEntry(label, Path.GetDirectoryName(path), BaseOf);
         }
 
         return found.Count;
+    }
+
+    /// <summary>The chain is followed by its labels first, because reading rule sets that extend each other would never end.</summary>
+    private RuleSetSource? BaseOf(RuleSetLabel overlay)
+    {
+        List<string> chain = [overlay.Name];
+        for (var label = overlay; label.Extends is var (name, place); label = entries.GetValueOrDefault(name)?.Label ?? throw Pin.Absent(name, place))
+        {
+            if (chain.Contains(name))
+                throw place.Refusal(Codes.Cycle, $"the rule set extends itself: {string.Join(" → ", chain.Append(name))}", "give the overlay an id of its own, and extend the rules that it changes");
+            if (chain.Count > Limits.OverlayDepth) throw Pin.TooDeep(place);
+            chain.Add(name);
+        }
+
+        return chain.Count > 1 ? entries[chain[1]].Source : null;
     }
 }

@@ -8,29 +8,31 @@ internal sealed class RuleSetEntry
     private readonly Lazy<RuleSetSource> source;
     private readonly Lazy<RuleSet> rules;
 
-    /// <param name="id">The id in its manifest.</param>
-    /// <param name="edition">The edition in its manifest.</param>
+    /// <param name="label">What its manifest calls it.</param>
     /// <param name="folder">Where its files are; null for the embedded copy.</param>
-    public RuleSetEntry(string id, string edition, string? folder)
+    /// <param name="baseOf">Finds the rule set that it extends, if any.</param>
+    public RuleSetEntry(RuleSetLabel label, string? folder, Func<RuleSetLabel, RuleSetSource?> baseOf)
     {
-        (Id, Edition, Folder) = (id, edition, folder);
-        source = new(Read);
+        (Label, Folder) = (label, folder);
+        source = new(() => label.Fault is { } fault ? throw fault : Read(baseOf(label)));
         rules = new(() => RuleSet.Load(Source, Ports.Solvers));
     }
 
-    public string Id { get; }
+    public RuleSetLabel Label { get; }
 
-    public string Edition { get; }
+    public string Id => Label.Id;
+
+    public string Edition => Label.Edition;
 
     public string? Folder { get; }
 
-    public string Name => $"{Id}@{Edition}";
+    public string Name => Label.Name;
 
     public RuleSetSource Source => source.Value;
 
     public RuleSet Rules => rules.Value;
 
-    private RuleSetSource Read()
+    private RuleSetSource Read(RuleSetSource? basis)
     {
         var shipped = ShippedRules.Files(Id, Edition);
         var texts = Folder is null
@@ -38,7 +40,7 @@ internal sealed class RuleSetEntry
             : Directory.EnumerateFiles(Folder, "*.json").Where(path => !Path.GetFileName(path).StartsWith('.')).ToDictionary(path => path, TextFile.Read);
         var files = RuleSetSource.ParseFiles(texts);
         var untouched = ByName(texts).SequenceEqual(ByName(shipped)) || RuleSetSource.Hash(files) == ShippedRules.Hash(Id, Edition);
-        return new RuleSetSource(files, shipped: untouched);
+        return new RuleSetSource(files, basis, shipped: untouched);
 
         static IEnumerable<(string, string)> ByName(Dictionary<string, string> files) =>
             files.Select(file => (Name: Path.GetFileName(file.Key), file.Value)).OrderBy(file => file.Name, StringComparer.Ordinal);

@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using AnchorRules.Engine;
+using Newtonsoft.Json;
+
+namespace AnchorRules;
+
+/// <summary>Writes rule sets for a maintainer to edit: each in <c>root/id/edition</c>, with the schemas in <c>root/schemas</c>.</summary>
+internal static partial class RuleFolder
+{
+    private static readonly string[] Schemas = ["ruleset", "rules", "examples"];
+
+    /// <summary>Copies a rule set with its comments and examples, and returns its new folder.</summary>
+    public static string Export(RuleSetEntry entry, string root)
+    {
+        // Loading checks that the id and edition, which become folder names, are plain words.
+        var info = entry.Rules.Info;
+        var files = entry.Folder is null
+            ? ShippedRules.Files(info.Id, info.Edition).ToDictionary(file => Path.GetFileName(file.Key), file => file.Value)
+            : new[] { entry.Folder, Path.Combine(entry.Folder, WorkedExample.FolderName) }.Where(Directory.Exists)
+                .SelectMany(folder => Directory.EnumerateFiles(folder, "*.json"))
+                .ToDictionary(path => Path.GetRelativePath(entry.Folder, path), TextFile.Read);
+        return Write(root, info.Id, info.Edition, files);
+    }
+
+    /// <summary>Starts an overlay that changes nothing yet, and returns its folder.</summary>
+    public static string Extend(RuleSetInfo basis, string name, string root)
+    {
+        if (NewName().Match(name) is not { Success: true, Groups: var parts })
+            throw new Place("").Refusal(Codes.BadValue, $"{PlainText.Quote(name)} is not a name for a rule set", "write id@edition in lower-case letters, digits and hyphens, such as office@1");
+        if (parts["id"].Value == basis.Id)
+            throw new Place("").Refusal(Codes.Duplicate, $"the overlay would pass for an edition of {basis.Id}", "give it an id of its own");
+        return Write(root, parts["id"].Value, parts["edition"].Value, new()
+        {
+            [RuleSetSource.ManifestName] = $$"""
+                {
+                  "$schema": "ruleset.schema.json",
+                  "formatVersion": 1,
+                  "id": "{{parts["id"].Value}}",
+                  "edition": "{{parts["edition"].Value}}",
+                  "revision": "1.0.0",
+                  "title": {{JsonConvert.ToString($"Changes to {basis.Name}")}},
+                  "status": "draft",
+                  "extends": { "id": "{{basis.Id}}", "edition": "{{basis.Edition}}", "sha256": "{{basis.Sha256}}" }
+                }
+
+                """,
+            ["changes.json"] = """
+                {
+                  "$schema": "rules.schema.json",
+                  "title": "Changes",
+                  // To replace a rule, copy it here, give it a clause of your own document, and add "replaces": true.
+                  // For a rule of a block, also add "in" with the id of the block. A rule with a new id is added.
+                  "rules": []
+                }
+
+                """,
+        });
+    }
+
+    /// <summary>The folder appears whole or not at all, and never takes the place of one that may hold someone's work.</summary>
+    private static string Write(string root, string id, string edition, Dictionary<string, string> files)
+    {
+        var target = Path.Combine(root, id, edition);
+        if (Path.Exists(target)) throw new Place(target).Refusal(Codes.Unwritable, "the folder exists, and may hold changed rules", "choose another folder, or delete this one first");
+        var draft = Path.Combine(root, id, $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            Directory.CreateDirectory(Path.Combine(root, "schemas"));
+            foreach (var name in Schemas) AtomicFile.Write(Path.Combine(root, "schemas", $"{name}.schema.json"), Schema.TextOf(name));
+            foreach (var (name, text) in files)
+            {
+                var path = Path.Combine(draft, name);
+                var up = Path.GetFileName(name) == name ? "../.." : "../../..";
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+                File.WriteAllText(path, SchemaReference().Replace(text, match => $"\"$schema\": \"{up}/schemas/{match.Groups[1].Value}\"", 1));
+            }
+
+            Directory.Move(draft, target);
+            return target;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new Place(root).Refusal(Codes.Unwritable, $"the folder cannot be written ({error.Message.TrimEnd('.')})", "choose another folder");
+        }
+        finally
+        {
+            if (Directory.Exists(draft)) Directory.Delete(draft, recursive: true);
+        }
+    }
+
+    [GeneratedRegex(@"^(?<id>[a-z][a-z0-9-]{0,59})@(?<edition>[0-9a-z][0-9a-z.-]{0,29})\z")]
+    private static partial Regex NewName();
+
+    [GeneratedRegex("\"\\$schema\"\\s*:\\s*\"(?:[^\"]*/)?(\\w+\\.schema\\.json)\"")]
+    private static partial Regex SchemaReference();
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>What a catalog must know of a rule set before anyone uses it.</summary>
+internal sealed partial record RuleSetLabel(string Id, string Edition)
+{
+    public string Name => $"{Id}@{Edition}";
+
+    /// <summary>The base of an overlay, and where it is named.</summary>
+    public (string Name, Place Place)? Extends { get; init; }
+
+    /// <summary>Why it cannot be used. Only those who use it are told.</summary>
+    public InputException? Fault { get; init; }
+
+    /// <exception cref="InputException">
+    /// Not even its name can be made out. It might be meant to replace any rule set, so then none can be trusted.
+    /// </exception>
+    public static RuleSetLabel Read(string path)
+    {
+        var text = TextFile.Read(path);
+        try
+        {
+            var manifest = JsonFile.Parse(text, path);
+            var pin = manifest["extends"];
+            if (!HasName(manifest) || (pin is not null && !HasName(pin)))
+            {
+                var problems = new ProblemList();
+                Schema.Named("ruleset").Validate(manifest, problems);
+                problems.ThrowIfAny();
+            }
+
+            return Of(manifest) with { Extends = pin is null ? null : (Of(pin).Name, Place.Of(pin)) };
+        }
+        catch (InputException fault) when (Salvage(text, "id") is { } id && Salvage(text, "edition") is { } edition)
+        {
+            return new(id, edition) { Fault = fault };
+        }
+    }
+
+    private static RuleSetLabel Of(JToken named) => new(named.Text("id")!, named.Text("edition")!);
+
+    private static bool HasName(JToken token) => token is JObject && token["id"]?.Type == JTokenType.String && token["edition"]?.Type == JTokenType.String;
+
+    private static string? Salvage(string text, string key) =>
+        NamePart().Matches(text).Where(match => match.Groups["key"].Value == key).Select(match => match.Groups["value"].Value).ToList() is [var only] ? only : null;
+
+    /// <summary>The first two choices pass over comments and the name of a base.</summary>
+    [GeneratedRegex("""//[^\n"]*(?:"(?:id|edition)".*)?|"extends"\s*:\s*\{[^{}]*\}|"(?<key>id|edition)"\s*:\s*"?(?<value>[0-9a-z.-]+)(?=["\s,}])""")]
+    private static partial Regex NamePart();
+}
