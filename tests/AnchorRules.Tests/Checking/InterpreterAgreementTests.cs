@@ -53,7 +53,7 @@ public class InterpreterAgreementTests
                     DataKind.Choice => rules.Words[quantity.Type.Choices![random.Next(quantity.Type.Choices.Count)]],
 
                     // Few distinct values, so that comparisons come out equal too.
-                    _ => quantity.Unit.ToBase(withGaps ? random.Next(-1, 4) : Math.Round(Math.Pow(10, random.NextDouble() * 2.5 - 0.5), random.Next(3)) + 1),
+                    _ => quantity.Unit.ToBase(withGaps ? random.Next(-1, 4) : Math.Round(Math.Pow(10, (random.NextDouble() * 3.5) - 0.5), random.Next(3)) + 1),
                 };
             }
         }
