@@ -116,16 +116,25 @@ internal sealed class Worksheet(ReadingIndex readings)
 
         Markup Work(TraceStep step)
         {
-            var solver = SolverBehind(under, step);
-            var remarks = string.Join(". ", StepMath.Remarks(solver ?? step));
-            return $"{Markup.If(remarks.Length > 0, $"<div class=\"remark\">{remarks}.</div>")}<div class=\"formula\">{StepMath.Of(solver is null ? step : step with { Symbolic = null })}</div>";
+            var plain = SolverBehind(under, step) is null ? step : step with { Symbolic = null };
+            return $"{Remark(RemarksOn(step))}<div class=\"formula\">{StepMath.Of(plain)}</div>";
         }
 
         Markup Members(List<TraceStep> same)
         {
+            var alike = same.DistinctBy(RemarksOn).Count() == 1;
             var values = same.Select(Markup (step) =>
-                $"<span class=\"member\"><span class=\"scope\">{string.Join(", ", (step.Scope?.Split(", ") ?? ["all"]).Except(shared))}:</span> {(step.Numeric is OperationTerm numbers ? $"{MathMl.Of(numbers)} = " : Markup.None)}<b>{Wording.ValueOf(step)}</b></span>");
-            return $"<div class=\"formula\">{StepMath.Definition(same[0])}</div><div class=\"formula\">{Markup.Join(values, " ")}</div>";
+            {
+                var member = string.Join(", ", (step.Scope?.Split(", ") ?? ["all"]).Except(shared));
+                var numbers = step.Numeric is OperationTerm operation ? $"{MathMl.Of(operation)} = " : Markup.None;
+                return $"<span class=\"member\"><span class=\"scope\">{member}:</span> {numbers}<b>{Wording.ValueOf(step)}</b> {Remark(alike ? "" : RemarksOn(step))}</span>";
+            });
+            var definition = StepMath.Definition(SolverBehind(under, same[0]) is null ? same[0] : same[0] with { Symbolic = null });
+            return $"{Remark(alike ? RemarksOn(same[0]) : "")}<div class=\"formula\"><span class=\"member\">{definition}</span> {Markup.Join(values, " ")}</div>";
         }
+
+        string RemarksOn(TraceStep step) => string.Join(". ", StepMath.Remarks(SolverBehind(under, step) ?? step));
+
+        static Markup Remark(string words) => Markup.If(words.Length > 0, $"<span class=\"remark\">{words}.</span>");
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Canvas
 {
     public const double PerMillimetre = 4;
 
+    private const double HalfPage = 334;
     private const double LetterWidth = 6.2;
     private const double LetterHeight = 12;
 
@@ -91,10 +92,13 @@ internal sealed class Canvas
         labels.Add($"<text class=\"{style} start\" x=\"{start.X}\" y=\"{start.Y + 3.8}\">{Written(symbol, words)}</text>");
     }
 
-    public Point TopRight => new(extent.Right, extent.Bottom);
+    /// <summary>What has been drawn so far. As y runs down, its bottom is the upper border.</summary>
+    public Rectangle Extent => extent;
+
+    public Drawing Finish(string description, Markup caption) => new(Svg(description), caption) { IsWide = extent.Right - extent.Left > HalfPage };
 
     /// <summary>Sized in millimetres, so that a stated scale holds on paper.</summary>
-    public Markup Svg(string description)
+    private Markup Svg(string description)
     {
         var (width, height) = (extent.Right - extent.Left + 8, extent.Top - extent.Bottom + 8);
         return $"""
@@ -123,4 +127,8 @@ internal sealed class Canvas
 }
 
 /// <summary>A finished drawing with its caption.</summary>
-internal sealed record Drawing(Markup Svg, Markup Caption);
+internal sealed record Drawing(Markup Svg, Markup Caption)
+{
+    /// <summary>Whether it needs more than half the width of a page.</summary>
+    public bool IsWide { get; init; }
+}

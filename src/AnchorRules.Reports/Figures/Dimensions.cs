@@ -22,7 +22,8 @@ internal static class Dimensions
             canvas.Line("tick", At(mark, level) + new Point(-2.5, 2.5), At(mark, level) + new Point(2.5, -2.5));
         }
 
-        foreach (var gap in ruler.Breaks(marks[0], marks[^1])) canvas.Line("tick", At(gap - 3, level), At(gap - 1.5, level - 4), At(gap + 1.5, level + 4), At(gap + 3, level));
+        foreach (var gap in ruler.Breaks(marks[0], marks[^1]))
+            canvas.Line("tick", At(gap - 3, level), At(gap - 1.5, level - 3), At(gap + 1.5, level + 3), At(gap + 3, level));
 
         // The long ones first, which always find room on their own line.
         foreach (var (low, high) in marks.Zip(marks.Skip(1)).OrderByDescending(span => span.Second - span.First))
@@ -45,6 +46,7 @@ internal static class Dimensions
         var kink = from + ((to - from) * 0.3);
         Point[] line = [from - (way * 4), kink - (way * 6), kink - (way * 2) + (way.Across * 6), kink + (way * 2) - (way.Across * 6), kink + (way * 6), to + (way * 4)];
         canvas.Line("gap", line);
+        canvas.Reserve(from - (way.Across * 2), to + (way.Across * 2));
         foreach (var side in (double[])[-2, 2]) canvas.Line("break", [.. line.Select(point => point + (way.Across * side))]);
     }
 }

@@ -29,7 +29,7 @@ internal static class InteractionDiagram
         canvas.Line("guide", At(x, 0), At(x, y), At(0, y));
         canvas.Circle(check.Status == CheckStatus.Fail || Math.Max(x, y) > 1 ? "point fail" : "point", At(x, y), 4);
         var beyond = Math.Max(x, y) > scale.End ? " The point lies beyond the diagram, and is drawn at its border." : "";
-        return new(canvas.Svg("Interaction diagram"), $"{Ratio(up)} and {Ratio(across)}. The shaded field is admissible.{beyond}");
+        return canvas.Finish("Interaction diagram", $"{Ratio(up)} and {Ratio(across)}. The shaded field is admissible.{beyond}");
 
         Point At(double right, double high) => new(scale[right], -scale[high]);
     }

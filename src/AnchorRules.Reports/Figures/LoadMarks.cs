@@ -59,10 +59,10 @@ internal sealed class LoadMarks(Evaluated under, Anchorage anchorage)
         foreach (var (symbol, at, distance) in labels) canvas.Label("load", "", Canvas.Around(at, distance, Canvas.WidthOf("", symbol)), symbol);
     }
 
-    public void Key(Canvas canvas, Point at, AreaOfCheck? area)
+    public void Key(Canvas canvas, Point at, AreaOfCheck? area, bool inRow)
     {
+        var start = at.X;
         foreach (var (name, symbol, value) in Acting()) Line("load", $" = {Wording.Amount(value, anchorage.InputAt(PathOf(name))!.Unit)}", symbol);
-        at += new Point(0, 6);
         if (plate is not null)
         {
             Swatch("zone", "compression");
@@ -76,15 +76,17 @@ internal sealed class LoadMarks(Evaluated under, Anchorage anchorage)
         void Line(string style, string words, string symbol)
         {
             canvas.Text(style, at, words, symbol);
-            at += new Point(0, 16);
+            Advance(Canvas.WidthOf(words, symbol));
         }
 
         void Swatch(string style, string words, string symbol = "")
         {
             canvas.Box(style, at + new Point(0, -4), at + new Point(12, 4));
             canvas.Text("", at + new Point(17, 0), words, symbol);
-            at += new Point(0, 16);
+            Advance(17 + Canvas.WidthOf(words, symbol));
         }
+
+        void Advance(double width) => at = inRow && at.X + width < start + 460 ? at + new Point(width + 10, 0) : new(start, at.Y + 16);
     }
 
     private static string PathOf(string component) => $"loads[].{component}";

@@ -12,6 +12,7 @@ internal sealed class PlanView
     private readonly Ruler x;
     private readonly Ruler y;
     private readonly double reduction;
+    private readonly bool isFlat;
 
     private PlanView(Anchorage anchorage, AreaOfCheck? area, Rectangle? brick, Point room)
     {
@@ -22,7 +23,8 @@ internal sealed class PlanView
         var (left, right) = Ruler.Reaching(core.Left, core.Right, member.Left, member.Right, near);
         var (bottom, top) = Ruler.Reaching(core.Bottom, core.Top, member.Bottom, member.Top, near);
         var breaks = new Ruler(left, right, 1).Breaks(member.Left, member.Right).Count();
-        reduction = Ruler.Reduction(right - left, top - bottom, room - new Point(22 * breaks, 0));
+        isFlat = Ruler.IsFlat(right - left, top - bottom);
+        reduction = Ruler.Reduction(right - left, top - bottom, room + new Point((isFlat ? 520 - room.X : 0) - (22 * breaks), 0));
         (x, y) = (new(left, right, Canvas.PerMillimetre / reduction), new(bottom, top, -Canvas.PerMillimetre / reduction));
     }
 
@@ -39,7 +41,7 @@ internal sealed class PlanView
 
     /// <summary>One projected area, half a page wide.</summary>
     public static Drawing Draw(Anchorage anchorage, AreaOfCheck area) =>
-        area.Edge is null ? new PlanView(anchorage, area, null, new(225, 200)).Detail() : SideFace.Draw(anchorage, area);
+        area.Edge is null ? new PlanView(anchorage, area, null, new(220, 180)).Detail() : SideFace.Draw(anchorage, area);
 
     /// <summary>A member with a heavy line at each edge, and a break before each far one. What lies on it is drawn under those lines.</summary>
     public static void Member(Canvas canvas, Rectangle member, Ruler x, Ruler y, Action content)
@@ -47,12 +49,19 @@ internal sealed class PlanView
         var (left, right, bottom, top) = (x[member.Left], x[member.Right], y[member.Bottom], y[member.Top]);
         canvas.Box("member", new(left, bottom), new(right, top));
         content();
-        if (double.IsFinite(member.Left)) canvas.Line("edge", new(left, bottom), new(left, top));
-        if (double.IsFinite(member.Right)) canvas.Line("edge", new(right, bottom), new(right, top));
-        if (double.IsFinite(member.Bottom)) canvas.Line("edge", new(left, bottom), new(right, bottom));
-        if (double.IsFinite(member.Top)) canvas.Line("edge", new(left, top), new(right, top));
+        Edge(member.Left, new(left, bottom), new(left, top));
+        Edge(member.Right, new(right, bottom), new(right, top));
+        Edge(member.Bottom, new(left, bottom), new(right, bottom));
+        Edge(member.Top, new(left, top), new(right, top));
         foreach (var at in x.Breaks(member.Left, member.Right)) canvas.Break(new(at, top), new(at, bottom));
         foreach (var at in y.Breaks(member.Bottom, member.Top)) canvas.Break(new(left, at), new(right, at));
+
+        void Edge(double position, Point from, Point to)
+        {
+            if (!double.IsFinite(position)) return;
+            canvas.Line("edge", from, to);
+            canvas.Reserve(from, to);
+        }
     }
 
     /// <summary>The paper that the member and the plate cover.</summary>
@@ -61,7 +70,6 @@ internal sealed class PlanView
 
     private Drawing Whole(LoadMarks loads)
     {
-        var (left, right, bottom, top) = Outline;
         Member(canvas, member, x, y, () =>
         {
             Brick();
@@ -69,14 +77,17 @@ internal sealed class PlanView
         });
         Plate("plate");
         loads.Zone(canvas, x, y);
-        Axis("x", new(left - 4, 0), new(right + 16, 0), new(7, 0));
-        Axis("y", new(0, bottom + 4), new(0, top - 16), new(0, -8));
         Anchors();
         loads.Arrows(canvas, x, y);
         Numbers();
 
-        canvas.Chain(x, false, bottom + 24, bottom + 3, [.. anchorage.Anchors.Select(anchor => anchor.X), member.Left, member.Right]);
-        canvas.Chain(y, true, left - 14, left - 3, [.. anchorage.Anchors.Select(anchor => anchor.Y), member.Bottom, member.Top]);
+        // Axes and dimensions keep clear of the arrows, which may reach beyond a narrow member.
+        var (left, right, top, bottom) = canvas.Extent;
+        Axis("x", new(left - 4, 0), new(right + 16, 0), new(7, 0));
+        Axis("y", new(0, bottom + 4), new(0, top - 16), new(0, -8));
+
+        canvas.Chain(x, false, bottom + 24, y[member.Bottom] + 3, [.. anchorage.Anchors.Select(anchor => anchor.X), member.Left, member.Right]);
+        canvas.Chain(y, true, left - 14, x[member.Left] - 3, [.. anchorage.Anchors.Select(anchor => anchor.Y), member.Bottom, member.Top]);
         foreach (var (row, box) in new[] { anchorage.Plate, anchorage.Brick }.OfType<Rectangle>().Index())
         {
             canvas.Chain(x, false, top - 38 - (22 * row), y[box.Top] - 3, [box.Left, box.Right]);
@@ -84,10 +95,10 @@ internal sealed class PlanView
         }
 
         if (anchorage is { Brick: not null, Joint: { } joint })
-            canvas.Chain(x, false, bottom + 52, bottom + 3, [joint, joint < anchorage.Group.Left ? anchorage.Group.Left : anchorage.Group.Right]);
-        loads.Key(canvas, new(canvas.TopRight.X + 14, top), area);
+            canvas.Chain(x, false, canvas.Extent.Top + 20, y[member.Bottom] + 3, [joint, joint < anchorage.Group.Left ? anchorage.Group.Left : anchorage.Group.Right]);
+        loads.Key(canvas, isFlat ? new(left, canvas.Extent.Top + 16) : new(canvas.Extent.Right + 14, top), area, inRow: isFlat);
         var brick = anchorage.Brick is null ? "" : anchorage.Joint is null ? " The case does not fix where the brick lies." : " The case fixes only the distance to the vertical joint.";
-        return new(canvas.Svg("Plan of the anchorage"), $"View on the plate{loads.Caption}. Heavy lines are edges.{brick} Dimensions in mm. {Scale}");
+        return canvas.Finish("Plan of the anchorage", $"View on the plate{loads.Caption}. Heavy lines are edges.{brick} Dimensions in mm. {Scale}");
     }
 
     private Drawing Detail()
@@ -101,7 +112,7 @@ internal sealed class PlanView
         var own = area.Members.Where(i => i < anchorage.Anchors.Count).Select(i => anchorage.Anchors[i]).ToList();
         canvas.Chain(x, false, bottom + 22, bottom + 3, [.. own.Select(anchor => anchor.X), bounds.Left, bounds.Right]);
         canvas.Chain(y, true, left - 12, left - 3, [.. own.Select(anchor => anchor.Y), bounds.Bottom, bounds.Top]);
-        return new(canvas.Svg(area.Step.Title), $"Projected area {area.Size}. {Scale}");
+        return canvas.Finish(area.Step.Title, $"Projected area {area.Size}. {Scale}");
     }
 
     private void Axis(string name, Point from, Point to, Point label)
@@ -113,7 +124,9 @@ internal sealed class PlanView
 
     private void Plate(string style)
     {
-        if (anchorage.Plate is { } plate) canvas.Box(style, new(x[plate.Left], y[plate.Bottom]), new(x[plate.Right], y[plate.Top]));
+        if (anchorage.Plate is not { } plate) return;
+        canvas.Box(style, new(x[plate.Left], y[plate.Bottom]), new(x[plate.Right], y[plate.Top]));
+        foreach (var side in (double[])[plate.Bottom, plate.Top]) canvas.Reserve(new(x[plate.Left], y[side]), new(x[plate.Right], y[side]));
     }
 
     /// <summary>The brick within its joints, which run on a little to show the bond.</summary>

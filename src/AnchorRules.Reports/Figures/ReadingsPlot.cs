@@ -46,6 +46,6 @@ internal static class ReadingsPlot
         canvas.Label("", "test", [new(Width / 2, 25)]);
         var title = list.Scope is null ? figure.Title : $"{figure.Title}, {list.Scope}";
         var key = Markup.Each(lines, line => $" {MathMl.Symbol(line.Quantity.Symbol)}: {line.Quantity.Title}.");
-        return new(canvas.Svg(title), $"{title}.{key}");
+        return canvas.Finish(title, $"{title}.{key}");
     }
 }

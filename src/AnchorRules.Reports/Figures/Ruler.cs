@@ -25,6 +25,9 @@ internal sealed record Ruler(double From, double To, double Scale)
         return decade * Usual.FirstOrDefault(step => step * decade >= needed, 10);
     }
 
+    /// <summary>Whether a size is so long and low that it needs the whole width of a page.</summary>
+    public static bool IsFlat(double width, double height) => width > 3.5 * height;
+
     /// <summary>A stretch, widened to each edge that is within some distance of it.</summary>
     public static (double From, double To) Reaching(double from, double to, double lowEdge, double highEdge, double within) =>
         (from - lowEdge <= within ? Math.Min(from, lowEdge) : from, highEdge - to <= within ? Math.Max(to, highEdge) : to);

@@ -21,7 +21,7 @@ internal static class SideFace
         var near = 0.3 * (bounds.Right - bounds.Left);
         var (from, to) = Ruler.Reaching(bounds.Left, bounds.Right, face.Left, face.Right, near);
         var (_, deepest) = Ruler.Reaching(0, Math.Max(bounds.Top, depth), 0, face.Top, near);
-        var reduction = Ruler.Reduction(to - from, deepest, new(205, 150));
+        var reduction = Ruler.Reduction(to - from, deepest, new(Ruler.IsFlat(to - from, 1.5 * deepest) ? 520 : 200, 150));
         var (x, z) = (new Ruler(from, to, Canvas.PerMillimetre / reduction), new Ruler(0, deepest, Canvas.PerMillimetre / reduction));
 
         PlanView.Member(canvas, face, x, z, () => area.Draw(canvas, x, z));
@@ -35,8 +35,8 @@ internal static class SideFace
         canvas.Chain(x, false, z[face.Top] + 22, z[face.Top] + 3, [.. positions, bounds.Left, bounds.Right]);
         canvas.Chain(z, true, x[face.Left] - 12, x[face.Left] - 3, [0, bounds.Top]);
         if (face.Top > bounds.Top) canvas.Chain(z, true, x[face.Right] + 22, x[face.Right] + 3, [0, face.Top]);
-        return new(
-            canvas.Svg($"{area.Title} at the {area.Edge} edge"),
+        return canvas.Finish(
+            $"{area.Title} at the {area.Edge} edge",
             $"{area.Title}, {area.Size}; <i>{(RunsAlongY(area.Edge!) ? "y" : "x")}</i> runs to the right. Scale&nbsp;1:{Wording.Number(reduction)}.");
     }
 

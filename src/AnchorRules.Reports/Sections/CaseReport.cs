@@ -72,7 +72,7 @@ internal sealed class CaseReport
     {
         if (loaded.Count == 0) return Markup.None;
         var fixedSteps = Worksheet.Table(sheet.Rows(Governing, [.. Governing.AnchorForces], step => !step.Instance.Quantity.PerLoad));
-        return $"{LoadCases.Table(result)}{LoadCases.Method(Governing)}{fixedSteps}<div class=\"pairs\">{Markup.Each(loaded, LoadCases.Forces)}</div>\n";
+        return $"{LoadCases.Table(result)}{LoadCases.Method(Governing)}{fixedSteps}<div class=\"pairs forces\">{Markup.Each(loaded, LoadCases.Forces)}</div>\n";
     }
 
     private Markup Checks(int section)

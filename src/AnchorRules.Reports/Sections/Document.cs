@@ -50,5 +50,5 @@ internal sealed class Document
 
     public Markup Figure(Drawing? drawing, string? lead = null) => drawing is null
         ? Markup.None
-        : $"<figure>{drawing.Svg}<figcaption><b>Figure {++figures}.</b> {(lead is null ? "" : $"{lead}. ")}{drawing.Caption}</figcaption></figure>\n";
+        : $"<figure class=\"{(drawing.IsWide ? "wide" : "")}\">{drawing.Svg}<figcaption><b>Figure {++figures}.</b> {(lead is null ? "" : $"{lead}. ")}{drawing.Caption}</figcaption></figure>\n";
 }

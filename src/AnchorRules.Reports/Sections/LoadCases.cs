@@ -22,7 +22,7 @@ internal static class LoadCases
             .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}</span>");
         var selection = Markup.If(loads.Count < result.Sweep.Count, $" {result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. Listed are those that govern a check or give rise to a message.");
         return $"""
-            <p>Design values, acting at the centre of the plate. Tension is positive, and moments follow the right-hand rule. A component that is not listed is 0.{selection}</p>
+            <p class="lead">Design values, acting at the centre of the plate. Tension is positive, and moments follow the right-hand rule. A component that is not listed is 0.{selection}</p>
             <table><thead><tr><th>Load</th>{Markup.Each(components, component => Heading(component.Item))}<th class="n">Utilisation</th><th>Governed by</th><th></th></tr></thead>
             {rows}</table>
 
@@ -50,7 +50,7 @@ internal static class LoadCases
     public static Markup Method(Evaluated under)
     {
         var calls = SolverView.Among<Solver>(under, under.Behind(under.AnchorForces, _ => false)).Select(call => call.Use).Distinct().ToList();
-        return Markup.If(calls.Count > 0, $"<p>The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");
+        return Markup.If(calls.Count > 0, $"<p class=\"lead\">The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");
     }
 
     private static Markup Heading(Quantity quantity) => $"<th class=\"n\">{MathMl.Symbol(quantity.Symbol)}<br><span class=\"unit\">{quantity.Unit.Display}</span></th>";
