@@ -10,6 +10,13 @@ public static class Report
         return CaseReport.Write(result).ToString();
     }
 
+    /// <summary>One case under two rule sets, side by side, with the causes of each difference. In the same form as a result's report.</summary>
+    public static string Html(Comparison comparison)
+    {
+        ArgumentNullException.ThrowIfNull(comparison);
+        return new ComparisonReport(comparison).Write().ToString();
+    }
+
     /// <summary>Prints a report through the Chrome, Chromium or Edge of this machine, or the one that <c>ANCHORRULES_BROWSER</c> names.</summary>
     /// <param name="html">A report from this class. The browser opens it as a local file, so pass no HTML from elsewhere.</param>
     /// <param name="cancellation">Stops the browser.</param>

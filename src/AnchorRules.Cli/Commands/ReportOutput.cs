@@ -9,6 +9,12 @@ internal static class ReportOutput
     public static void Write(CaseResult result, string format, string? file, Screen screen, CancellationToken cancellation) =>
         Write(Report.Html(result), format, file, screen, cancellation);
 
+    public static void Write(Comparison comparison, string format, string? file, Screen screen)
+    {
+        using var run = new LongRun(screen);
+        Write(Report.Html(comparison), format, file, screen, run.Token);
+    }
+
     private static void Write(string html, string format, string? file, Screen screen, CancellationToken cancellation)
     {
         if (format == "html")

@@ -73,7 +73,7 @@ internal sealed class Worksheet(ReadingIndex readings)
     {
         { Role: Role.Argument } => step.Value is bool || step.Symbolic is NumberTerm || step.Instance.Quantity.Scope.Count > 0,
         { Role: Role.Output } => step.Value is bool,
-        var quantity => step.Value is bool && quantity.Scope.Count > 0,
+        var quantity => step.Value is bool && quantity.Scope.Count > 0 && (quantity.Scope.Any(index => index.Collection.Names is null) || !StepMath.HasNumber(step.Numeric)),
     };
 
     private static (string, LoadResult?) KeyOf(Evaluated under, TraceStep step) => (step.Id, step.Instance.Quantity.PerLoad ? under.Load : null);
@@ -133,7 +133,11 @@ internal sealed class Worksheet(ReadingIndex readings)
             return $"{Remark(alike ? RemarksOn(same[0]) : "")}<div class=\"formula\"><span class=\"member\">{definition}</span> {Markup.Join(values, " ")}</div>";
         }
 
-        string RemarksOn(TraceStep step) => string.Join(". ", StepMath.Remarks(SolverBehind(under, step) ?? step));
+        string RemarksOn(TraceStep step)
+        {
+            var remarks = StepMath.Remarks(SolverBehind(under, step) ?? step);
+            return string.Join(". ", step.Equation is { } equation && steps.Exists(other => other.Equation != equation) ? remarks.Prepend(Citation.Label(equation)) : remarks);
+        }
 
         static Markup Remark(string words) => Markup.If(words.Length > 0, $"<span class=\"remark\">{words}.</span>");
     }

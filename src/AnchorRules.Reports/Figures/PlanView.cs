@@ -124,9 +124,7 @@ internal sealed class PlanView
 
     private void Plate(string style)
     {
-        if (anchorage.Plate is not { } plate) return;
-        canvas.Box(style, new(x[plate.Left], y[plate.Bottom]), new(x[plate.Right], y[plate.Top]));
-        foreach (var side in (double[])[plate.Bottom, plate.Top]) canvas.Reserve(new(x[plate.Left], y[side]), new(x[plate.Right], y[side]));
+        if (anchorage.Plate is { } plate) canvas.Box(style, new(x[plate.Left], y[plate.Bottom]), new(x[plate.Right], y[plate.Top]));
     }
 
     /// <summary>The brick within its joints, which run on a little to show the bond.</summary>
@@ -159,12 +157,15 @@ internal sealed class PlanView
         }
     }
 
+    /// <summary>Where anchors stand close, each number goes where it is clearly nearest to its own.</summary>
     private void Numbers()
     {
-        foreach (var (i, anchor) in anchorage.Anchors.Index())
+        var centres = anchorage.Anchors.Select(anchor => new Point(x[anchor.X], y[anchor.Y])).ToList();
+        foreach (var (i, centre) in centres.Index())
         {
             var number = Wording.Number(i + 1);
-            canvas.Label("number", number, Canvas.Around(new(x[anchor.X], y[anchor.Y]), (Radius + 0.5) / 0.75, Canvas.WidthOf(number)));
+            var places = Canvas.Around(centre, (Radius + 0.5) / 0.75, Canvas.WidthOf(number));
+            canvas.Label("number", number, places.OrderBy(place => centres.Exists(other => other != centre && (place - other).Length < 1.3 * (place - centre).Length)));
         }
     }
 }

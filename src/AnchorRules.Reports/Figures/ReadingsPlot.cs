@@ -2,7 +2,7 @@ using AnchorRules.Engine;
 
 namespace AnchorRules.Reports;
 
-/// <summary>Measured values in the order of the tests, with the values derived from them as lines across.</summary>
+/// <summary>Measured values in the order of the tests, with the values that the result derived from them as lines across.</summary>
 internal static class ReadingsPlot
 {
     private const double Width = 470;
@@ -19,7 +19,7 @@ internal static class ReadingsPlot
     private static Drawing Draw(Evaluated under, ReadingsFigure figure, Instance list, double[] readings)
     {
         var unit = figure.Readings.Unit;
-        var lines = figure.Lines.Select(line => (Quantity: line, Value: unit.FromBase(under.Number(line, list.Current(under.Rules)) ?? double.NaN)))
+        var lines = figure.Lines.Where(line => under.Trace.Any(step => step.Instance.Quantity == line)).Select(line => (Quantity: line, Value: unit.FromBase(under.Number(line, list.Current(under.Rules)) ?? double.NaN)))
             .Where(line => !double.IsNaN(line.Value)).OrderByDescending(line => line.Value).ToList();
         var (canvas, scale) = (new Canvas(), Scale.To(1.12 * lines.Select(line => line.Value).Concat(readings).Max(), Height));
         var pitch = Width / readings.Length;
@@ -27,11 +27,11 @@ internal static class ReadingsPlot
         canvas.Label("", unit.Display, [new(-12, -Height - 15)]);
 
         var free = double.NegativeInfinity;
-        foreach (var (i, (quantity, value)) in lines.Index())
+        foreach (var (quantity, value) in lines)
         {
             var row = Math.Max(-scale[value], free);
             free = row + 15;
-            canvas.Line(i == lines.Count - 1 ? "limit" : "guide", new(0, -scale[value]), new(Width, -scale[value]), new(Width + 12, row));
+            canvas.Line(quantity == figure.Lines[^1] ? "limit" : "guide", new(0, -scale[value]), new(Width, -scale[value]), new(Width + 12, row));
             canvas.Text("", new(Width + 16, row), $" = {unit.WithName(Wording.Number(value))}", quantity.Symbol);
         }
 

@@ -12,7 +12,7 @@ internal sealed record Ruler(double From, double To, double Scale)
     private const double Beyond = 44;
     private const double Open = 22;
 
-    private static readonly double[] Usual = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
+    private static readonly double[] Usual = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
 
     public double this[double position] =>
         IsFar(position) ? (Math.Clamp(position, From, To) * Scale) + ((position < From ? -1 : 1) * Math.Sign(Scale) * (double.IsInfinity(position) ? Open : Beyond)) : position * Scale;

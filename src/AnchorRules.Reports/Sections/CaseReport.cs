@@ -47,7 +47,7 @@ internal sealed class CaseReport
             document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
             document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
         ];
-        return Document.Page(Cover.TitleOf(result), Wording.Of(result.Verdict), [result.RuleSet], Markup.Join(parts));
+        return Document.Page(Cover.TitleOf(result.Case), Wording.Of(result.Verdict), [result.RuleSet], Markup.Join(parts));
     }
 
     private Evaluated Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;

@@ -6,7 +6,7 @@ namespace AnchorRules.Reports;
 internal static class Cover
 {
     public static Markup Of(CaseResult result, string kind) => $"""
-        <header><p class="kind">{kind}</p><h1>{TitleOf(result)}</h1>
+        <header><p class="kind">{kind}</p><h1>{TitleOf(result.Case)}</h1>
         <p>{result.RuleSet.Title} ({result.RuleSet.Name})</p></header>
         {Banner(result)}{Alerts(result)}{Project(result)}{Unreviewed}
         """;
@@ -17,7 +17,7 @@ internal static class Cover
         $"<p class=\"small\">The encoding of the guideline has not been reviewed by an engineer. Whoever signs must check this calculation against the guideline and the ETA.</p>\n";
 
     /// <summary>Without the folder, so that a report is the same wherever its case lies.</summary>
-    public static string TitleOf(CaseResult result) => result.Case.Title ?? Path.GetFileName(result.Case.Name);
+    public static string TitleOf(CaseFile anchorage) => anchorage.Title ?? Path.GetFileName(anchorage.Name);
 
     public static Markup Banner(CaseResult result)
     {

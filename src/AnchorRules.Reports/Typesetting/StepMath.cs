@@ -54,7 +54,7 @@ internal static class StepMath
         return hasNumbers ? $"{MathMl.Of(step.Symbolic)}<span class=\"here\">, here </span>{MathMl.Of(step.Numeric!)}" : MathMl.Of(step.Symbolic);
     }
 
-    private static bool HasNumber(Term? term) => term is NumberTerm || (term is OperationTerm operation && operation.Operands.Any(HasNumber));
+    public static bool HasNumber(Term? term) => term is NumberTerm || (term is OperationTerm operation && operation.Operands.Any(HasNumber));
 
     /// <summary>A condition that is one flag reads best by the flag's title.</summary>
     private static string CaseOf(TraceStep step, string condition)
