@@ -41,7 +41,7 @@ public sealed class FigureTests
     public void Areas_BasePlate_AreThoseWorkedOutByHand()
     {
         var result = Cases.BasePlate();
-        var under = new Evaluated(result, result.Loads[0]);
+        var under = new LoadView(result, result.Loads[0]);
 
         // 1.5 hef = 105 around the group; 1.5 c1 = 180 along the bottom edge, which the left edge cuts at 150.
         Assert.Equal(new Rectangle(-180, 180, -180, 180), AreaOf("tension.cone").Bounds);
@@ -57,7 +57,7 @@ public sealed class FigureTests
         for (var i = 0; i < 40; i++)
         {
             var result = Cases.Check(RandomCase(random));
-            var under = new Evaluated(result, result.Loads[0]);
+            var under = new LoadView(result, result.Loads[0]);
             foreach (var area in under.Checks.Where(Overview.IsMade).SelectMany(check => AreaOfCheck.Of(under, check)))
             {
                 Assert.Equal((double)area.Step.Value!, Union(area.Parts), 1e-3);

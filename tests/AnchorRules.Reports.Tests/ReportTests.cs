@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Xml.Linq;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 
@@ -34,6 +35,33 @@ public sealed class ReportTests
         var ids = tree.Descendants().Attributes("id").Select(id => $"#{id.Value}").ToList();
         Assert.Distinct(ids);
         Assert.All(tree.Descendants().Attributes("href"), link => Assert.Contains(link.Value, ids));
+    }
+
+    [Theory]
+    [MemberData(nameof(RuleSets))]
+    public void Html_EveryWorkedExample_StatesItsVerdictAndEachCheckThatWasMade(string ruleSet)
+    {
+        var examples = WorkedExample.Of(Cases.Library.Catalog.Entries.Single(entry => entry.Name == ruleSet));
+        var results = examples.Select(example => new Engine.ProblemList().Catch(() => Cases.Library.Check(example.Case, ruleSet))).OfType<CaseResult>().ToList();
+
+        Assert.NotEmpty(results);
+        Assert.All(results, result =>
+        {
+            var tree = Cases.Tree(result);
+            Assert.Equal(result.Verdict.Word(), tree.Styled("verdict").Single().Element("strong")!.Value.Replace(' ', '-'), ignoreCase: true);
+            Assert.Equal(result.WorstChecks.Count(worst => worst.Check.Status <= CheckStatus.Fail), tree.Named("h3").Count);
+        });
+    }
+
+    [Fact]
+    public void Html_Overlay_MarksEachReplacedStep()
+    {
+        var library = new RuleLibrary(Repository.PathOf("rules"), Repository.PathOf("examples", "overlay"));
+        var tree = Cases.Tree(library.Check(CaseFile.Load(Repository.PathOf("examples", "base-plate.json")), "example-annex@1"));
+
+        var title = tree.Styled("what").Single(what => what.Value.StartsWith("Partial factor for concrete", StringComparison.Ordinal));
+        Assert.StartsWith("overlay example-annex@1, in place of etag001-c@2010", title.Styled("overlay").Single().Value, StringComparison.Ordinal);
+        Assert.Contains(tree.Styled("alert"), alert => alert.Value.StartsWith("Not the shipped rules", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -3,23 +3,29 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules.Engine;
 
 /// <summary>Binds the <c>report</c> of a manifest, after that of its base, to the quantities that it names.</summary>
-internal sealed class PresentationReader(Declarations declared, ProblemList problems)
+internal sealed class PresentationReader(Declarations declared)
 {
     private static readonly string[] Sides = ["left", "right", "bottom", "top"];
 
+    /// <exception cref="InputException">With every fault found.</exception>
     public Presentation Read(RuleSetSource source)
     {
+        var problems = new ProblemList();
         var reports = new List<JToken>();
         for (var set = source; set is not null; set = set.Base) reports.InsertRange(0, set.Manifest.Objects("report"));
         var written = declared.Quantities.Where(quantity => quantity.Role is Role.Value or Role.Output).ToLookup(WrittenName);
-        return new(
+        var presentation = new Presentation(
             reports.Select(report => report.Text("title")).LastOrDefault(title => title is not null),
             [.. Each("head", name => Named(name, "an input that ranges over nothing", input => input is { Role: Role.Input, Scope: [], PerLoad: false })).Distinct()],
             Each("bookkeeping", name => written.Contains((string)name!) ? written[(string)name!] : throw Unknown(name, written.Select(rule => rule.Key))).SelectMany(all => all).ToHashSet(),
             Each("figures", FigureOf));
+        problems.ThrowIfAny();
+        return presentation;
 
+        // What a base declares for a rule that an overlay has done away with is dropped, and is no fault.
         List<T> Each<T>(string key, Func<JToken, T> read)
-            where T : class => [.. reports.SelectMany(report => report.Items(key)).Select(item => problems.Catch(() => read(item))).OfType<T>()];
+            where T : class =>
+            [.. reports.SelectMany(report => report.Items(key).Select(item => (report == source.Manifest["report"] ? problems : new ProblemList()).Catch(() => read(item)))).OfType<T>()];
     }
 
     /// <summary>The id of a rule as its file has it, after that of its block, so that one name stands for every use.</summary>

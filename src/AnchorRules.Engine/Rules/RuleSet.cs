@@ -5,12 +5,12 @@ internal sealed class RuleSet
 {
     private readonly Dictionary<string, Quantity> byId;
     private readonly Lazy<Selector> selector;
+    private readonly Lazy<Presentation> presentation;
 
-    public RuleSet(RuleSetSource source, RuleBook book, Declarations declared, Presentation presentation)
+    public RuleSet(RuleSetSource source, RuleBook book, Declarations declared)
     {
         Source = source;
         Book = book;
-        Presentation = presentation;
         Quantities = declared.Quantities;
         Collections = declared.Collections;
         Indices = declared.Indices;
@@ -21,6 +21,7 @@ internal sealed class RuleSet
         LoadInputs = [.. Inputs.Where(input => input.PerLoad)];
         Program = new Program(this);
         selector = new(() => new Selector(this));
+        presentation = new(() => new PresentationReader(declared).Read(source));
     }
 
     public RuleSetSource Source { get; }
@@ -47,7 +48,7 @@ internal sealed class RuleSet
     /// <summary>The keys that a case may have.</summary>
     public Shape Shape { get; }
 
-    public Presentation Presentation { get; }
+    public Presentation Presentation => presentation.Value;
 
     public Program Program { get; }
 
@@ -68,10 +69,13 @@ internal sealed class RuleSet
         if (basis is not null) OverlayLimits.CheckFit(basis, declared, problems);
         foreach (var define in definitions) define();
         Dependencies.Resolve(declared.Quantities, problems);
-        var presentation = new PresentationReader(declared, problems).Read(source);
         problems.ThrowIfAny();
         if (basis is not null) OverlayLimits.CheckReads(source.Info.Name, basis, declared, problems);
-        return new RuleSet(source, book, declared, presentation);
+        var rules = new RuleSet(source, book, declared);
+
+        // Shipped content has passed this in the product's tests, so only a report pays for it.
+        if (!source.Shipped) _ = rules.Presentation;
+        return rules;
     }
 
     public Quantity? Find(string id) => byId.GetValueOrDefault(id);

@@ -12,20 +12,20 @@ internal sealed class Worksheet(ReadingIndex readings)
     private readonly Dictionary<(object Rule, string Content), int> printed = [];
     private int count;
 
-    public int? LineOf(Evaluated under, TraceStep step) => lines.TryGetValue(KeyOf(under, step), out var line) ? line : null;
+    public int? LineOf(LoadView under, TraceStep step) => lines.TryGetValue(KeyOf(under, step), out var line) ? line : null;
 
     /// <summary>Whether a printed calculation leaves a step out. What lies behind it is still printed.</summary>
-    public static bool IsFolded(Evaluated under, TraceStep step) =>
-        step.Role is not StepRole.Value || step.State == StepState.NotApplicable || Evaluated.IsAnchorForce(step)
+    public static bool IsFolded(LoadView under, TraceStep step) =>
+        step.Role is not StepRole.Value || step.State == StepState.NotApplicable || LoadView.IsAnchorForce(step)
         || (step.Overlay is null && (under.Rules.Presentation.Bookkeeping.Contains(step.Instance.Quantity) || IsPlumbing(step)));
 
     /// <summary>
     /// The rows for some steps and all that leads to them, up to anchor forces, other checks and lines already printed. Those
     /// lines are named first if it <c>carries</c> them.
     /// </summary>
-    public Markup Rows(Evaluated under, IReadOnlyList<TraceStep> roots, Func<TraceStep, bool>? wanted = null, bool carries = true)
+    public Markup Rows(LoadView under, IReadOnlyList<TraceStep> roots, Func<TraceStep, bool>? wanted = null, bool carries = true)
     {
-        var all = under.Behind(roots, step => Evaluated.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, conditions: true);
+        var all = under.Behind(roots, step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, conditions: true);
         var earlier = all.FindAll(step => LineOf(under, step) is not null && step.Value is double && step.Role == StepRole.Value);
         var fresh = all.FindAll(step => !IsFolded(under, step) && LineOf(under, step) is null && wanted?.Invoke(step) != false);
 
@@ -53,7 +53,7 @@ internal sealed class Worksheet(ReadingIndex readings)
     }
 
     /// <summary>A numbered row with the clause and title of some steps.</summary>
-    public Markup Row(Evaluated under, IReadOnlyList<TraceStep> steps, string title, Markup work, string style = "")
+    public Markup Row(LoadView under, IReadOnlyList<TraceStep> steps, string title, Markup work, string style = "")
     {
         count++;
         foreach (var step in steps) lines[KeyOf(under, step)] = count;
@@ -76,13 +76,13 @@ internal sealed class Worksheet(ReadingIndex readings)
         var quantity => step.Value is bool && quantity.Scope.Count > 0 && (quantity.Scope.Any(index => index.Collection.Names is null) || !StepMath.HasNumber(step.Numeric)),
     };
 
-    private static (string, LoadResult?) KeyOf(Evaluated under, TraceStep step) => (step.Id, step.Instance.Quantity.PerLoad ? under.Load : null);
+    private static (string, LoadResult?) KeyOf(LoadView under, TraceStep step) => (step.Id, step.Instance.Quantity.PerLoad ? under.Load : null);
 
-    private static TraceStep? SolverBehind(Evaluated under, TraceStep step) =>
+    private static TraceStep? SolverBehind(LoadView under, TraceStep step) =>
         step is { Symbolic: SymbolTerm, Uses: [var only] } && under[only].Instance.Quantity.Role == Role.Output ? under[only] : null;
 
     /// <summary>Each quantity after all that any of its steps uses.</summary>
-    private static List<Quantity> InOrder(Evaluated under, List<TraceStep> steps)
+    private static List<Quantity> InOrder(LoadView under, List<TraceStep> steps)
     {
         var (byQuantity, seen, order) = (steps.ToLookup(step => step.Instance.Quantity), new HashSet<Quantity>(), new List<Quantity>());
         foreach (var group in byQuantity) Visit(group.Key);
@@ -96,14 +96,14 @@ internal sealed class Worksheet(ReadingIndex readings)
         }
     }
 
-    private Markup Carried(Evaluated under, List<TraceStep> earlier)
+    private Markup Carried(LoadView under, List<TraceStep> earlier)
     {
         var items = earlier.GroupBy(step => LineOf(under, step)!.Value).OrderBy(line => line.Key).Select(Markup (line) =>
             $"<span class=\"nowrap\">{MathMl.Symbol(line.First().Symbol)}{(line.Count() == 1 ? $" = {Wording.ValueOf(line.First())}" : "")} (<a href=\"#line-{line.Key}\">line {line.Key}</a>)</span>");
         return Markup.If(earlier.Count > 0, $"<tr class=\"carried\"><td></td><td class=\"cite\">From above</td><td>{Markup.Join(items, ", ")}</td></tr>\n");
     }
 
-    private static (string Title, Markup Work) Content(Evaluated under, List<TraceStep> steps)
+    private static (string Title, Markup Work) Content(LoadView under, List<TraceStep> steps)
     {
         var first = steps[0];
         var title = steps.Count == 1 && first.Scope is { } scope ? $"{first.Title} ({scope})" : first.Title;

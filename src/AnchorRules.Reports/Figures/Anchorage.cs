@@ -4,9 +4,9 @@ using AnchorRules.Mechanics;
 namespace AnchorRules.Reports;
 
 /// <summary>The geometry of a case in mm, found by the keys of the case format, which every rule set shares.</summary>
-internal sealed class Anchorage(Evaluated evaluated)
+internal sealed class Anchorage(LoadView under)
 {
-    public IReadOnlyList<(double X, double Y)> Anchors { get; } = [.. All(evaluated, "fixture.anchors[].x").Zip(All(evaluated, "fixture.anchors[].y"))];
+    public IReadOnlyList<(double X, double Y)> Anchors { get; } = [.. All(under, "fixture.anchors[].x").Zip(All(under, "fixture.anchors[].y"))];
 
     public bool CanBeDrawn => Anchors.Count > 0 && Anchors.All(anchor => double.IsFinite(anchor.X + anchor.Y));
 
@@ -42,23 +42,23 @@ internal sealed class Anchorage(Evaluated evaluated)
         : null;
 
     /// <summary>The value of an input that ranges over nothing, in N and mm; 1 is true.</summary>
-    public double? this[string path] => All(evaluated, path) is [var value] && !double.IsNaN(value) ? value : null;
+    public double? this[string path] => All(under, path) is [var value] && !double.IsNaN(value) ? value : null;
 
-    public Quantity? InputAt(string path) => InputAt(evaluated, path);
+    public Quantity? InputAt(string path) => InputAt(under, path);
 
     /// <summary>The direction of an anchor's slotted hole, <c>x</c> or <c>y</c>, or another word.</summary>
     public string? SlotOf(int anchor) =>
-        InputAt("fixture.anchors[].slot") is { Type.Kind: DataKind.Choice } slot && evaluated.Frame.Run(slot)[anchor] is var word && !double.IsNaN(word) ? evaluated.Rules.Words[word] : null;
+        InputAt("fixture.anchors[].slot") is { Type.Kind: DataKind.Choice } slot && under.Frame.Run(slot)[anchor] is var word && !double.IsNaN(word) ? under.Rules.Words[word] : null;
 
-    private static Quantity? InputAt(Evaluated evaluated, string path) => evaluated.Rules.Inputs.FirstOrDefault(input => input.Input!.Path.Text == path);
+    private static Quantity? InputAt(LoadView under, string path) => under.Rules.Inputs.FirstOrDefault(input => input.Input!.Path.Text == path);
 
-    private static double[] All(Evaluated evaluated, string path) => InputAt(evaluated, path) is { } input ? evaluated.Frame.Run(input).ToArray() : [];
+    private static double[] All(LoadView under, string path) => InputAt(under, path) is { } input ? under.Frame.Run(input).ToArray() : [];
 
     private double Edge(string side)
     {
-        var each = evaluated.Rules.Inputs.FirstOrDefault(input => input.Input!.Path.Text.StartsWith("member.edges.{", StringComparison.Ordinal));
+        var each = under.Rules.Inputs.FirstOrDefault(input => input.Input!.Path.Text.StartsWith("member.edges.{", StringComparison.Ordinal));
         var position = each?.Scope[0].Collection.Names!.ToList().IndexOf(side) ?? -1;
-        var distance = position < 0 ? this[$"member.edges.{side}"] : evaluated.Frame.Run(each!)[position];
+        var distance = position < 0 ? this[$"member.edges.{side}"] : under.Frame.Run(each!)[position];
         return distance is >= 0 ? distance.Value : double.PositiveInfinity;
     }
 }

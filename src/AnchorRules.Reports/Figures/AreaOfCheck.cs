@@ -15,7 +15,7 @@ internal sealed record AreaOfCheck(TraceStep Step, IReadOnlyList<int> Members, I
 
     public Markup Size => $"<span class=\"nowrap\">{MathMl.Symbol(Step.Symbol)} = {Step.Display}</span>";
 
-    public static List<AreaOfCheck> Of(Evaluated under, CheckResult check)
+    public static List<AreaOfCheck> Of(LoadView under, CheckResult check)
     {
         if (check.Step is null) return [];
         var steps = under.Behind([under[check.Step]], step => step.Role == StepRole.Check);
@@ -39,7 +39,7 @@ internal sealed record AreaOfCheck(TraceStep Step, IReadOnlyList<int> Members, I
 
     private static AreaOfCheck InPlan(SolverView call, List<TraceStep> steps)
     {
-        var output = steps.First(step => step.Instance.Quantity == call.Port("area") && step.Instance.Current(call.Evaluated.Rules).SequenceEqual(call.Current));
+        var output = steps.First(step => step.Instance.Quantity == call.Port("area") && step.Instance.Current(call.Under.Rules).SequenceEqual(call.Current));
         var named = steps.Find(step => step is { Symbolic: SymbolTerm, Uses: [var only] } && only == output.Id) ?? output;
         var (x, y, half, members) = (call.Items("x"), call.Items("y"), call["side"]!.Value / 2, Chosen(call.Items("member")));
         var limits = new Rectangle(
@@ -47,7 +47,7 @@ internal sealed record AreaOfCheck(TraceStep Step, IReadOnlyList<int> Members, I
         return new(named, members, Squares(members.Select(i => (x[i]!.Value, y[i]!.Value)), half, limits));
     }
 
-    private static AreaOfCheck? OnSideFace(Evaluated under, SideFaceFigure figure, TraceStep step)
+    private static AreaOfCheck? OnSideFace(LoadView under, SideFaceFigure figure, TraceStep step)
     {
         var (current, anchorage) = (step.Instance.Current(under.Rules), new Anchorage(under));
         if (!anchorage.CanBeDrawn || under.Number(figure.Reach, current) is not { } reach) return null;

@@ -3,7 +3,7 @@ using AnchorRules.Mechanics;
 namespace AnchorRules.Reports;
 
 /// <summary>A load on the plan: its arrows, the zone that it presses on, and a key with the values. The signs are the case format's.</summary>
-internal sealed class LoadMarks(Evaluated under, Anchorage anchorage)
+internal sealed class LoadMarks(LoadView under, Anchorage anchorage)
 {
     private static readonly string[] Components = ["N", "Vx", "Vy", "Mx", "My", "T"];
 
@@ -12,7 +12,7 @@ internal sealed class LoadMarks(Evaluated under, Anchorage anchorage)
     public string Caption => under.Load is null ? "" : $" under the load {under.Load.Name}";
 
     /// <summary>The call that gave the anchor forces, if the plate bears on the member.</summary>
-    public static SolverView? PressingPlate(Evaluated under) =>
+    public static SolverView? PressingPlate(LoadView under) =>
         SolverView.Among<RigidPlateSolver>(under, under.Behind(under.AnchorForces, _ => false)).FirstOrDefault(call => call["compression"] > 0);
 
     public void Zone(Canvas canvas, Ruler x, Ruler y)

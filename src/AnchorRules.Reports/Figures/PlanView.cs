@@ -31,12 +31,12 @@ internal sealed class PlanView
     private Markup Scale => $"Scale&nbsp;1:{Wording.Number(reduction)}.";
 
     /// <summary>The whole anchorage under a load, with the area in plan that a check used. Null if the case has no anchors.</summary>
-    public static Drawing? Draw(Evaluated under, CheckResult? check = null)
+    public static Drawing? Draw(LoadView under, CheckResult? check = null)
     {
         var anchorage = new Anchorage(under);
         if (!anchorage.CanBeDrawn) return null;
         var area = check is null ? null : AreaOfCheck.Of(under, check).Find(used => used.Edge is null);
-        return new PlanView(anchorage, area, anchorage.Brick, new(anchorage.Brick is null ? 385 : 340, 380)).Whole(new LoadMarks(under, anchorage));
+        return new PlanView(anchorage, area, anchorage.Brick, new(anchorage.Brick is null ? 385 : 340, 340)).Whole(new LoadMarks(under, anchorage));
     }
 
     /// <summary>One projected area, half a page wide.</summary>

@@ -9,14 +9,14 @@ internal static class ReadingsPlot
     private const double Height = 150;
 
     /// <summary>One for each list that a figure of the rule set names and the case gives.</summary>
-    public static IEnumerable<Drawing> All(Evaluated under) =>
+    public static IEnumerable<Drawing> All(LoadView under) =>
         from figure in under.Rules.Presentation.Figures.OfType<ReadingsFigure>()
         from list in under.Frame.Layout.Instances(figure.Readings)
         let readings = new Values(under.Rules, under.Frame).Of(under.Frame[list], figure.Readings.Type, figure.Readings.Unit) as double[]
         where readings is { Length: > 0 }
         select Draw(under, figure, list, readings);
 
-    private static Drawing Draw(Evaluated under, ReadingsFigure figure, Instance list, double[] readings)
+    private static Drawing Draw(LoadView under, ReadingsFigure figure, Instance list, double[] readings)
     {
         var unit = figure.Readings.Unit;
         var lines = figure.Lines.Where(line => under.Trace.Any(step => step.Instance.Quantity == line)).Select(line => (Quantity: line, Value: unit.FromBase(under.Number(line, list.Current(under.Rules)) ?? double.NaN)))

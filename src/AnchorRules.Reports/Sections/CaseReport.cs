@@ -7,8 +7,8 @@ internal sealed class CaseReport
     private readonly Document document = new();
     private readonly ReadingIndex readings;
     private readonly Worksheet sheet;
-    private readonly Evaluated unloaded;
-    private readonly List<Evaluated> loaded;
+    private readonly LoadView unloaded;
+    private readonly List<LoadView> loaded;
     private readonly List<GoverningCheck> made;
     private readonly List<(CheckResult Check, int Figure)> figures = [];
 
@@ -18,12 +18,12 @@ internal sealed class CaseReport
         readings = new(result);
         sheet = new(readings);
         unloaded = new(result, null);
-        loaded = [.. result.Decisive.Select(load => new Evaluated(result, load))];
+        loaded = [.. result.Decisive.Select(load => new LoadView(result, load))];
         made = [.. result.WorstChecks.Where(worst => Overview.IsMade(worst.Check))];
     }
 
     /// <summary>The load of the governing check, or else the first that a result traces.</summary>
-    private Evaluated Governing => Under(result.Governing?.Load ?? loaded.FirstOrDefault()?.Load);
+    private LoadView Governing => Under(result.Governing?.Load ?? loaded.FirstOrDefault()?.Load);
 
     public static Markup Write(CaseResult result) => new CaseReport(result).Write();
 
@@ -50,7 +50,7 @@ internal sealed class CaseReport
         return Document.Page(Cover.TitleOf(result.Case), Wording.Of(result.Verdict), [result.RuleSet], Markup.Join(parts));
     }
 
-    private Evaluated Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;
+    private LoadView Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;
 
     private Markup Drawings()
     {

@@ -5,7 +5,7 @@ namespace AnchorRules.Reports;
 /// <summary>The calculation of each check under its governing load, and of the requirements.</summary>
 internal sealed class CheckSheets(CaseResult result, Document document, Worksheet sheet)
 {
-    public Markup Check(string number, Evaluated under, CheckResult check, IEnumerable<int> figures)
+    public Markup Check(string number, LoadView under, CheckResult check, IEnumerable<int> figures)
     {
         var step = under[check.Step!];
         var facts = new[] { $"Clause {check.Clause}", under.Load is null ? null : $"load {under.Load.Name}" }.Concat(figures.Select(figure => $"Figure {Wording.Number(figure)}")).OfType<string>();
@@ -23,7 +23,7 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
     }
 
     /// <summary>Each requirement once: where it is broken, or else under the first load that it applies to.</summary>
-    public Markup Requirements(IEnumerable<Evaluated> all)
+    public Markup Requirements(IEnumerable<LoadView> all)
     {
         var requirements =
             from under in all
@@ -44,10 +44,10 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
         }));
     }
 
-    private Markup Others(string lead, Evaluated under, List<CheckResult> checks) =>
+    private Markup Others(string lead, LoadView under, List<CheckResult> checks) =>
         Markup.If(checks.Count > 0, $"<p class=\"lead\">{lead}</p>{Overview.Checks(result, checks.Select(check => new GoverningCheck(under.Load, check)), withLoads: false)}");
 
-    private Markup Rows(Evaluated under, CheckResult check, string style)
+    private Markup Rows(LoadView under, CheckResult check, string style)
     {
         var (step, (action, resistance)) = (under[check.Step!], Wording.Sides(check));
         var fails = check.Status == CheckStatus.Fail;

@@ -22,14 +22,14 @@ internal static class LoadCases
             .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}</span>");
         var selection = Markup.If(loads.Count < result.Sweep.Count, $" {result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. Listed are those that govern a check or give rise to a message.");
         return $"""
-            <p class="lead">Design values, acting at the centre of the plate. Tension is positive, and moments follow the right-hand rule. A component that is not listed is 0.{selection}</p>
+            <p class="lead">Design values at the centre of the plate. Tension is positive; moments follow the right-hand rule. Components not listed are 0.{selection}</p>
             <table><thead><tr><th>Load</th>{Markup.Each(components, component => Heading(component.Item))}<th class="n">Utilisation</th><th>Governed by</th><th></th></tr></thead>
             {rows}</table>
 
             """;
     }
 
-    public static Markup Forces(Evaluated under)
+    public static Markup Forces(LoadView under)
     {
         var columns = under.AnchorForces.GroupBy(step => step.Instance.Quantity).ToList();
         if (columns.Count == 0) return Markup.None;
@@ -47,7 +47,7 @@ internal static class LoadCases
     }
 
     /// <summary>How the forces were found: the solvers with their clauses.</summary>
-    public static Markup Method(Evaluated under)
+    public static Markup Method(LoadView under)
     {
         var calls = SolverView.Among<Solver>(under, under.Behind(under.AnchorForces, _ => false)).Select(call => call.Use).Distinct().ToList();
         return Markup.If(calls.Count > 0, $"<p class=\"lead\">The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");

@@ -26,9 +26,7 @@ internal static class MathMl
         {
             OperationTerm operation => Pieces(operation),
             CallTerm call => Listed(call.Name, call.Arguments),
-            FoldTerm fold => Enclosed(
-                Name(TermText.Name(fold.Fold)),
-                [.. fold.Body is null ? [] : Pieces(fold.Body), Word($"over {fold.Index}"), .. fold.Filter is null ? [] : Lead(Word("where"), Pieces(fold.Filter))]),
+            FoldTerm fold => InWords(fold),
             WordTerm words => [.. words.Text.Split(' ').Select(Word)],
             _ => [Whole(term)],
         };
@@ -47,6 +45,13 @@ internal static class MathMl
         Operator.Else => Enclosed(Markup.None, [.. Pieces(term.Operands[0]), .. Lead(Word("else"), Pieces(term.Operands[1]))]),
         _ => Listed(term.Operator.ToString().ToLowerInvariant(), term.Operands),
     };
+
+    /// <summary>For a condition that would be unreadable as a subscript.</summary>
+    private static List<Markup> InWords(FoldTerm fold) => Enclosed(
+        Name(TermText.Name(fold.Fold)),
+        [.. fold.Body is null ? [Name(fold.Index)] : Trail(Pieces(fold.Body), Word($"over {fold.Index}")), .. fold.Filter is null ? [] : Lead(Word("where"), Pieces(fold.Filter))]);
+
+    private static bool IsLong(Term? filter) => filter is not (null or SymbolTerm) && Width(filter) > 20;
 
     private static List<Markup> Part(OperationTerm term, int i) =>
         Width(term.Operands[i]) <= WidestPiece && term.Operator != Operator.Divide ? [Operand(term, i)]
@@ -70,6 +75,7 @@ internal static class MathMl
         NumberTerm number => Number(number),
         WordTerm word => $"<mtext>{word.Text}</mtext>",
         CallTerm call => Function(call.Name, call.Arguments, flat),
+        FoldTerm fold when IsLong(fold.Filter) => $"<mrow>{Markup.Join(InWords(fold))}</mrow>",
         FoldTerm fold => Whole(fold, flat),
         OperationTerm operation => Whole(operation, flat),
         _ => throw new ArgumentOutOfRangeException(nameof(term)),
@@ -162,6 +168,7 @@ internal static class MathMl
         OperationTerm { Operator: Operator.Divide } fraction => fraction.Operands.Max(side => IsTall(side) ? TermText.Of(side).Length : Width(side)) + 1,
         OperationTerm operation => operation.Operands.Sum(operand => Width(operand) + 1.5) + (operation.Precedence == 8 || operation.Precedence < 4 ? 4 : 0),
         CallTerm call => call.Name.Length + call.Arguments.Sum(argument => Width(argument) + 1.5),
+        FoldTerm fold when IsLong(fold.Filter) => 20 + Width(fold.Filter!) + (fold.Body is null ? 0 : Width(fold.Body)),
         FoldTerm fold => (0.75 * (fold.Index.Length + (fold.Filter is null ? 0 : Width(fold.Filter)))) + (fold.Body is null ? 0 : Width(fold.Body)) + 4,
         _ => TermText.Of(term).Length,
     };

@@ -3,11 +3,11 @@ using AnchorRules.Engine;
 namespace AnchorRules.Reports;
 
 /// <summary>A result under one load, or under none: its steps, and the values that a drawing needs beside them. One thread at a time.</summary>
-internal sealed class Evaluated
+internal sealed class LoadView
 {
     private readonly Dictionary<string, TraceStep> byId;
 
-    public Evaluated(CaseResult result, LoadResult? load)
+    public LoadView(CaseResult result, LoadResult? load)
     {
         Result = result;
         Load = load;
@@ -68,24 +68,4 @@ internal sealed class Evaluated
             steps.Add(step);
         }
     }
-}
-
-/// <summary>One call of a solver, read by the names of its ports.</summary>
-internal sealed record SolverView(Evaluated Evaluated, Quantity Use, int[] Current)
-{
-    private SolverCall Call => Use.Call!;
-
-    /// <summary>The calls of one kind of solver that some steps came from.</summary>
-    public static IEnumerable<SolverView> Among<TSolver>(Evaluated evaluated, IEnumerable<TraceStep> steps)
-        where TSolver : Solver =>
-        steps.Where(step => step is { State: StepState.Value, Instance.Quantity: { Role: Role.Output, Operands: [{ Call.Solver: TSolver }] } })
-            .Select(step => new SolverView(evaluated, step.Instance.Quantity.Operands[0], step.Instance.Current(evaluated.Rules)))
-            .DistinctBy(call => evaluated.Frame.Layout.Address(call.Use, call.Use.Scope, call.Current));
-
-    public double? this[string port] => Evaluated.Number(Port(port), Current);
-
-    public List<double?> Items(string port) => Evaluated.Numbers(Port(port)!, Call.Over!, Current);
-
-    public Quantity? Port(string name) =>
-        Call.Solver.Parameters.Concat(Call.Solver.Results).Zip(Call.Arguments.Concat(Call.Outputs)).First(port => port.First.Name == name).Second;
 }
