@@ -30,7 +30,7 @@ internal sealed class CaseCheck(RuleSet rules)
     {
         var cases = value.Branches.Where(branch => branch.When is not null).ToList();
         if (cases.Count == value.Branches.Count && Find(value, (reader, used) => [.. cases.Select(branch => Not(reader.Read(branch.When!, used)))]) is { } gap)
-            yield return RulePlace.Of(value.Source).Problem(Codes.Gap, $"no case holds if {gap}", "add that case or one for otherwise, or narrow the rule's when");
+            yield return RulePlace.Of(value.Source).Problem(Codes.Gap, $"no case holds{gap}", "add that case or one for otherwise, or narrow the rule's when");
 
         foreach (var (position, later) in cases.Index())
         {
@@ -38,7 +38,7 @@ internal sealed class CaseCheck(RuleSet rules)
             {
                 if (Find(value, (reader, used) => [reader.Read(earlier.When!, used), reader.Read(later.When!, used)]) is not { } overlap) continue;
                 yield return RulePlace.Of(later.Source).Problem(
-                    Codes.Overlap, $"this case and {PlainText.Quote(earlier.When!.Target.Title)} both hold if {overlap}", "make their conditions exclude each other");
+                    Codes.Overlap, $"this case and {PlainText.Quote(earlier.When!.Target.Title)} both hold{overlap}", "make their conditions exclude each other");
                 break;
             }
         }
@@ -55,13 +55,13 @@ internal sealed class CaseCheck(RuleSet rules)
                 .. table.Rows.Select(row => reader.Compare(Operator.NotEqual, table.Key, row.Key, used)),
                 .. branch.When is null ? others.Select(other => Not(reader.Read(other, used))) : [reader.Read(branch.When, used)],
             ]);
-            if (gap is not null) yield return RulePlace.Of(branch.Source["table"]!).Problem(Codes.Gap, $"the table has no row if {gap}", "add the row, or narrow the rule's when");
+            if (gap is not null) yield return RulePlace.Of(branch.Source["table"]!).Problem(Codes.Gap, $"the table has no row{gap}", "add the row, or narrow the rule's when");
         }
     }
 
     private static Proposition Not(Proposition claim) => values => !claim(values);
 
-    /// <summary>A situation, in words, in which all the claims hold and the value is needed; null if none is found.</summary>
+    /// <summary>A situation, as the end of a sentence, in which all the claims hold and the value is needed; null if none is found.</summary>
     private string? Find(Quantity value, Func<Propositions, List<Unknown>, List<Proposition>> claim)
     {
         var (reader, unknowns) = (new Propositions(inputsBehind), new List<Unknown>());
@@ -75,7 +75,7 @@ internal sealed class CaseCheck(RuleSet rules)
         if (ranges.Aggregate(1.0, (product, range) => product * range.Count) > MostSituations) return null;
 
         var situation = new Dictionary<Unknown, double>();
-        return Search(0) ? string.Join(" and ", unknowns.Select(unknown => unknown.Describe(situation[unknown], rules.Words))) : null;
+        return Search(0) ? string.Concat(unknowns.Select((unknown, i) => $" {(i == 0 ? "if" : "and")} {unknown.Describe(situation[unknown], rules.Words)}")) : null;
 
         List<Proposition> Gates(Quantity guarded, List<Unknown> used) => [.. guarded.Gates.Select(gate => reader.Read(gate.Condition, used))];
         bool MayHold(List<Proposition> all) => all.TrueForAll(each => each(situation) != false);

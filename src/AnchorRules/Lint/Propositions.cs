@@ -21,7 +21,7 @@ internal sealed class Propositions(Dictionary<Quantity, HashSet<string>> inputsB
         {
             case Constant constant:
                 return _ => constant.Written == 1;
-            case Reference { Target: { Role: Role.Condition or Role.Value, Given: null, Branches: [{ When: null, Formula: { } formula and not (Lookup or Constant) }] } target } reference
+            case Reference { Target: { Role: Role.Condition or Role.Value, Given: null, Branches: [{ When: null, Formula: { } formula and not Lookup }] } target } reference
                 when target.Role == Role.Condition || (reference.Indices.SequenceEqual(target.Scope) && readThrough++ < MostRulesReadThrough):
                 return Read(formula, used);
             case Operation { Operator: Operator.Not or Operator.And or Operator.Or or Operator.If } logic:

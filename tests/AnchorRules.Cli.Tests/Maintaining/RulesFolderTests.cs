@@ -37,6 +37,8 @@ public sealed class RulesFolderTests : IDisposable
     [InlineData("check CASE --format json")]
     [InlineData("check CASE CASE")]
     [InlineData("explain CASE gammaC")]
+    [InlineData("check CASE --format csv")]
+    [InlineData("check CASE --format html")]
     [InlineData("rules list")]
     [InlineData("rules show etag001-c gammaC")]
     [InlineData("rules lint etag001-c")]

@@ -43,6 +43,7 @@ public class RulesLintTests
     [InlineData("no case holds if metal = 'zinc'", "metal == 'steel'", "metal == 'brass'")]
     [InlineData("no case holds if wet and d = 10 mm", "not wet", "wet and thin", "wet and d > 10 mm")]
     [InlineData("no case holds if n = 3", "n <= 2", "n >= 4")]
+    [InlineData("no case holds if not wet", "wet", "false")]
     [InlineData(null, "n <= 2", "n >= 3")]
     [InlineData(null, "d > 0 and thin", "d >= 10 mm")]
     [InlineData(null, "d <= 8 mm and e / d <= 2", "d > 8 mm or e / d > 2")]
