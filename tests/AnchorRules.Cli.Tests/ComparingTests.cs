@@ -12,6 +12,7 @@ public sealed class ComparingTests : IDisposable
     private static readonly string Awning = Repository.PathOf("examples", "awning-bracket-hollow-clay.json");
     private static readonly string Handrail = Repository.PathOf("examples", "handrail-solid-brick.json");
     private static readonly string Bracket = Repository.PathOf("examples", "bracket-aac.json");
+    private static readonly string Sign = Repository.PathOf("examples", "sign-on-tested-brick.json");
 
     private readonly Scratch scratch = new();
 
@@ -125,14 +126,36 @@ public sealed class ComparingTests : IDisposable
     }
 
     [Fact]
+    public void Impact_ChangedRulesForSiteTests_ReachesTheDesignThatRestsOnThem()
+    {
+        var run = Run.Tool("rules", "impact", "--rules", "etag029-b", "--rules", CopyWithFactor("3", "etag029-b/2013"), Sign, Handrail, "--format", "json");
+
+        var design = Assert.Single(run.Json.GetProperty("affected").EnumerateArray());
+        Assert.Equal((Sign, "siteTests.gammaM"), (Text(design, "file"), Text(Assert.Single(design.GetProperty("causes").EnumerateArray()), "quantity")));
+    }
+
+    [Theory]
+    [InlineData(Old)]
+    [InlineData(New)]
+    public void Check_DesignOnSiteTests_TracesItsResistancesToThem(string rules)
+    {
+        var run = Run.Tool("check", Sign, "--rules", rules, "--format", "json");
+
+        var origins = run.Json.GetProperty("loads")[0].GetProperty("trace").EnumerateArray()
+            .Where(step => Text(step, "id") is "siteTests.NRk" or "siteTests.VRk" or "siteTests.gammaM").Select(step => Text(step, "origin"));
+        Assert.Equal(0, run.Exit);
+        Assert.Equal(["site tests", "site tests", "site tests"], origins);
+    }
+
+    [Fact]
     public void Impact_NoCaseOfTheseRules_IsRefused() => Assert.Equal(2, Run.Tool("rules", "impact", "--rules", New, "--rules", New, Awning).Exit);
 
     private static string? Text(JsonElement json, params string[] keys) => keys.Aggregate(json, (inner, key) => inner.GetProperty(key)).GetString();
 
-    /// <summary>A copy of the newer rules with another partial factor for masonry other than AAC.</summary>
-    private string CopyWithFactor(string factor)
+    /// <summary>A copy of a rule set with another partial factor for masonry other than AAC.</summary>
+    private string CopyWithFactor(string factor, string rules = "tr054/2016")
     {
-        foreach (var path in Directory.GetFiles(Repository.PathOf("rules", "tr054", "2016"), "*.json"))
+        foreach (var path in Directory.GetFiles(Repository.PathOf("rules", rules), "*.json"))
             scratch.Write($"copy/{Path.GetFileName(path)}", File.ReadAllText(path).Replace("\"formula\": \"2.5\"", $"\"formula\": \"{factor}\"", StringComparison.Ordinal));
         return scratch.PathOf("copy");
     }

@@ -106,9 +106,18 @@ internal sealed class Impact
             affected.Add(new(file, null, Effect.Refused, new(A, null, problems.Sorted()), new(B, null, problems.Sorted()), []));
         else if (anchorage.RuleSet is { } own ? Means(own, A) || Means(own, B) : named)
             Add(CaseComparer.Compare(anchorage, a, b));
+        else if (anchorage.RuleSet is { } linking && LinksToTheChangedRules(anchorage, linking))
+            Add(CaseComparer.Compare(anchorage, a with { Name = linking }, b with { Name = linking }));
         else
             Skipped.Add((file, anchorage.RuleSet));
     }
+
+    /// <summary>A link names its rule set, so only a copy under the same name can reach a case through it.</summary>
+    private bool LinksToTheChangedRules(CaseFile anchorage, string own) =>
+        A.Name == B.Name
+        && new ProblemList().Catch(() => a.Library.Load(own)) is { } rules
+        && b.Library.Catalog.Entries.Any(entry => entry.Name == rules.Info.Name)
+        && Link.Of(rules.Source).Any(link => link.RuleSet == A.Name && anchorage.Document[link.Key] is not null);
 
     private void Add(Comparison comparison)
     {
