@@ -42,7 +42,8 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
     {
         var rule = change.Rule;
         string[] about = [Move(change), string.Join(", ", change.Aspects), $"{rule.File}:{rule.Line}"];
-        page.Paragraph(new($"  {string.Join(", ", change.Also.Prepend(rule.Id))}  ", Ink.Bold), $"{rule.Title} [{string.Join("; ", about.Where(part => part.Length > 0))}]", "      ");
+        page.Paragraph(new($"  {rule.Id}  ", Ink.Bold), $"{rule.Title} [{string.Join("; ", about.Where(part => part.Length > 0))}]", "      ");
+        if (change.Also.Count > 0) page.Paragraph("      also as ", string.Join(", ", change.Also), "      ");
         if (change.Kind == RuleChangeKind.Renumbered) return;
 
         var (before, after) = (Lines(change.A, change), Lines(change.B, change));
