@@ -17,6 +17,7 @@ internal static class Tool
                 CompareCommand.Create(screen),
                 SizeCommand.Create(screen),
                 NewCommand.Create(screen),
+                ExamplesCommand.Create(screen),
                 VerifyCommand.Create(screen),
                 RulesCommand.Create(screen),
             },

@@ -8,7 +8,7 @@ internal static class AtomicFile
     public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>If <paramref name="write"/> throws, or is cancelled, an existing file stays as it was.</summary>
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write, bool createFolder = false)
     {
         string? draft = null;
         try
@@ -23,6 +23,7 @@ internal static class AtomicFile
                 return;
             }
 
+            if (createFolder) Directory.CreateDirectory(Path.GetDirectoryName(full)!);
             draft = $"{full}.{Guid.NewGuid():N}.tmp";
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
             {
