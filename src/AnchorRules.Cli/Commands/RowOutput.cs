@@ -5,7 +5,7 @@ namespace AnchorRules.Cli;
 /// <summary>Writes a row for each load of each case, as CSV or XLSX. Nothing appears until the last row has been checked.</summary>
 internal static class RowOutput
 {
-    private static readonly string[] Header = ["name", "verdict", "utilisation", "check", "clause", "scope", "broken", "rules", "case"];
+    private static readonly string[] Header = ["name", "verdict", "utilisation", "check", "clause", "scope", "broken", "rules", "case", "results"];
 
     // By the number of the verdict, so that a million rows need not spell it anew.
     private static readonly string[] Verdicts = [.. Enum.GetValues<Verdict>().Select(verdict => verdict.Word())];
@@ -50,7 +50,7 @@ internal static class RowOutput
             writer.Text(row.Name);
             writer.Text(Verdicts[(int)row.Verdict]);
             writer.Number(row.Utilisation);
-            foreach (var text in (ReadOnlySpan<string?>)[row.Check, row.Clause, row.Scope, row.Broken, rules, path]) writer.Text(text);
+            foreach (var text in (ReadOnlySpan<string?>)[row.Check, row.Clause, row.Scope, row.Broken, rules, path, row.Results]) writer.Text(text);
             writer.EndRow();
         });
     }

@@ -43,13 +43,18 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
     private static string About(Node node)
     {
         var first = node.Steps[0];
+        string Each(Func<TraceStep, string?> part, string between = " or ") =>
+            string.Join(between, node.Steps.Select(part).Where(text => !string.IsNullOrEmpty(text)).Distinct());
+
+        // The items of a list share a path that a reader knows, fixture.anchors[].x. Named members have no such path.
+        var shared = node.Steps.Count > 1 && first.Instance.Quantity.Input?.Path.Text is { } path && !path.Contains('{', StringComparison.Ordinal) ? path : null;
         string?[] source =
         [
-            first.Clause.Length > 0 && first.Role != StepRole.Input ? first.Clause : null,
-            first.Equation is { } equation ? Citation.Label(equation) : null,
-            string.Join(" or ", node.Steps.Select(step => step.Origin).OfType<string>().Distinct()),
-            first.Source,
-            first.Path is null ? first.Quantity : node.Steps.Count == 1 ? first.Path : first.Instance.Quantity.Input?.Path.Text,
+            Each(step => step.Role == StepRole.Input ? null : step.Clause),
+            Each(step => step.Equation is { } equation ? Citation.Label(equation) : null),
+            Each(step => step.Origin),
+            Each(step => step.Source, "; "),
+            first.Path is null ? first.Quantity : shared ?? Each(step => step.Path, "; "),
         ];
         return $"{first.Title}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
     }

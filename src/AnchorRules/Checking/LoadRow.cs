@@ -10,7 +10,11 @@ namespace AnchorRules;
 /// <param name="Clause">Its clause.</param>
 /// <param name="Scope">The edge, anchor or set that it was made for.</param>
 /// <param name="Broken">What else decides the verdict: a requirement, or a check that does not depend on the load.</param>
-public readonly record struct LoadRow(string Name, Verdict Verdict, double? Utilisation, string? Check, string? Clause, string? Scope, string? Broken);
+public readonly record struct LoadRow(string Name, Verdict Verdict, double? Utilisation, string? Check, string? Clause, string? Scope, string? Broken)
+{
+    /// <summary>For a case without loads, what its rules derive, in words.</summary>
+    internal string? Results { get; init; }
+}
 
 /// <summary>Words a summary as a row, from texts that are made once for a plan.</summary>
 internal sealed class RowWords(Plan plan)
@@ -30,9 +34,12 @@ internal sealed class RowWords(Plan plan)
     public static IEnumerable<LoadRow> Of(CaseResult result)
     {
         var words = new RowWords(result.Prepared.Plan);
-        return result.Loads.Count == 0
-            ? [words.Row(result.Case.Title ?? result.Case.Name, result.Prepared.Plan.Anchorage)]
-            : result.Loads.Select(load => words.Row(load.Name, load.Summary));
+        if (result.Loads.Count > 0) return result.Loads.Select(load => words.Row(load.Name, load.Summary));
+
+        // Where nothing is checked, a utilisation of 0 would read as a large reserve.
+        var row = words.Row(result.Case.Title ?? result.Case.Name, result.Prepared.Plan.Anchorage);
+        var derived = result.Results.Select(named => $"{named.Key} = {named.Value.Display}");
+        return [row with { Utilisation = row.Check is null ? null : row.Utilisation, Results = string.Join("; ", derived) }];
     }
 
     public LoadRow Row(string name, in Summary summary)
