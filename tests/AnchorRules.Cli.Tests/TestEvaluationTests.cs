@@ -51,7 +51,7 @@ public sealed class TestEvaluationTests : IDisposable
 
         Assert.Equal(["Pull-out tests for an awning", "pass", ""], rows[1][..3]);
         Assert.Equal("results", rows[0][^1]);
-        Assert.StartsWith("NRk = 1.44 kN; VRk = 1.375 kN; ", rows[1][^1], StringComparison.Ordinal);
+        Assert.StartsWith("NRk = 1.44 kN; VRk = 1.375 kN; ", rows[1][^1].Trim('"'), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -49,6 +49,9 @@ internal static class RecordWriter
         var paths = anchorage.Descendants().OfType<JProperty>()
             .Where(property => property.Name == "$schema" || (property.Name == "file" && property.Parent!.Parent is JProperty { Name: ProductChoice.Key }));
         foreach (var path in paths.ToList()) path.Remove();
+
+        // The name of a file of readings is not part of the JSON, so a replay could not cite it.
+        foreach (var list in anchorage.Descendants().OfType<JArray>()) list.RemoveAnnotations<Provenance>();
         anchorage["ruleSet"] = result.RuleSet.Name;
         if (result.Prepared.Table is { } table) anchorage[CasePath.Loads] = LoadsOf(table, result);
         return anchorage;
