@@ -1,0 +1,122 @@
+using System.Globalization;
+using AnchorRules.Engine;
+using AnchorRules.Reports;
+
+namespace AnchorRules.Web;
+
+/// <summary>A result in the words, numbers and figures of the report, so that the page has nothing to calculate or round.</summary>
+internal sealed class ResultView
+{
+    private readonly CaseResult result;
+    private readonly LoadResult? onlyLoad;
+    private readonly List<GoverningCheck> checks;
+    private readonly GoverningCheck? chosen;
+    private readonly (LoadView Under, TraceStep Step)? chosenStep;
+
+    /// <param name="result">The result.</param>
+    /// <param name="load">The position of the one load whose checks are listed; otherwise each check is listed at its worst.</param>
+    /// <param name="check">The key of the check that is drawn and traced; otherwise the one that governs.</param>
+    /// <param name="step">A step to trace in its place.</param>
+    /// <param name="under">The position of the load of that step.</param>
+    public ResultView(CaseResult result, string? load, string? check, string? step, string? under)
+    {
+        (this.result, onlyLoad) = (result, LoadAt(result, load));
+        checks = onlyLoad is null
+            ? [.. result.WorstChecks]
+            : [.. onlyLoad.Checks.Select(own => new GoverningCheck(onlyLoad, own)), .. result.Checks.Select(own => new GoverningCheck(null, own))];
+        chosen = checks.Find(row => KeyOf(row) == check) ?? checks.Where(row => Overview.IsMade(row.Check)).MaxBy(row => row.Check.Severity);
+        chosenStep = Find(LoadAt(result, under), step);
+        if (chosenStep is null && checks.TrueForAll(row => KeyOf(row) != check) && result.Messages is [{ Kind: <= MessageKind.Fail } broken, ..])
+            chosenStep = Find(LoadOf(broken), broken.Step);
+    }
+
+    public static object Row(CheckResult check)
+    {
+        var (action, resistance) = Wording.Sides(check);
+        var made = Overview.IsMade(check);
+        return new
+        {
+            Title = Wording.NameOf(check),
+            check.Clause,
+            check.Status,
+            check.Reason,
+            Action = made ? TermText.Of(action) : null,
+            Resistance = made ? TermText.Of(resistance) : null,
+            Percent = made ? Wording.Percent(check.Utilisation) : null,
+            Share = Math.Clamp(check.Severity, 0, 1),
+        };
+    }
+
+    public static object Heading(CaseResult result) => new
+    {
+        result.Verdict,
+        Percent = result.Governing is null ? null : Wording.Percent(result.Utilisation),
+        Governing = result.Governing is { } worst ? new { Title = Wording.NameOf(worst.Check), worst.Check.Clause, Load = worst.Load?.Name } : null,
+        Broken = result.Messages is [{ Kind: <= MessageKind.Fail } first, ..] ? new { first.Text, first.Clause } : null,
+    };
+
+    public object Write(bool traced)
+    {
+        var drawn = new LoadView(result, chosen?.Load ?? onlyLoad ?? (result.Decisive is [var first, ..] ? first : null));
+        var root = chosenStep ?? Find(chosen?.Load, chosen?.Check.Step) ?? Find(null, result.Results.Values.FirstOrDefault()?.Id);
+        return new
+        {
+            Heading = Heading(result),
+            Loads = result.Loads.Select(load => new { load.Name, load.Verdict, Percent = Wording.Percent(load.Utilisation) }),
+            Load = PositionOf(onlyLoad),
+            Checks = checks.Select(row => new { Key = KeyOf(row), Load = row.Load?.Name, Traceable = row.Check.Step is not null, Chosen = row == chosen && chosenStep is null, Check = Row(row.Check) }),
+            Results = result.Results.Values.Select(step => new
+            {
+                Step = step.Id,
+                step.Title,
+                step.Clause,
+                Symbol = MathMl.Symbol(step.Symbol),
+                Value = Wording.ValueOf(step),
+                Chosen = step.Id == root?.Step.Id,
+            }),
+            Messages = result.Messages.Select(message => new { message.Kind, message.Title, message.Clause, message.Text, message.Step, Under = PositionOf(LoadOf(message)) }),
+            Figures = Figures(drawn).Where(figure => figure.Drawing is not null).Select(figure => new { figure.Name, figure.Drawing!.Svg, figure.Drawing.Caption }),
+            Forces = Forces(drawn),
+            Trace = traced && root is var (under, step) ? TraceView.Of(under, step, PositionOf(under.Load)) : null,
+        };
+    }
+
+    private static LoadResult? LoadAt(CaseResult result, string? position) =>
+        int.TryParse(position, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? result.Loads.ElementAtOrDefault(index) : null;
+
+    private object? Forces(LoadView under)
+    {
+        var anchors = under.AnchorForces.GroupBy(step => step.Instance.Members[0]).OrderBy(anchor => anchor.Key).ToList();
+        return anchors.Count == 0 ? null : new
+        {
+            Load = under.Load!.Name,
+            Under = PositionOf(under.Load),
+            Columns = anchors[0].Select(step => new { Name = step.Instance.Quantity.ResultName, Unit = step.Instance.Quantity.Unit.Display }),
+            Rows = anchors.Select(anchor => anchor.Select(step => new { Step = step.Id, Value = step.Value is double force ? Wording.Number(Math.Round(force, 3)) : "–" })),
+        };
+    }
+
+    private IEnumerable<(string Name, Drawing? Drawing)> Figures(LoadView under)
+    {
+        var check = chosen is not null && chosen.Load == under.Load && Overview.IsMade(chosen.Check) ? chosen.Check : null;
+        var plan = PlanView.Draw(under, check);
+        yield return ("Plan", plan);
+        if (plan is not null && check is not null && AreaOfCheck.Of(under, check).Find(area => area.Edge is not null) is { } face)
+            yield return ("Side face", PlanView.Draw(new Anchorage(under), face));
+        if (checks.Where(row => row.Check.Combines.Count > 0).MaxBy(row => (row == chosen, row.Check.Severity)) is { } combined)
+            yield return ("Interaction", InteractionDiagram.Draw(combined.Check));
+        var plots = ReadingsPlot.All(new LoadView(result, null)).ToList();
+        foreach (var (index, plot) in plots.Index()) yield return (plots.Count == 1 ? "Readings" : $"Readings {Wording.Number(index + 1)}", plot);
+    }
+
+    /// <summary>At its worst a check is the same row, whichever edge or anchor that is at.</summary>
+    private string KeyOf(GoverningCheck row) => onlyLoad is null || checks.Count(other => other.Check.Id == row.Check.Id) == 1 ? row.Check.Id : $"{row.Check.Id}[{row.Check.Scope}]";
+
+    private (LoadView Under, TraceStep Step)? Find(LoadResult? load, string? id) =>
+        (load?.Trace ?? result.Trace).FirstOrDefault(step => step.Id == id) is { } found ? (new LoadView(result, load), found) : null;
+
+    /// <summary>Names of loads need not be unique.</summary>
+    private LoadResult? LoadOf(Message message) => message.Load is null ? null : result.Decisive.FirstOrDefault(load => load.Messages.Contains(message));
+
+    private int? PositionOf(LoadResult? load) => load is null ? null : result.Loads.TakeWhile(other => other != load).Count();
+}

@@ -1,0 +1,18 @@
+namespace AnchorRules.Web;
+
+/// <summary>A sizing, with what the page needs to put a candidate into the case.</summary>
+internal static class SizingView
+{
+    public static object Of(Sizing sizing, List<Product> products) => new
+    {
+        Warnings = sizing.Warnings.Select(warning => warning.Text),
+        Candidates = sizing.Candidates.Select(candidate => new
+        {
+            Product = products.IndexOf(candidate.Product),
+            Variant = new { candidate.Size, candidate.Embedment, candidate.Brick },
+            candidate.Holds,
+            candidate.Exclusion,
+            Heading = candidate.Result is null ? null : ResultView.Heading(candidate.Result),
+        }),
+    };
+}

@@ -1,0 +1,77 @@
+using System.Net;
+using System.Net.Sockets;
+using AnchorRules.Engine;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace AnchorRules.Web;
+
+/// <summary>The web page and the HTTP API, served on the loopback address until it is disposed of.</summary>
+internal sealed class WebServer : IAsyncDisposable
+{
+    private readonly WebApplication app;
+
+    private WebServer(WebApplication app) => (this.app, Url) = (app, new Uri(app.Urls.Single()));
+
+    public Uri Url { get; }
+
+    public IEnumerable<RouteEndpoint> Routes => ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
+
+    /// <param name="port">The port; 0 for any that is free.</param>
+    /// <param name="folders">Further rule sets. They are watched, as the installed ones are.</param>
+    /// <param name="log">Takes what the person who runs the server should know. Called from any thread.</param>
+    /// <param name="limits">The limits, if not the usual ones.</param>
+    /// <exception cref="InputException">The port cannot be had, or a rule set cannot be used.</exception>
+    public static async Task<WebServer> StartAsync(int port, IReadOnlyList<string> folders, Action<string> log, RequestLimits? limits = null)
+    {
+        limits ??= new();
+        var rules = new LiveRules(folders, log);
+
+        // The empty builder reads no environment variable and no settings file, so nothing can add an address to this one.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes;
+        });
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>()
+            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
+
+        var app = builder.Build();
+        app.Use((context, next) => Faults.Answer(context, next, limits, log));
+        app.Use(Guard.Admit);
+        app.UseRouting();
+        var desk = new Desk(app, rules, limits);
+        ApiRoutes.Map(desk);
+        PageRoutes.Map(desk);
+        WebFiles.Map(app);
+        try
+        {
+            await app.StartAsync();
+            return new WebServer(app);
+        }
+        catch (Exception fault) when (fault is IOException or SocketException)
+        {
+            await app.DisposeAsync();
+            var cause = fault.InnerException is AddressInUseException ? "another program is using this port" : $"the port cannot be opened ({fault.GetBaseException().Message})";
+            throw new Place("", 0, FormattableString.Invariant($"--port {port}")).Refusal(Codes.BadValue, cause, "choose another, or --port 0 for any that is free");
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+    }
+
+    /// <summary>Leaves Ctrl-C to whoever started the server.</summary>
+    private sealed class CallersLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}
