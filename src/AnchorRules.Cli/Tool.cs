@@ -20,6 +20,7 @@ internal static class Tool
                 ExamplesCommand.Create(screen),
                 VerifyCommand.Create(screen),
                 RulesCommand.Create(screen),
+                ServeCommand.Create(screen),
             },
         };
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
@@ -15,7 +14,7 @@ internal static class RulesShowCommand
         {
             var set = RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules;
             var rules = Pick(RuleDescriber.Describe(set), parsed.GetValue(what), set.Info);
-            if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObject(null, rules, (_, _) => Json(writer, set.Info, rules))));
+            if (parsed.GetValue(format) == "json") screen.Show(null, RuleListJson.Text(set.Info, rules));
             else screen.Show(null, page => Text(page, set.Info, rules));
         });
         return command;
@@ -30,24 +29,6 @@ internal static class RulesShowCommand
             : throw new Place("").Refusal(Codes.UnknownName, $"{set.Name} has no rule or clause {PlainText.Quote(what)}", Spelling.Mend(what, all.Select(rule => rule.Id), "leave it out to see all rules"));
 
         static bool Within(string name, string start) => name.StartsWith(start, StringComparison.Ordinal) && (name.Length == start.Length || name[start.Length] is '.' or ' ');
-    }
-
-    private static void Json(Utf8JsonWriter writer, RuleSetInfo set, List<RuleDescription> rules)
-    {
-        writer.WriteObject("ruleSet", set, ResultJson.RuleSet);
-        writer.WriteObjects("rules", rules, (_, rule) =>
-        {
-            writer.WriteString("id", rule.Id);
-            writer.WriteString("kind", rule.Kind);
-            writer.WriteString("title", rule.Title);
-            writer.WriteIfAny("unit", rule.Unit);
-            writer.WriteIfAny("clause", rule.Clause);
-            writer.WriteIfAny("equation", rule.Equation);
-            writer.WriteString("file", rule.File);
-            writer.WriteNumber("line", rule.Line);
-            writer.WriteTexts("lines", rule.Lines);
-            writer.WriteTexts("readings", rule.Readings);
-        });
     }
 
     private static void Text(Page page, RuleSetInfo set, List<RuleDescription> rules)

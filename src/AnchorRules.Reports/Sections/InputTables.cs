@@ -32,7 +32,7 @@ internal static class InputTables
             """);
     }
 
-    private static string GroupOf(Quantity input) => input.Entry.Json.Text("group") ?? input.Entry.File.Text("group") ?? input.Entry.File.Text("title")!;
+    public static string GroupOf(Quantity input) => input.Entry.Json.Text("group") ?? input.Entry.File.Text("group") ?? input.Entry.File.Text("title")!;
 
     private static Markup Origin(TraceStep step) => step.Origin == Origins.Default ? $"<span class=\"default\">default</span>" : (Markup)$"{step.Origin}";
 

@@ -1,3 +1,4 @@
+using AnchorRules.Engine;
 using AnchorRules.Reports;
 
 namespace AnchorRules.Web;
@@ -15,7 +16,7 @@ internal static class ApiRoutes
         desk.Post($"{Root}/compare", call => Compare(call.Taking("a", "b", "format")));
         desk.Post($"{Root}/size", call => Reply.Json(Size(call.Taking("rules")).ToJson()));
         desk.Get($"{Root}/rule-sets", call => RuleSets(call.Taking()));
-        desk.Get($"{Root}/rule-sets/{{name}}", call => Reply.Json(RuleListJson.Text(call.Taking().NamedRules)));
+        desk.Get($"{Root}/rule-sets/{{name}}", call => Rules(call.Taking().NamedRules));
         desk.Get($"{Root}/openapi.json", _ => Reply.Json(OpenApiDocument.Text));
     }
 
@@ -45,6 +46,8 @@ internal static class ApiRoutes
         var comparison = call.Library.Compare(call.Case(), a, b);
         return format == "json" ? Reply.Json(comparison.ToJson()) : Reply.Document(Report.Html(comparison), format, comparison.Case, "comparison", call.Cancel);
     }
+
+    private static IResult Rules(RuleSet rules) => Reply.Json(RuleListJson.Text(rules.Info, RuleDescriber.Describe(rules)));
 
     private static IResult RuleSets(Call call) => Reply.Json(JsonOutput.Text(writer => writer.WriteObject(null, call, (_, _) =>
     {

@@ -64,7 +64,8 @@ internal static class CaseFiles
         return File.Exists(path) ? path : throw Place.Of(name).Refusal(Codes.Unreadable, $"there is no file {path}", "write its path from the folder of the case");
     }
 
-    private static IEnumerable<(JToken Name, Quantity Input)> FileNames(JToken? token, Shape shape) => token switch
+    /// <summary>The places where a case names a file in place of a list of numbers.</summary>
+    public static IEnumerable<(JToken Name, Quantity Input)> FileNames(JToken? token, Shape shape) => token switch
     {
         { Type: JTokenType.String } when shape.Input is { Type.Kind: DataKind.List } input => [(token, input)],
         JObject owner => shape.Keys.SelectMany(key => FileNames(owner[key.Key], key.Shape)),

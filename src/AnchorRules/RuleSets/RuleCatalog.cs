@@ -5,14 +5,14 @@ namespace AnchorRules;
 /// <summary>Finds rule sets by name: the embedded ones, then those in folders, each taking the place of an earlier one of its name.</summary>
 internal sealed class RuleCatalog
 {
-    private const int FolderDepth = 3;
+    public const int FolderDepth = 3;
 
     private readonly Dictionary<string, RuleSetEntry> entries = [];
 
     public RuleCatalog(IEnumerable<string> folders)
     {
         foreach (var (id, edition) in ShippedRules.Names) entries[$"{id}@{edition}"] = new RuleSetEntry(new RuleSetLabel(id, edition), null, BaseOf);
-        if (Path.Combine(AppContext.BaseDirectory, "rules") is var installed && Directory.Exists(installed)) AddFolder(installed);
+        if (Directory.Exists(InstalledFolder)) AddFolder(InstalledFolder);
         foreach (var folder in folders)
         {
             if (!Directory.Exists(folder)) throw new Place(folder).Refusal(Codes.Unreadable, "there is no such folder", "check the name of the rules folder");
@@ -20,6 +20,9 @@ internal sealed class RuleCatalog
                 throw new Place(folder).Refusal(Codes.Missing, $"no {RuleSetSource.ManifestName} is in this folder or the {FolderDepth} levels below it", "name the folder that holds the rule sets");
         }
     }
+
+    /// <summary>The rules beside the program, which a maintainer may edit.</summary>
+    public static string InstalledFolder => Path.Combine(AppContext.BaseDirectory, "rules");
 
     /// <summary>By id, and from the oldest edition to the newest.</summary>
     public IEnumerable<RuleSetEntry> Entries =>
