@@ -16,7 +16,7 @@ public sealed class ReportTests
 
     [Fact]
     public void Html_Concrete_HasItsSectionsInOrder() => Assert.Equal(
-        ["1Summary", "2Inputs", "3Drawing", "4Load cases and anchor forces", "5Checks", "6Requirements and scope", "7Checks not required", "8Readings relied on", "9Duties left to the engineer"],
+        ["1Summary", "2Inputs", "3Drawing", "4Load cases and anchor forces", "5Checks", "6Requirements and scope", "7Values stated in notes and duties", "8Checks not required", "9Readings relied on", "10Duties left to the engineer"],
         Cases.Tree(Cases.BasePlate()).Named("h2").Select(heading => heading.Value));
 
     [Theory]
@@ -108,6 +108,14 @@ public sealed class ReportTests
 
         Assert.Single(titles, title => title.StartsWith("Shell spalling", StringComparison.Ordinal));
         Assert.DoesNotContain(titles, title => title.StartsWith("Direction to the edge", StringComparison.Ordinal) || title.StartsWith("The anchor is among", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Html_AnchorsWithEqualWorking_ShareIt()
+    {
+        var tree = Cases.Tree(Cases.BasePlate("""{ "loads": [{ "name": "L", "Vx": 12, "Vy": 16 }] }"""));
+
+        Assert.Contains("anchors 1, 2, 3, 4: (3kN)2+(4kN)2 = 5 kN", tree.Styled("member").Select(member => member.Value.Trim()));
     }
 
     [Fact]

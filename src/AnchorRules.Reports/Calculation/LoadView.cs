@@ -11,9 +11,22 @@ internal sealed class LoadView
     {
         Result = result;
         Load = load;
-        Frame = Plan.NewFrame();
-        if (load is not null) Plan.Run(Frame, load.Load.Values);
-        byId = Trace.DistinctBy(step => step.Id).ToDictionary(step => step.Id);
+        var (prepared, own) = (result.Prepared, load?.Trace ?? result.Trace);
+        lock (prepared.Anchorage)
+        {
+            var tracer = load is null ? new Tracer(Plan, Plan.Fixed, null, prepared.Anchorage) : prepared.Trace(load.Load).Tracer;
+            var quoted =
+                from note in own
+                where note is { Role: StepRole.Note, Value: true }
+                from reference in note.Instance.Quantity.Message!.Text.References
+                from value in tracer.Visit(Instance.Of(reference, note.Instance.Current(Rules)))
+                select (note.Id, value);
+            Quoted = [.. quoted];
+            Frame = tracer.Frame;
+            Trace = [.. own.Concat(tracer.Steps).DistinctBy(step => step.Id)];
+        }
+
+        byId = Trace.ToDictionary(step => step.Id);
     }
 
     public CaseResult Result { get; }
@@ -26,7 +39,11 @@ internal sealed class LoadView
 
     public RuleSet Rules => Plan.Rules;
 
-    public IReadOnlyList<TraceStep> Trace => Load?.Trace ?? Result.Trace;
+    /// <summary>The trace of the result, and the steps behind <see cref="Quoted"/>.</summary>
+    public IReadOnlyList<TraceStep> Trace { get; }
+
+    /// <summary>The values that notes and duties state, such as a displacement.</summary>
+    public IReadOnlyList<(string Note, TraceStep Value)> Quoted { get; }
 
     public IReadOnlyList<CheckResult> Checks => Load?.Checks ?? Result.Checks;
 
@@ -50,8 +67,8 @@ internal sealed class LoadView
     /// <summary>The steps that lead to some steps, each after those that it uses, and those last.</summary>
     /// <param name="roots">The steps.</param>
     /// <param name="stops">Whether a step is taken without what lies behind it.</param>
-    /// <param name="conditions">Whether to take the steps that decided that a rule applies, too.</param>
-    public List<TraceStep> Behind(IEnumerable<TraceStep> roots, Func<TraceStep, bool> stops, bool conditions = false)
+    /// <param name="conditions">Which of the steps that decided that a rule applies are taken too; none if null.</param>
+    public List<TraceStep> Behind(IEnumerable<TraceStep> roots, Func<TraceStep, bool> stops, Func<TraceStep, bool>? conditions = null)
     {
         var (steps, seen) = (new List<TraceStep>(), new HashSet<string>());
         foreach (var root in roots) Visit(root, isRoot: true);
@@ -62,7 +79,7 @@ internal sealed class LoadView
             if (!seen.Add(step.Id)) return;
             if (isRoot || !stops(step))
             {
-                foreach (var id in conditions ? step.Conditions.Concat(step.Uses) : step.Uses) Visit(byId[id], isRoot: false);
+                foreach (var id in step.Conditions.Where(id => conditions?.Invoke(byId[id]) == true).Concat(step.Uses)) Visit(byId[id], isRoot: false);
             }
 
             steps.Add(step);

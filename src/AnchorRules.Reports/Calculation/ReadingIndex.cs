@@ -1,12 +1,11 @@
 namespace AnchorRules.Reports;
 
 /// <summary>Numbers the interpretations that a result rests on, folded steps included, so that a line can point at its own.</summary>
-internal sealed class ReadingIndex(CaseResult result)
+internal sealed class ReadingIndex(IEnumerable<TraceStep> traced)
 {
     public List<TraceStep> Steps { get; } =
     [
-        .. result.Decisive.SelectMany(load => load.Trace).Concat(result.Trace)
-            .Where(step => step.Reading is not null && (step.State != StepState.NotApplicable || step.Role == StepRole.Check))
+        .. traced.Where(step => step.Reading is not null && (step.State != StepState.NotApplicable || step.Role == StepRole.Check))
             .DistinctBy(step => step.Reading).OrderBy(step => step.Clause, StringComparer.Ordinal),
     ];
 

@@ -25,7 +25,8 @@ internal sealed class Worksheet(ReadingIndex readings)
     /// </summary>
     public Markup Rows(LoadView under, IReadOnlyList<TraceStep> roots, Func<TraceStep, bool>? wanted = null, bool carries = true)
     {
-        var all = under.Behind(roots, step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, conditions: true);
+        var all = under.Behind(
+            roots, step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, condition => !IsFolded(under, condition));
         var earlier = all.FindAll(step => LineOf(under, step) is not null && step.Value is double && step.Role == StepRole.Value);
         var fresh = all.FindAll(step => !IsFolded(under, step) && LineOf(under, step) is null && wanted?.Invoke(step) != false);
 
@@ -33,7 +34,7 @@ internal sealed class Worksheet(ReadingIndex readings)
         var renamed = fresh.Select(step => SolverBehind(under, step)).OfType<TraceStep>().Select(step => step.Id).ToHashSet();
         var groups = fresh.Where(step => !renamed.Contains(step.Id)).ToLookup(step => step.Instance.Quantity);
         var (rows, read) = (new List<Markup>(), roots.SelectMany(step => step.Uses).ToHashSet());
-        foreach (var steps in InOrder(under, all).Where(groups.Contains).Select(quantity => groups[quantity].ToList()))
+        foreach (var steps in InOrder(under, all).Where(groups.Contains).Select(quantity => groups[quantity].OrderBy(step => step.Instance.Address(under.Frame.Layout)).ToList()))
         {
             // Another use of the same block often repeats a line to the letter.
             var (title, work) = Content(under, steps);
@@ -123,9 +124,10 @@ internal sealed class Worksheet(ReadingIndex readings)
         Markup Members(List<TraceStep> same)
         {
             var alike = same.DistinctBy(RemarksOn).Count() == 1;
-            var values = same.Select(Markup (step) =>
+            var values = same.GroupBy(step => (step.Substituted, step.Display, RemarksOn(step))).Select(Markup (equal) =>
             {
-                var member = string.Join(", ", (step.Scope?.Split(", ") ?? ["all"]).Except(shared));
+                var step = equal.First();
+                var member = Wording.Listed([.. equal.Select(each => string.Join(", ", (each.Scope?.Split(", ") ?? ["all"]).Except(shared)))]);
                 var numbers = step.Numeric is OperationTerm operation ? $"{MathMl.Of(operation)} = " : Markup.None;
                 return $"<span class=\"member\"><span class=\"scope\">{member}:</span> {numbers}<b>{Wording.ValueOf(step)}</b> {Remark(alike ? "" : RemarksOn(step))}</span>";
             });

@@ -18,8 +18,8 @@ internal sealed class Anchorage(LoadView under)
     public Rectangle Member => new(Group.Left - Edge("left"), Group.Right + Edge("right"), Group.Bottom - Edge("bottom"), Group.Top + Edge("top"));
 
     /// <summary>
-    /// A case does not say where the brick lies, beyond the distance to a vertical joint. It is put around the anchors, with that
-    /// joint on the left unless an edge is in the way, and within the member.
+    /// A case does not say where the brick lies, beyond the distance to a vertical joint. It is put around the anchors, or the
+    /// first of them if it is too small for all, within the member and with that joint on the left unless an edge is in the way.
     /// </summary>
     public Rectangle? Brick
     {
@@ -27,9 +27,11 @@ internal sealed class Anchorage(LoadView under)
         {
             if ((this["member.brick.l"], this["member.brick.h"]) is not ({ } length, { } height)) return null;
             var (group, member) = (Group, Member);
-            var left = Joint is { } joint ? joint < group.Left ? joint : joint - length : Within((group.Left + group.Right - length) / 2, member.Left, member.Right - length);
-            var bottom = Within((group.Bottom + group.Top - height) / 2, member.Bottom, member.Top - height);
+            var left = Joint is { } joint ? joint < group.Left ? joint : joint - length : Within(Around(group.Left, group.Right, length), member.Left, member.Right - length);
+            var bottom = Within(Around(group.Bottom, group.Top, height), member.Bottom, member.Top - height);
             return new(Math.Max(left, member.Left), Math.Min(left + length, member.Right), bottom, Math.Min(bottom + height, member.Top));
+
+            static double Around(double first, double last, double size) => (last - first < 0.8 * size ? (first + last) / 2 : first) - (size / 2);
 
             static double Within(double value, double low, double high) => Math.Max(Math.Min(value, high), low);
         }

@@ -1,3 +1,5 @@
+using AnchorRules.Engine;
+
 namespace AnchorRules.Reports;
 
 /// <summary>Puts the report of one result together. Lines and figures are numbered as they are written, so it is used once.</summary>
@@ -15,15 +17,17 @@ internal sealed class CaseReport
     private CaseReport(CaseResult result)
     {
         this.result = result;
-        readings = new(result);
-        sheet = new(readings);
         unloaded = new(result, null);
         loaded = [.. result.Decisive.Select(load => new LoadView(result, load))];
+        readings = new(Traced);
+        sheet = new(readings);
         made = [.. result.WorstChecks.Where(worst => Overview.IsMade(worst.Check))];
     }
 
     /// <summary>The load of the governing check, or else the first that a result traces.</summary>
     private LoadView Governing => Under(result.Governing?.Load ?? loaded.FirstOrDefault()?.Load);
+
+    private IEnumerable<TraceStep> Traced => loaded.Append(unloaded).SelectMany(under => under.Trace);
 
     public static Markup Write(CaseResult result) => new CaseReport(result).Write();
 
@@ -35,14 +39,15 @@ internal sealed class CaseReport
             Cover.Of(result, kind),
             document.Section("Summary", _ => Overview.Of(result)),
             document.Section("Particulars", _ => InputTables.Head(result)),
-            document.Section("Inputs", _ => InputTables.Of(result)),
+            document.Section("Inputs", _ => InputTables.Of(result, Traced)),
             document.Section("Drawing", _ => Drawings()),
             document.Section("Measured values", _ => Markup.Each(ReadingsPlot.All(unloaded), plot => document.Figure(plot))),
             document.Section("Load cases and anchor forces", _ => Loads()),
-            document.Section("Calculation of the results", _ => Worksheet.Table(sheet.Rows(unloaded, [.. result.Results.Values]))),
             document.Section("Checks", Checks),
+            document.Section("Calculation of the results", _ => Worksheet.Table(sheet.Rows(unloaded, [.. result.Results.Values], carries: false))),
             document.Section("Requirements and scope", _ => new CheckSheets(result, document, sheet).Requirements([unloaded, .. loaded.OrderBy(under => under != Governing)])),
-            document.Section(made.Count + result.WorstChecks.Count(worst => worst.Check.Status == CheckStatus.NotRequired) < result.WorstChecks.Count ? "Checks not made" : "Checks not required", _ => Closing.NotMade(result)),
+            document.Section("Values stated in notes and duties", _ => Worksheet.Table(Markup.Each(loaded.Prepend(unloaded), Quoted))),
+            document.Section(result.WorstChecks.Any(worst => worst.Check.Status == CheckStatus.NotComputed) ? "Checks not made" : "Checks not required", _ => Closing.NotMade(result)),
             document.Section("Readings relied on", _ => Closing.Readings(readings)),
             document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
             document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
@@ -73,6 +78,15 @@ internal sealed class CaseReport
         if (loaded.Count == 0) return Markup.None;
         var fixedSteps = Worksheet.Table(sheet.Rows(Governing, [.. Governing.AnchorForces], step => !step.Instance.Quantity.PerLoad));
         return $"{LoadCases.Table(result)}{LoadCases.Method(Governing)}{fixedSteps}<div class=\"pairs forces\">{Markup.Each(loaded, LoadCases.Forces)}</div>\n";
+    }
+
+    /// <summary>What the notes that the result lists for a load state, as far as no check has worked it out.</summary>
+    private Markup Quoted(LoadView under)
+    {
+        var notes = result.Messages.Where(message => message.Load == under.Load?.Name).Select(message => message.Step).ToHashSet();
+        var values = under.Quoted.Where(quote => notes.Contains(quote.Note) && quote.Value.Symbolic is OperationTerm).Select(quote => quote.Value);
+        var rows = sheet.Rows(under, [.. values], carries: false);
+        return rows.IsEmpty || under.Load is null ? rows : $"<tr class=\"group\"><th colspan=\"3\">Load {under.Load.Name}</th></tr>{rows}";
     }
 
     private Markup Checks(int section)

@@ -14,10 +14,10 @@ internal static class InputTables
         return Markup.If(!rows.IsEmpty, $"<table class=\"particulars\">{rows}</table>\n");
     }
 
-    public static Markup Of(CaseResult result)
+    public static Markup Of(CaseResult result, IEnumerable<TraceStep> traced)
     {
         // A default that no rule read is no assumption of this design.
-        var read = result.Decisive.SelectMany(load => load.Trace).Concat(result.Trace).Select(step => step.Instance.Quantity).ToHashSet();
+        var read = traced.Select(step => step.Instance.Quantity).ToHashSet();
         var head = result.Prepared.Plan.Rules.Presentation.Head;
         var inputs = result.Inputs.Where(step => !head.Contains(step.Instance.Quantity) && (step.Origin != Origins.Default || read.Contains(step.Instance.Quantity))).ToList();
         var listed = inputs.ToLookup(step => step.Instance.Quantity.Scope is [{ Collection.Path: not null }]);

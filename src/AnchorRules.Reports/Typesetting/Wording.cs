@@ -34,6 +34,14 @@ internal static class Wording
         Term Side(double? value) => value is { } number ? new NumberTerm(Number(number, digits), Unit.Parse(check.Unit)!) : new WordTerm("∞");
     }
 
+    /// <summary>Members by their labels. Numbered ones of one kind share their word: anchors 1, 2.</summary>
+    public static string Listed(IReadOnlyList<string> members)
+    {
+        var parts = members.Select(member => member.Split(' ')).ToList();
+        var numbered = parts.Count > 1 && parts.TrueForAll(part => part is [var kind, var number] && kind == parts[0][0] && number.All(char.IsAsciiDigit));
+        return numbered ? $"{parts[0][0]}s {string.Join(", ", parts.Select(part => part[1]))}" : string.Join("; ", members);
+    }
+
     public static string Capital(string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 
     public static string Cut(string words, int length) => words.Length <= length ? words : string.Concat(words.EnumerateRunes().Take(length - 1)) + "…";
