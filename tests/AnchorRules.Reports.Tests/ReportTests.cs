@@ -39,7 +39,7 @@ public sealed class ReportTests
 
     [Theory]
     [MemberData(nameof(RuleSets))]
-    public void Html_EveryWorkedExample_StatesItsVerdictAndEachCheckThatWasMade(string ruleSet)
+    public void Html_WorkedExamples_StatesItsVerdictAndEachCheckThatWasMade(string ruleSet)
     {
         var examples = WorkedExample.Of(Cases.Library.Catalog.Entries.Single(entry => entry.Name == ruleSet));
         var results = examples.Select(example => new Engine.ProblemList().Catch(() => Cases.Library.Check(example.Case, ruleSet))).OfType<CaseResult>().ToList();

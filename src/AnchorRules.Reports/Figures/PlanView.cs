@@ -90,8 +90,9 @@ internal sealed class PlanView
         canvas.Chain(y, true, left - 14, x[member.Left] - 3, [.. anchorage.Anchors.Select(anchor => anchor.Y), member.Bottom, member.Top]);
         foreach (var (row, box) in new[] { anchorage.Plate, anchorage.Brick }.OfType<Rectangle>().Index())
         {
-            canvas.Chain(x, false, top - 38 - (22 * row), y[box.Top] - 3, [box.Left, box.Right]);
-            canvas.Chain(y, true, right + 48 + (22 * row), x[box.Right] + 3, [box.Bottom, box.Top]);
+            // The witness lines of the outer row would cross the figures of the inner one, so they stop short of it.
+            canvas.Chain(x, false, top - 38 - (28 * row), row == 0 ? y[box.Top] - 3 : top - 55, [box.Left, box.Right]);
+            canvas.Chain(y, true, right + 48 + (22 * row), row == 0 ? x[box.Right] + 3 : right + 52, [box.Bottom, box.Top]);
         }
 
         if (anchorage is { Brick: not null, Joint: { } joint })

@@ -25,10 +25,10 @@ internal static class InputTables
             $"<tbody><tr class=\"group\"><th colspan=\"4\">{group.Key}</th></tr>\n{Markup.Each(group, Row)}</tbody>");
         var sources = inputs.Select(step => step.Source).OfType<string>().Distinct();
         return Markup.If(inputs.Count > 0, $"""
+            {Markup.If(inputs.Exists(step => step.Origin == Origins.Default), $"<p class=\"lead\"><span class=\"default\">default</span> marks a value that the case does not give. Confirm each.</p>")}
             <table class="inputs"><colgroup><col><col><col><col></colgroup><thead><tr><th>Input</th><th>Symbol</th><th>Value</th><th>Origin</th></tr></thead>
             {groups}</table>
             {Markup.Each(listed[true].GroupBy(step => step.Instance.Quantity.Scope[0]), Items)}{Markup.Each(sources, source => $"<p class=\"small\">Source: {source}</p>")}
-            {Markup.If(inputs.Exists(step => step.Origin == Origins.Default), $"<p class=\"small\"><span class=\"default\">default</span> marks a value that the case does not give. Confirm each.</p>")}
             """);
     }
 
