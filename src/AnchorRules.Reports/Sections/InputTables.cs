@@ -40,7 +40,8 @@ internal static class InputTables
     {
         var title = step.Scope is null ? step.Title : $"{step.Title} ({step.Scope})";
         var isText = step.Instance.Quantity.Type.Kind == DataKind.Text;
-        var value = isText || step.Value is double[]
+        var spans = isText || step.Value is double[];
+        var value = spans
             ? (Markup)$"<td colspan=\"2\">{Markup.If(!isText, $"{MathMl.Symbol(step.Symbol)}: ")}{Wording.ValueOf(step)}</td>"
             : $"<td>{MathMl.Symbol(step.Symbol)}</td><td>{Wording.ValueOf(step)}</td>";
         return $"<tr class=\"{(step.Origin == Origins.Default ? "assumed" : "")}\"><td>{title} {StepMath.Marks(step with { Origin = null })}</td>{value}<td>{Origin(step)}</td></tr>\n";

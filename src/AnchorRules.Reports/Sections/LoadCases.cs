@@ -20,9 +20,9 @@ internal static class LoadCases
         });
         var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0)
             .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}</span>");
-        var selection = Markup.If(loads.Count < result.Sweep.Count, $" {result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. Listed are those that govern a check or give rise to a message.");
+        var selection = Markup.If(loads.Count < result.Sweep.Count, $"<p class=\"lead\">{result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. Listed are those that govern a check or give rise to a message.</p>");
         return $"""
-            <p class="lead">Design values at the centre of the plate. Tension is positive; moments follow the right-hand rule. Components not listed are 0.{selection}</p>
+            <p class="lead">Design values at the centre of the plate. Tension is positive; moments follow the right-hand rule. Components not listed are 0.</p>{selection}
             <table><thead><tr><th>Load</th>{Markup.Each(components, component => Heading(component.Item))}<th class="n">Utilisation</th><th>Governed by</th><th></th></tr></thead>
             {rows}</table>
 
