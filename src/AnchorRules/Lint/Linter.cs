@@ -20,6 +20,7 @@ internal static class Linter
     {
         var refused = new ProblemList();
         var rules = refused.Catch(() => entry.Rules);
+        refused.Catch(() => rules?.Presentation);
         refused.Catch(() => WorkedExample.Of(entry));
         var findings = refused.Sorted().Select(problem => new LintFinding(Severity.Error, problem));
         if (rules is not null)
