@@ -67,8 +67,9 @@ internal sealed class LoadView
     /// <summary>The steps that lead to some steps, each after those that it uses, and those last.</summary>
     /// <param name="roots">The steps.</param>
     /// <param name="stops">Whether a step is taken without what lies behind it.</param>
-    /// <param name="conditions">Which of the steps that decided that a rule applies are taken too; none if null.</param>
-    public List<TraceStep> Behind(IEnumerable<TraceStep> roots, Func<TraceStep, bool> stops, Func<TraceStep, bool>? conditions = null)
+    /// <param name="conditions">Whether to take the steps that decided that a rule applies, too.</param>
+    /// <param name="except">Which of those to pass over.</param>
+    public List<TraceStep> Behind(IEnumerable<TraceStep> roots, Func<TraceStep, bool> stops, bool conditions = false, Func<TraceStep, bool>? except = null)
     {
         var (steps, seen) = (new List<TraceStep>(), new HashSet<string>());
         foreach (var root in roots) Visit(root, isRoot: true);
@@ -79,7 +80,7 @@ internal sealed class LoadView
             if (!seen.Add(step.Id)) return;
             if (isRoot || !stops(step))
             {
-                foreach (var id in step.Conditions.Where(id => conditions?.Invoke(byId[id]) == true).Concat(step.Uses)) Visit(byId[id], isRoot: false);
+                foreach (var id in step.Conditions.Where(id => conditions && except?.Invoke(byId[id]) != true).Concat(step.Uses)) Visit(byId[id], isRoot: false);
             }
 
             steps.Add(step);

@@ -26,7 +26,7 @@ internal sealed class Worksheet(ReadingIndex readings)
     public Markup Rows(LoadView under, IReadOnlyList<TraceStep> roots, Func<TraceStep, bool>? wanted = null, bool carries = true)
     {
         var all = under.Behind(
-            roots, step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, condition => !IsFolded(under, condition));
+            roots, step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, conditions: true, except: step => IsFolded(under, step));
         var earlier = all.FindAll(step => LineOf(under, step) is not null && step.Value is double && step.Role == StepRole.Value);
         var fresh = all.FindAll(step => !IsFolded(under, step) && LineOf(under, step) is null && wanted?.Invoke(step) != false);
 
