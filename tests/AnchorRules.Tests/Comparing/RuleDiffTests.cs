@@ -38,7 +38,7 @@ public class RuleDiffTests
     {
         var byKind = new RuleDiff(Shipped.Entry(Wall.Old).Rules, Shipped.Entry(Wall.New).Rules).Changes.ToLookup(change => change.Kind, change => change.Rule.Id);
 
-        Assert.Equal(["eta.alphaJ", "eta.alphaJV"], byKind[RuleChangeKind.Added]);
+        Assert.Equal(["eta.alphaJ", "eta.alphaJV", "VRkcPerpStrict", "note.hollowPerp"], byKind[RuleChangeKind.Added]);
         Assert.Equal(["jointThickness"], byKind[RuleChangeKind.Removed]);
         Assert.Equal(["jointsVisible", "alphaJ", "duty.hiddenJoints", "c1Perp", "hollowPerp", "alphaJV", "jointIsEdge"], byKind[RuleChangeKind.Changed]);
         Assert.Contains("NRkpb", byKind[RuleChangeKind.Renumbered]);
