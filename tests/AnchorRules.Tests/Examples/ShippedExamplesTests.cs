@@ -4,7 +4,7 @@ namespace AnchorRules.Tests;
 public class ShippedExamplesTests
 {
     /// <summary>The rule sets that are held to it. Once all are, this is <see cref="Shipped.Names"/>.</summary>
-    private static readonly string[] Complete = ["etag001-c@2010", "etag020-4@2012", "etag029-b@2013"];
+    private static readonly string[] Complete = ["etag001-c@2010", "etag020-4@2012", "etag029-b@2013", "etag029-c@2013", "tr054@2016"];
 
     [Theory]
     [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
