@@ -104,6 +104,9 @@ async function build() {
  */
 function sectionsOf(layout, { products, own }) {
   const sections = layout.sections.map(({ title, groups: declared }) => ({ title, parts: /** @type {Part[]} */ (declared.map((group) => new Group(group))) }));
+  for (const { title: name, parts: [first] } of sections) {
+    if (first instanceof Group && first.title === name) first.element.classList.add('namesake');
+  }
   const title = itemOf({ fields: [{ path: 'title', label: 'Title', kind: 'text', help: 'It heads the report, and names the files that you save.' }] }, '');
   title.element.classList.add('group');
   const project = new Group({ title: 'Project, for the head of the report', items: layout.project.map((field) => ({ fields: [field] })) });

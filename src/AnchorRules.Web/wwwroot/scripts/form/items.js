@@ -96,6 +96,7 @@ function tableOf(columns, path, noun) {
     'div', { class: 'list' },
     count > 0 && el(
       'table', { 'aria-label': whole.name },
+      path !== 'loads' && el('caption', {}, whole.name),
       el('thead', {}, el('tr', {}, el('td', { class: 'position' }), head, el('td', { class: 'remove' }))),
       el('tbody', {}, rows.map((controls, position) => el(
         'tr', {}, el('th', { scope: 'row', class: 'position' }, String(position + 1)), controls.map((control) => el('td', {}, control.element)),

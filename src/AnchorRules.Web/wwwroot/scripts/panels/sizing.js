@@ -56,9 +56,8 @@ function view({ warnings, candidates }, products) {
       'tr', { class: holds && rank === 0 && 'best' },
       el('th', { scope: 'row' }, name),
       el('td', { class: `n ${heading?.verdict ?? 'soft'}` }, heading ? el('b', {}, verdictWords[heading.verdict]) : 'excluded'),
-      exclusion
-        ? el('td', { colspan: 2, class: 'soft' }, exclusion)
-        : [el('td', { class: 'n' }, heading?.percent), el('td', { class: 'soft' }, dotted(heading?.governing?.title, heading?.governing?.clause))],
+      el('td', { class: 'n' }, !exclusion && heading?.percent),
+      el('td', { class: 'soft' }, exclusion ?? dotted(heading?.governing?.title, heading?.governing?.clause)),
       el('td', { class: 'n' }, use));
   });
   return [

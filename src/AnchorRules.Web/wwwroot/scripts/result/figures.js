@@ -1,9 +1,15 @@
 // The drawing, and the other figures of a result.
 
 import { el, fill } from '../dom.js';
+import { on } from '../events.js';
+import { openDialog } from '../notices.js';
 import { typeset } from '../typeset.js';
 
 let wanted = '';
+
+/** @type {HTMLDialogElement | undefined} */
+let enlarged;
+on('change', () => enlarged?.close());
 
 /**
  * @param {HTMLElement} region
@@ -18,12 +24,20 @@ export function showFigures(region, result) {
     showFigures(region, result);
   }
 
-  fill(region, !shown ? el('p', { class: 'empty' }, 'This case has nothing to draw.') : el(
+  enlarged?.close();
+  if (!shown) {
+    fill(region, el('p', { class: 'empty' }, 'This case has nothing to draw.'));
+    return;
+  }
+
+  // The figure is fitted to its card, so the scale of the printed report does not hold.
+  const caption = shown.caption.replace(/Scale(&nbsp;|\s)1:[\d.]*\d\.?/, '');
+  const enlarge = () => (enlarged = openDialog(shown.name, el('figure', { class: 'enlarged' }, typeset(shown.svg), el('figcaption', {}, typeset(caption)))));
+  fill(region, el(
     'figure', {},
     el('div', { class: 'switch', role: 'group', 'aria-label': 'Figures' }, result.figures.map(({ name }) =>
-      el('button', { class: 'pill', 'aria-pressed': name === shown.name, 'data-key': name, click: () => choose(name) }, name))),
+      el('button', { class: 'pill', 'aria-pressed': name === shown.name, 'data-key': name, click: () => choose(name) }, name)),
+    el('button', { class: 'pill', 'data-key': 'enlarge', click: enlarge }, 'Enlarge')),
     el('div', { class: 'canvas' }, typeset(shown.svg)),
-
-    // The figure is fitted to its card, so the scale of the printed report does not hold.
-    el('figcaption', {}, typeset(shown.caption.replace(/Scale(&nbsp;|\s)1:[\d.]*\d\.?/, '')))));
+    el('figcaption', {}, typeset(caption))));
 }

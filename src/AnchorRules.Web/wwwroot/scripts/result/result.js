@@ -55,6 +55,7 @@ function show({ fields, problems, result }) {
   setRefused(false);
   fill(verdict, verdictOf(result));
   fill(checks, checkTables(result, follow, chooseLoad));
+  checks.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' });
   fill(messages, messagesOf(result, follow));
   showFigures(figure, result);
   showTrace(trace, result.trace, focusTrace);

@@ -1,0 +1,149 @@
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+
+namespace AnchorRules.Web.Tests;
+
+[Collection(nameof(Browsing))]
+public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, served)
+{
+    [BrowserFact]
+    public async Task Edit_LoadWithUnitAndDecimalComma_MovesVerdictBarAndDrawing()
+    {
+        await Open(LoneAnchor.Case());
+        await Shows("50.0 %");
+
+        await Field("loads[0].N").FillAsync("0,03 MN");
+
+        await Shows("125.0 %");
+        await Shows("FAIL");
+        await Expect(Page.Locator("#checks .bar.fail")).ToHaveCountAsync(1);
+        await Expect(Page.Locator("#figure svg")).ToContainTextAsync("30 kN");
+    }
+
+    [BrowserFact]
+    public async Task Edit_InvalidValue_ShowsItsErrorAtTheFieldAndNoResult()
+    {
+        await Open(LoneAnchor.Case());
+
+        await Field("member.h").FillAsync("3 kN");
+
+        await Shows("NO RESULT");
+        await Expect(Field("member.h")).ToHaveAttributeAsync("aria-invalid", "true");
+        await Expect(Page.Locator("[id='error-member.h']")).ToContainTextAsync("3 kN");
+        await Expect(Page.Locator("#result .bar, #result svg")).ToHaveCountAsync(0);
+        await Expect(Page.Locator("#download")).ToBeDisabledAsync();
+    }
+
+    [BrowserFact]
+    public async Task Edit_ChoiceThatNeedsAFoldedInput_BringsItOut()
+    {
+        await Open(LoneAnchor.Case());
+        await Shows("50.0 %");
+        await Expect(Field("anchor.NRkpUncracked")).ToBeHiddenAsync();
+        await Expect(Field("member.edges.left")).ToBeVisibleAsync();
+
+        await Field("member.cracked").SelectOptionAsync("false");
+
+        await Expect(Field("anchor.NRkpUncracked")).ToBeVisibleAsync();
+        await Field("anchor.NRkpUncracked").FillAsync("not-decisive");
+        await Shows("PASS");
+    }
+
+    [BrowserFact]
+    public async Task Follow_CheckByKeyboard_LeadsToInputAndClause()
+    {
+        await Open(LoneAnchor.Case());
+        await Shows("50.0 %");
+
+        await Button("Concrete cone").PressAsync("Enter");
+        await Expect(Page.Locator("#trace summary").First).ToBeFocusedAsync();
+        await Expect(Page.Locator("#trace .formula").First).ToContainTextAsync("24");
+        var depth = Page.Locator("#trace").GetByRole(AriaRole.Button, new() { Name = "Effective anchorage depth" }).First;
+        while (!await depth.IsVisibleAsync()) await Unfold(Page.Locator("#trace details:not([open]) > summary", new() { HasText = " kN" }).Last);
+        await depth.PressAsync("Enter");
+        await Expect(Field("anchor.hef")).ToBeFocusedAsync();
+
+        await OpenTab("Trace");
+        await Button("Clause 5.2.2.4").First.ClickAsync();
+        await Expect(Page.Locator("#rules article:focus")).ToContainTextAsync("tension.cone");
+        await Expect(Page.Locator("#rules article:focus math").First).ToBeVisibleAsync();
+
+        async Task Unfold(ILocator summary)
+        {
+            var bodies = Page.Locator("#trace .body");
+            var before = await bodies.CountAsync();
+            await summary.PressAsync("Enter");
+            await Expect(bodies).ToHaveCountAsync(before + 1);
+        }
+    }
+
+    [BrowserFact]
+    public async Task Switch_Edition_ChangesTheResultAndKeepsEveryKey()
+    {
+        var anchorage = Served.Editable("awning-bracket-hollow-clay.json");
+        anchorage["anchor"]!["scrSp"] = 280;
+        await Open(anchorage);
+        await Shows("FAIL");
+        await Expect(Page.Locator("#standing")).ToHaveTextAsync("Superseded by tr054@2016");
+
+        await OpenTab("Compare");
+        await Expect(Page.Locator(".side strong")).ToContainTextAsync(["FAIL", "PASS"]);
+        await Expect(Page.Locator(".cause").First).ToContainTextAsync("joints");
+        await Page.GetByLabel("Rule set", new() { Exact = true }).SelectOptionAsync("tr054@2016");
+
+        await Shows("PASS");
+        await Expect(Page.Locator(".side strong")).ToContainTextAsync(["PASS", "FAIL"]);
+        anchorage["ruleSet"] = "tr054@2016";
+        Assert.True(JsonNode.DeepEquals(anchorage, await Saved()));
+    }
+
+    [BrowserFact]
+    public async Task Paste_CellsInNewtons_ShowsTheNotesAndReplacesTheLoads()
+    {
+        await Open(LoneAnchor.Case());
+
+        await Button("Paste from a spreadsheet…").ClickAsync();
+        await Page.GetByLabel("Cells").FillAsync("Name\tN [N]\nLight\t1200,5\nHeavy\t18000\n");
+        await Expect(Page.Locator(".preview")).ToContainTextAsync("The table has no column for Vx");
+        await Button("Replace the loads").ClickAsync();
+
+        await Shows("75.0 %");
+        await Shows("load Heavy");
+        await Expect(Field("loads[0].N")).ToHaveValueAsync("1.2005");
+        await Button("Undo").ClickAsync();
+        await Shows("50.0 %");
+    }
+
+    [BrowserFact]
+    public async Task Size_Product_PutsTheChosenSizeInPlaceOfTheTypedAnchor()
+    {
+        await Open(LoneAnchor.Case());
+
+        await OpenTab("Sizing");
+        await Button("Use M20").ClickAsync();
+
+        await OpenTab("Inputs");
+        await Expect(Page.GetByLabel("Size", new() { Exact = true })).ToHaveValueAsync("M20");
+        await Shows("PASS");
+        await Expect(Field("anchor.hef")).ToHaveAttributeAsync("placeholder", "110");
+        Assert.Null((await Saved())["anchor"]);
+    }
+
+    [BrowserFact]
+    public async Task Start_EveryExampleAndStarter_GivesAResultThatFitsATablet()
+    {
+        await Page.SetViewportSizeAsync(820, 1180);
+        await Visit();
+        await Button("New…").ClickAsync();
+        var count = await Page.Locator(".choices button").CountAsync();
+        Assert.Equal(Directory.GetFiles(Repository.PathOf("examples"), "*.json").Length + new RuleLibrary().RuleSets.Count, count);
+
+        for (var choice = 0; choice < count; choice++)
+        {
+            await Page.Locator(".choices button").Nth(choice).ClickAsync();
+            await Expect(Page.Locator("#verdict:not(.stale) :is(.pass, .fail)")).ToBeInViewportAsync();
+            Assert.True(await Page.EvaluateAsync<bool>("[document.documentElement, document.querySelector('#form')].every(part => part.scrollWidth <= part.clientWidth)"));
+            await Button("New…").ClickAsync();
+        }
+    }
+}
