@@ -57,22 +57,6 @@ public sealed class PdfTests
     }
 }
 
-/// <summary>Skipped if there is no browser, except in CI, which must have one.</summary>
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute()
-    {
-        try
-        {
-            if (Environment.GetEnvironmentVariable("CI") != "true") Browser.Find(Environment.GetEnvironmentVariable);
-        }
-        catch (InputException)
-        {
-            Skip = $"Needs Chrome, Chromium or Edge; install one, or set {Browser.Variable}.";
-        }
-    }
-}
-
 internal sealed class ShellFactAttribute : FactAttribute
 {
     public ShellFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs a POSIX shell to stand in for the browser." : null;

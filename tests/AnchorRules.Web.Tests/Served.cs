@@ -63,7 +63,7 @@ public sealed class Served : IAsyncLifetime, IAsyncDisposable
 /// <summary>A copy of the rules for concrete, to edit while a server watches it.</summary>
 internal sealed class EditableRules : IDisposable
 {
-    public const string Cone = "5.2.2.4-blocks.json";
+    public const string Cone = "5.2.2.4-cone.json";
 
     private readonly Scratch scratch = new();
     private readonly string original;

@@ -18,8 +18,8 @@ internal sealed class Desk(IEndpointRouteBuilder routes, LiveRules rules, Reques
 
     private async Task Serve(HttpContext context, byte[] body, Func<Call, IResult> answer)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
-        stop.CancelAfter(limits.Time);
+        using var clock = new CancellationTokenSource(limits.Time);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(clock.Token, context.RequestAborted);
 
         // The work may outlive the request, so it gets copies and never the context.
         var (cancel, query) = (stop.Token, context.Request.Query.ToDictionary(pair => pair.Key, pair => pair.Value.ToArray()));

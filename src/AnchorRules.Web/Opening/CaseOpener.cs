@@ -16,8 +16,11 @@ internal sealed class CaseOpener(RuleLibrary library, Func<string, byte[]?> find
     {
         var anchorage = CaseFile.Parse(TextFile.Decode(content), name);
 
-        // A repeated key would be gone, unnoticed, once the case is in the form.
-        if (anchorage.Problems.Count > 0) throw new InputException(anchorage.Problems);
+        // Once the case is in the form, a repeated key would be gone unnoticed, and a wrong format could not be mended.
+        var problems = new ProblemList();
+        problems.AddRange(anchorage.Problems);
+        Schema.Named("case").Validate(anchorage.Document, problems);
+        problems.ThrowIfAny();
         var rules = PreparedCase.RulesFor(anchorage, library, null);
         Fill(anchorage.Document, rules, "");
         foreach (var link in Link.Of(rules.Source))

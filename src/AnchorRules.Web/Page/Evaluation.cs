@@ -17,7 +17,6 @@ internal sealed class Evaluation
         var result = anchorage is null ? null : evaluation.Check(anchorage, call.Library, null, "", problems);
         return new
         {
-            call.Rules.Version,
             Problems = result is not null ? [] : linkedProblems.Count > 0 ? linkedProblems : problems.Sorted(),
             Fields = evaluation.fields.Select(field => new { Path = field.Key, field.Value.Needed, field.Value.Value, field.Value.Origin }),
             Result = result is null ? null : new ResultView(result, call["load"], call["check"], call["step"], call["under"]).Write(call["trace"] is not null),
@@ -53,9 +52,11 @@ internal sealed class Evaluation
             var required = rule.AlwaysRequired || (rule.RequiredWhen is { } when && plan.Fixed[Instance.Of(when, input.Current(plan.Rules))] == 1);
 
             // An edge that is left out raises no fault and stands in no trace, so its field must not hide.
-            var easilyForgotten = input.Members.Count > 0 && !rule.IsEta && inForce.Contains(input.Quantity);
+            var easilyForgotten = input.Members.Count > 0 && rule is { IsEta: false, Default: null } && inForce.Contains(input.Quantity);
             var step = Slot.IsBlocked(plan.Fixed[input]) ? null : prepared.Anchorage.DescribeInput(input);
-            var supplied = step is not null && step.Origin != Origins.Default && (step.Source is not null || prepared.Resolution.Product is not null && !IsWritten(anchorage, step.Path!));
+
+            // The name and the ETA of a product are made up for it, so they were written in no place.
+            var supplied = step?.Source is not null || (plan.Facts.Written.GetValueOrDefault(input.Address(plan.Layout)) is { } token && token.Annotation<Place>() is null);
             fields[prefix + plan.Facts.FieldOf(input)] = new(
                 !supplied && (required || easilyForgotten || read.Contains(input.Id)),
                 step is null ? null : step.Value is double number ? Wording.Number(number, 6) : step.Value is null ? rule.NotApplicable : Wording.ValueOf(step),
@@ -65,9 +66,6 @@ internal sealed class Evaluation
         fields[prefix + CasePath.Loads] = new(plan.NeedsLoads, null, null);
         return result;
     }
-
-    private static bool IsWritten(CaseFile anchorage, string field) =>
-        field.Split('.').Aggregate((JToken?)anchorage.Document, (owner, key) => (owner as JObject)?[key.Split('[')[0]]) is not null || field.Contains('[', StringComparison.Ordinal);
 
     /// <summary>Whether this case needs a field, and the value that stands for it if it is left empty.</summary>
     private sealed record FieldState(bool Needed, string? Value, string? Origin);

@@ -103,7 +103,8 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
         await Open(LoneAnchor.Case());
 
         await Button("Paste from a spreadsheet…").ClickAsync();
-        await Page.GetByLabel("Cells").FillAsync("Name\tN [N]\nLight\t1200,5\nHeavy\t18000\n");
+        await Page.GetByLabel("Cells").FillAsync("Name\tN [N]\tNode\nLight\t1200,5\t7\nHeavy\t18000\t8\n");
+        await Button("Leave out the column Node").ClickAsync();
         await Expect(Page.Locator(".preview")).ToContainTextAsync("The table has no column for Vx");
         await Button("Replace the loads").ClickAsync();
 

@@ -78,6 +78,22 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
     }
 
     [BrowserFact]
+    public async Task Link_SiteTestsFromAFile_GetsTheirOwnFormAndErrors()
+    {
+        await Open(Served.Editable("handrail-solid-brick.json"));
+        await Pick("Take from a case file…", FileOf("tests.json", Served.Example("site-pull-out-tests.json")));
+
+        await Field("siteTests.anchor.hnom").FillAsync("");
+        await Field("siteTests.anchor.NRk").FillAsync("");
+        await Field("siteTests.tests.readings").FillAsync("5,2\n4800 N\nfive\n5.5; 6");
+
+        await Expect(Page.Locator("[id='error-siteTests.tests.readings']")).ToContainTextAsync("Number 3");
+        await Expect(Field("siteTests.anchor.NRk")).ToHaveAttributeAsync("aria-invalid", "true");
+        await Expect(Field("anchor.hnom")).Not.ToHaveAttributeAsync("aria-invalid", "true");
+        Assert.Equal("""["5,2","4800 N","five",5.5,6]""", (await Saved())["siteTests"]!["tests"]!["readings"]!.ToJsonString());
+    }
+
+    [BrowserFact]
     public async Task Reload_TextThatIsNotValidYet_KeepsIt()
     {
         await Open(LoneAnchor.Case());

@@ -4,6 +4,7 @@
  * @typedef {object} Events
  * @property {void} change The case or the rules have changed, so every result is outdated.
  * @property {{ fresh: boolean }} reshape The form must be built again; fresh if it is for another case or rule set.
+ * @property {void} begin The user has opened or started a case.
  * @property {void} rules The rule sets at hand have changed.
  * @property {void} products The products at hand have changed.
  * @property {string} tab A tab has been opened.

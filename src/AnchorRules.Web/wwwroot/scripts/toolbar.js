@@ -3,10 +3,9 @@
 import { download, openCase, saveCase } from './case/files.js';
 import { design, replace, switchRules } from './case/store.js';
 import { byId, el, fill, option } from './dom.js';
-import { on } from './events.js';
+import { emit, on } from './events.js';
 import { ruleSetNamed, standingOf, startingPoints, state } from './library.js';
 import { openDialog } from './notices.js';
-import { showTab } from './tabs.js';
 
 const select = /** @type {HTMLSelectElement} */ (byId('rule-set'));
 
@@ -45,7 +44,7 @@ function chooseStart() {
   function begin(start) {
     dialog.close();
     replace(structuredClone(start), 'A new case was started. Its values are invented.');
-    showTab('inputs');
+    emit('begin');
   }
 
   const dialog = openDialog('New case', [

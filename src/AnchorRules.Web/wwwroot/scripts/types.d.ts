@@ -59,7 +59,7 @@ interface Result {
   forces: Forces | null;
   trace: Trace | null;
 }
-interface Evaluation { version: string; problems: Problem[]; fields: FieldState[]; result: Result | null }
+interface Evaluation { problems: Problem[]; fields: FieldState[]; result: Result | null }
 
 /** What is drawn and traced: a check by its key, or a step under the load at a position. */
 interface Subject { check?: string; step?: string; under?: number | null }

@@ -1,9 +1,9 @@
 // Opening, saving and downloading. Files are read by the browser and sent as bytes; the server is never given a path to read.
 
 import { el } from '../dom.js';
+import { emit } from '../events.js';
 import { attempt, dismiss, notify, openDialog } from '../notices.js';
 import { ask, encoded, Refusal, send } from '../server.js';
-import { showTab } from '../tabs.js';
 import { design, replace } from './store.js';
 import { textOf } from './values.js';
 
@@ -41,7 +41,7 @@ export function openCase() {
     const opened = await pickCase();
     if (!opened) return;
     replace(opened.content, `${opened.name} was opened.`);
-    showTab('inputs');
+    emit('begin');
   });
 }
 

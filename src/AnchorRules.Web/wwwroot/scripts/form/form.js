@@ -15,10 +15,12 @@ import { productPart } from './product.js';
 import { strayPart } from './strays.js';
 
 /** @import { Spot } from './spot.js' */
-/** @typedef {{ element: HTMLElement, spots: Spot[], groups?: Group[] }} Part */
+/** @typedef {{ element: HTMLElement, spots: Spot[], groups?: Group[], linkKey?: string }} Part */
 /** @typedef {{ title: string, parts: Part[] }} Section */
 
 const form = byId('form');
+const generalHelp = 'A number may be typed with another unit or a decimal comma, such as “12,5 cm”. An empty field takes the default shown in it. '
+  + 'Help on the field that you are in appears here.';
 
 /** @type {Group[]} */
 let groups = [];
@@ -36,11 +38,17 @@ let builds = 0;
 export function startForm() {
   on('reshape', ({ fresh }) => {
     said = { states: fresh ? new Map() : said.states, problems: [] };
-    if (fresh) foldAll();
+    if (fresh) {
+      foldAll();
+      fill(byId('help'), generalHelp);
+    }
     built = build();
   });
   on('goToField', (path) => void built.then(() => goTo(path)));
-  fill(byId('help'), 'A number may be typed with another unit or a decimal comma, such as “12,5 cm”. An empty field takes the default shown in it. Help on the field that you are in appears here.');
+  on('begin', () => {
+    showTab('inputs');
+    form.scrollTop = 0;
+  });
 }
 
 /**
@@ -120,7 +128,7 @@ function show(declared) {
   const parts = declared.flatMap((section) => section.parts);
   groups = parts.flatMap((part) => (part instanceof Group ? [part] : part.groups ?? []));
   const known = [...new Set([...parts, ...groups].flatMap((part) => part.spots))];
-  const strays = strayPart(known);
+  const strays = strayPart(known, parts.flatMap((part) => part.linkKey ?? []));
   spots = new Map([...known, ...strays.spots].map((spot) => [spot.path, spot]));
   apply();
 

@@ -4,7 +4,7 @@ import { pickCase } from '../case/files.js';
 import { isObject, withValue } from '../case/paths.js';
 import { design, reshape } from '../case/store.js';
 import { el } from '../dom.js';
-import { ruleSetNamed, startingPoints } from '../library.js';
+import { ruleSetNamed } from '../library.js';
 import { attempt } from '../notices.js';
 import { Group } from './group.js';
 import { Spot } from './spot.js';
@@ -24,7 +24,7 @@ export function linkedPart({ key, label, ruleSet }, layout) {
   });
 
   // Starting with the invented readings of the starter would let them pass for measured ones.
-  const blank = { formatVersion: startingPoints.starters[0]?.formatVersion ?? 1, ruleSet };
+  const blank = { formatVersion: design.formatVersion ?? null, ruleSet };
   const first = el('button', { 'data-key': key, click: () => put(present ? undefined : blank) }, present ? 'Remove' : 'Enter here');
   const spot = new Spot(key, label, first);
   const title = { title: 'Linked case', items: [{ fields: [/** @type {Field} */ ({ path: 'title', label: 'Title', kind: 'text' })] }] };
@@ -34,5 +34,5 @@ export function linkedPart({ key, label, ruleSet }, layout) {
     el('p', { class: 'soft' }, `${present ? 'Evaluated' : 'Optional; evaluated'} by ${ruleSetNamed(ruleSet)?.title ?? ruleSet}.`),
     el('div', { class: 'tools' }, first, el('button', { 'data-key': `open ${key}`, click: open }, 'Take from a case file…')),
     spot.error, groups.length > 0 && el('div', { class: 'linked' }, groups.map((group) => group.element)));
-  return { element, spots: [spot], groups };
+  return { element, spots: [spot], groups, linkKey: key };
 }

@@ -7,7 +7,7 @@ import { counted, el, fill, option } from '../dom.js';
 import { Follower } from '../follower.js';
 import { keep, recall } from '../memory.js';
 import { faultList, openDialog } from '../notices.js';
-import { ask, encoded } from '../server.js';
+import { ask, encoded, Refusal } from '../server.js';
 
 const rowsPreviewed = 50;
 
@@ -42,7 +42,15 @@ export function pasteLoads(columns, text = recall('pasted') ?? '') {
     loads = read.loads;
     append.disabled = replace.disabled = loads.length === 0;
     fill(preview, loads.length > 0 && previewOf(read, columns, file?.name));
-  }, (fault) => fill(preview, faultList(fault)));
+  }, (fault) => fill(preview, faultList(fault), el('div', { class: 'tools' }, ignorable(fault).map((column) =>
+    el('button', { click: () => leaveOut(column) }, `Leave out the column ${column}`)))));
+
+  /** @param {string} column */
+  function leaveOut(column) {
+    map.value = [map.value, `ignore=${column}`].filter(Boolean).join('; ');
+    map.focus();
+    changed();
+  }
 
   function changed() {
     append.disabled = replace.disabled = true;
@@ -73,6 +81,15 @@ export function pasteLoads(columns, text = recall('pasted') ?? '') {
     preview);
   const dialog = openDialog('Loads from a spreadsheet', content, [append, replace]);
   changed();
+}
+
+/**
+ * The columns that the reader proposes to leave out.
+ * @param {unknown} fault
+ */
+function ignorable(fault) {
+  const problems = fault instanceof Refusal ? fault.problems : [];
+  return [...new Set(problems.flatMap(({ mend }) => mend.match(/--map "ignore=([^";]+)"/)?.[1] ?? []))];
 }
 
 /**

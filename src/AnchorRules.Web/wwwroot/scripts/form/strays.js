@@ -6,11 +6,18 @@ import { el, link } from '../dom.js';
 import { Control } from './control.js';
 import { Spot } from './spot.js';
 
-const envelope = /(^|\.)(\$schema|formatVersion|ruleSet|project)$|^product$/;
+/** The keys of any case that are no inputs. */
+const envelope = ['$schema', 'formatVersion', 'ruleSet', 'project'];
 
-/** @param {Spot[]} known */
-export function strayPart(known) {
-  const fields = new Set(known.filter((spot) => spot instanceof Control).map((spot) => anyRow(spot.path)));
+/**
+ * @param {Spot[]} known
+ * @param {string[]} linkKeys Where the case may hold other cases.
+ */
+export function strayPart(known, linkKeys) {
+  const fields = new Set([
+    'product', ...envelope, ...linkKeys.flatMap((linkKey) => envelope.map((key) => `${linkKey}.${key}`)),
+    ...known.filter((spot) => spot instanceof Control).map((spot) => anyRow(spot.path)),
+  ]);
   const owners = new Set(known.flatMap(({ path }) => [...`${anyRow(path)}.`.matchAll(/[.[]/g)].map((mark) => anyRow(path).slice(0, mark.index))));
 
   /**
@@ -22,7 +29,7 @@ export function strayPart(known) {
     if (Array.isArray(owner)) return owner.flatMap((item, position) => straysIn(item, `${path}[${position}]`));
     return Object.entries(isObject(owner) ? owner : {}).flatMap(([key, value]) => {
       const own = path ? `${path}.${key}` : key;
-      if (!key.includes('.') && (fields.has(anyRow(own)) || (envelope.test(own) && !owners.has(own)) || own === 'product')) return [];
+      if (!key.includes('.') && fields.has(anyRow(own))) return [];
       return !key.includes('.') && owners.has(anyRow(own)) ? straysIn(value, own) : [{ owner: path, key, path: own, value }];
     });
   }

@@ -1,6 +1,6 @@
 // A result as a tree of its steps, which unfolds down to the inputs.
 
-import { dotted, el, fill, link } from '../dom.js';
+import { capital, dotted, el, fill, link } from '../dom.js';
 import { emit } from '../events.js';
 import { typeset } from '../typeset.js';
 
@@ -20,7 +20,7 @@ export function showTrace(region, trace, focus) {
   }
   unfolded.add(`/${trace.root}`);
   const lead = dotted(trace.load && `Under the load ${trace.load}`, 'open a step to see its formula and what it uses');
-  fill(region, el('p', { class: 'lead' }, lead.charAt(0).toUpperCase() + lead.slice(1)), branch(new Map(trace.steps.map((step) => [step.id, step])), trace.root, ''));
+  fill(region, el('p', { class: 'lead' }, capital(lead)), branch(new Map(trace.steps.map((step) => [step.id, step])), trace.root, ''));
   if (trace.root !== lastRoot) region.scrollTop = 0;
   lastRoot = trace.root;
   if (focus) region.querySelector('summary')?.focus({ preventScroll: true });

@@ -16,8 +16,8 @@ export function checkTables(result, follow, chooseLoad) {
     rows.length > 0 && el(
       'table', { class: 'lined', 'aria-label': 'Checks' },
       el('thead', {}, el(
-        'tr', {}, el('th', {}, 'Check', result.loads.length > 1 && loadChoice(result, chooseLoad)), el('th', {}, 'Clause'), withLoads && el('th', {}, 'Load'),
-        el('th', { class: 'n' }, 'Action'), el('th', { class: 'n' }, 'Resistance'), el('th', { class: 'n', colspan: 2 }, 'Utilisation'))),
+        'tr', {}, el('th', {}, 'Check', result.loads.length > 1 && loadChoice(result, chooseLoad)), el('th', {}, 'Clause'), withLoads && el('th', { class: 'detail' }, 'Load'),
+        el('th', { class: 'n detail' }, 'Action'), el('th', { class: 'n detail' }, 'Resistance'), el('th', { class: 'n', colspan: 2 }, 'Utilisation'))),
       el('tbody', {}, rows.map((row) => checkRow(row, result.heading.verdict, withLoads, follow)))),
     result.results.length > 0 && el(
       'table', { class: 'lined', 'aria-label': 'Results' },
@@ -53,10 +53,10 @@ function checkRow({ key, load, traceable, chosen, check }, verdict, withLoads, f
   const share = el('span');
   share.style.width = `${100 * check.share}%`;
   const figures = check.percent === null
-    ? el('td', { class: 'n', colspan: withLoads ? 5 : 4, title: check.reason }, check.status.replace('-', ' '))
+    ? [el('td', { class: 'detail', colspan: withLoads ? 3 : 2 }), el('td', { class: 'n', colspan: 2, title: check.reason }, check.status.replace('-', ' '))]
     : [
-      withLoads && el('td', { class: 'load soft', title: load }, load),
-      el('td', { class: 'n' }, check.action), el('td', { class: 'n' }, check.resistance),
+      withLoads && el('td', { class: 'load soft detail', title: load }, load),
+      el('td', { class: 'n detail' }, check.action), el('td', { class: 'n detail' }, check.resistance),
       el('td', { class: 'gauge', 'aria-hidden': true }, el('span', { class: `bar ${ink}` }, share)),
       el('td', { class: `n ${ink}` }, el('b', {}, check.percent), check.status === 'fail' && el('span', { class: 'unseen' }, ', fails')),
     ];

@@ -40,4 +40,8 @@ export function showFigures(region, result) {
     el('button', { class: 'pill', 'data-key': 'enlarge', click: enlarge }, 'Enlarge')),
     el('div', { class: 'canvas' }, typeset(shown.svg)),
     el('figcaption', {}, typeset(caption))));
+
+  // A small figure is not blown up to fill its card.
+  const svg = region.querySelector('svg');
+  svg?.style.setProperty('max-width', `calc(1.25 * ${svg.getAttribute('width')})`);
 }

@@ -3,7 +3,7 @@
 import { el, link } from '../dom.js';
 
 /** @type {Set<string>} */
-const opened = new Set();
+const opened = new Set(['duty', 'note']);
 
 /**
  * @param {Result} result
@@ -29,9 +29,9 @@ export function messagesOf({ messages, forces }, follow) {
 
   return [
     list(messages.filter(({ kind }) => kind !== 'note' && kind !== 'duty')),
-    folded('duty', 'Left to the engineer'),
-    folded('note', 'Notes'),
     forces && forceTable(forces, follow),
+    folded('note', 'Notes'),
+    folded('duty', 'Left to the engineer'),
   ];
 }
 
