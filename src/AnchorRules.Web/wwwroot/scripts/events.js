@@ -6,6 +6,7 @@
  * @property {{ fresh: boolean }} reshape The form must be built again; fresh if it is for another case or rule set.
  * @property {void} begin The user has opened or started a case.
  * @property {void} rules The rule sets at hand have changed.
+ * @property {void} lost A request did not reach the server.
  * @property {void} products The products at hand have changed.
  * @property {string} tab A tab has been opened.
  * @property {string} goToField

@@ -1,7 +1,7 @@
 // The server's rule sets, examples and products. It is asked every second, so that the page follows an edit of the rules.
 
 import { byId, el, fill } from './dom.js';
-import { emit } from './events.js';
+import { emit, on } from './events.js';
 import { ask, gone } from './server.js';
 
 /** @type {ServerState} */
@@ -46,6 +46,9 @@ export function standingOf(ruleSet) {
 /** Resolves once the server has answered for the first time. */
 export async function watchLibrary() {
   const second = () => new Promise((resolve) => setTimeout(resolve, 1000));
+
+  // However short the outage was, what failed in it is asked again after the next answer.
+  on('lost', () => (reachable = false));
   while (!(await look())) await second();
   void (async () => {
     for (;;) await second().then(look);
@@ -53,11 +56,10 @@ export async function watchLibrary() {
 }
 
 async function look() {
-  const wasReachable = reachable;
   try {
     /** @type {ServerState} */
     const now = await ask('/page/state');
-    const changed = now.version !== state.version || now.tool !== state.tool || !wasReachable;
+    const changed = now.version !== state.version || now.tool !== state.tool || !reachable;
     if (changed) startingPoints = await ask('/page/start');
     [state, reachable] = [now, true];
     if (changed) {

@@ -1,5 +1,7 @@
 // Requests to the server. Every failure is a Refusal, with words for the user.
 
+import { emit } from './events.js';
+
 export class Refusal extends Error {
   /**
    * @param {string} message
@@ -24,7 +26,7 @@ export async function send(path, { body, query = {}, signal } = {}) {
   const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
   const post = body === undefined ? {} : { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
   const response = await fetch(given.length ? `${path}?${search}` : path, { ...post, signal }).catch(() => null);
-  if (!response) throw new Refusal(gone);
+  if (!response) throw lost(signal);
   if (response.ok) return response;
   const fault = await response.json().catch(() => ({}));
   throw new Refusal(fault.detail ?? `The server answered with status ${response.status}.`, fault.problems);
@@ -38,8 +40,14 @@ export async function send(path, { body, query = {}, signal } = {}) {
  */
 export async function ask(path, asking) {
   return (await send(path, asking)).json().catch(() => {
-    throw new Refusal(gone);
+    throw lost(asking?.signal);
   });
+}
+
+/** @param {AbortSignal | undefined} signal */
+function lost(signal) {
+  if (!signal?.aborted) emit('lost');
+  return new Refusal(gone);
 }
 
 /**
