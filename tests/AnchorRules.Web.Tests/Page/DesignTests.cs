@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Microsoft.Playwright;
 
 namespace AnchorRules.Web.Tests;
 
@@ -58,23 +57,16 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
         await Button("Concrete cone").PressAsync("Enter");
         await Expect(Page.Locator("#trace summary").First).ToBeFocusedAsync();
         await Expect(Page.Locator("#trace .formula").First).ToContainTextAsync("24");
-        var depth = Page.Locator("#trace").GetByRole(AriaRole.Button, new() { Name = "Effective anchorage depth" }).First;
-        while (!await depth.IsVisibleAsync()) await Unfold(Page.Locator("#trace details:not([open]) > summary", new() { HasText = " kN" }).Last);
-        await depth.PressAsync("Enter");
+        foreach (var step in new[] { "Design cone resistance", "Characteristic cone resistance", "Cone resistance of one anchor", "Anchorage depth for the cone" })
+            await Page.Locator("#trace summary", new() { HasText = step }).First.PressAsync("Enter");
+        await Expect(Page.Locator("#trace summary", new() { HasText = "Cone resistance of one anchor" })).ToContainTextAsync("36 kN");
+        await Button("Effective anchorage depth").First.PressAsync("Enter");
         await Expect(Field("anchor.hef")).ToBeFocusedAsync();
 
         await OpenTab("Trace");
         await Button("Clause 5.2.2.4").First.ClickAsync();
         await Expect(Page.Locator("#rules article:focus")).ToContainTextAsync("tension.cone");
         await Expect(Page.Locator("#rules article:focus math").First).ToBeVisibleAsync();
-
-        async Task Unfold(ILocator summary)
-        {
-            var bodies = Page.Locator("#trace .body");
-            var before = await bodies.CountAsync();
-            await summary.PressAsync("Enter");
-            await Expect(bodies).ToHaveCountAsync(before + 1);
-        }
     }
 
     [BrowserFact]
@@ -113,6 +105,25 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
         await Expect(Field("loads[0].N")).ToHaveValueAsync("1.2005");
         await Button("Undo").ClickAsync();
         await Shows("50.0 %");
+    }
+
+    [BrowserFact]
+    public async Task Paste_TableIntoACell_TakesItAsATable()
+    {
+        await Open(LoneAnchor.Case());
+        await Field("loads[0].N").FocusAsync();
+
+        await Field("loads[0].N").EvaluateAsync("""
+            cell => {
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/plain', 'Name\tN\nHeavy\t18');
+                cell.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+            }
+            """);
+        await Button("Replace the loads").ClickAsync();
+
+        await Shows("75.0 %");
+        await Expect(Field("loads[0].N")).ToHaveValueAsync("18");
     }
 
     [BrowserFact]

@@ -137,13 +137,19 @@ function show(declared) {
   const [focused, scrolled] = [document.activeElement, form.scrollTop];
   fill(form, sections.map(({ heading, own }) => el('section', {}, heading, own.map((part) => part.element))));
   form.scrollTop = scrolled;
-
-  // The rules may change while the user types.
-  if (focused instanceof HTMLInputElement && document.activeElement instanceof HTMLInputElement && focused !== document.activeElement) {
-    document.activeElement.value = focused.value;
-    document.activeElement.setSelectionRange(focused.selectionStart, focused.selectionEnd);
-  }
+  keepTyping(focused, document.activeElement);
   fill(byId('sections'), sections.map(({ title, heading }) => el('button', { class: 'pill', click: () => jumpTo(heading) }, title)));
+}
+
+/**
+ * The rules may change while the user types. The 1.0 on the way to 1.05 is 1 in the case, and must not be cut short to that.
+ * @param {Element | null} before
+ * @param {Element | null} after
+ */
+function keepTyping(before, after) {
+  if (!(before instanceof HTMLInputElement && after instanceof HTMLInputElement) || before === after) return;
+  if (after.classList.contains('number') && after.value !== '' && before.value !== '' && Number(before.value) === Number(after.value)) after.value = before.value;
+  if (after.value === before.value) after.setSelectionRange(before.selectionStart, before.selectionEnd);
 }
 
 /** @param {HTMLElement} heading */

@@ -102,7 +102,7 @@ function previewOf({ loads, notes }, columns, fileName) {
   const style = (column) => ({ class: column.kind === 'number' && 'n' });
   return [
     el('b', {}, `${counted(loads.length, 'load')} read${fileName ? ` from ${fileName}` : ''}${loads.length > rowsPreviewed ? `; the first ${rowsPreviewed} are shown` : ''}`),
-    notes.length > 0 && el('ul', { class: 'note' }, notes.map((note) => el('li', {}, note))),
+    notes.length > 0 && el('ul', { class: 'caution' }, notes.map((note) => el('li', {}, note))),
     el('table', { class: 'lined' },
       el('thead', {}, el('tr', {}, columns.map((column) => el('th', style(column), column.member, ' ', column.unit)))),
       el('tbody', {}, loads.slice(0, rowsPreviewed).map((load) =>

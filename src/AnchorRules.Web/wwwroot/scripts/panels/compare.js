@@ -49,12 +49,13 @@ function view({ sides, differs, rows, causes }) {
     !differs && el('p', {}, el('b', {}, 'No check, requirement or result differs.')),
     rows.length > 0 && el(
       'table', { class: 'lined', 'aria-label': 'Comparison' },
-      el('thead', {}, el('tr', {}, el('th', {}, 'Outcome'), letters.map((letter) => [el('th', { class: 'second' }, 'Clause'), el('th', { class: 'n' }, letter)]), el('th', { class: 'second' }, 'Cause'))),
+      el('thead', {}, el('tr', {}, el('th', {}, 'Outcome'), letters.map((letter) => [el('th', { class: 'n' }, letter), el('th', {}, 'Clause')]), el('th', {}, 'Cause'))),
       el('tbody', {}, rows.map((row) => el(
         'tr', { class: row.differs && 'differs' },
         el('th', { scope: 'row' }, row.title),
-        row.cells.map(({ text, fails, clause }) => [el('td', { class: 'clause second' }, clause), el('td', { class: 'n' }, el(row.differs ? 'b' : 'span', { class: fails && 'fail' }, text))]),
-        el('td', { class: 'second' }, row.causes.map((number) => link(String(number), () => byId(`cause-${number}`).focus()))))))),
+        row.cells.map(({ text, fails, clause }) => [
+          el('td', { class: 'n' }, el(row.differs ? 'b' : 'span', { class: fails && 'fail' }, text)), el('td', { class: 'clause' }, clause)]),
+        el('td', {}, row.causes.map((number) => link(String(number), () => byId(`cause-${number}`).focus()))))))),
     causes.length > 0 && el('h2', {}, 'Causes of the differences'),
     causes.map(({ title, scope, load, isDecisive, steps }, position) => el(
       'div', { class: 'cause', id: `cause-${position + 1}`, tabindex: -1 },

@@ -66,6 +66,6 @@ function view({ warnings, candidates }, products) {
     el('table', { class: 'lined', 'aria-label': 'Sizes' },
       el('thead', {}, el('tr', {}, el('th', {}, 'Anchor'), el('th', { class: 'n' }, 'Verdict'), el('th', { class: 'n' }, 'Utilisation'), el('th', {}, 'Governs'), el('td'))),
       el('tbody', {}, rows)),
-    warnings.length > 0 && el('ul', { class: 'note' }, warnings.map((warning) => el('li', {}, warning))),
+    warnings.length > 0 && el('ul', { class: 'caution' }, warnings.map((warning) => el('li', {}, warning))),
   ];
 }
