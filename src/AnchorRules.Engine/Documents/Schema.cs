@@ -37,10 +37,14 @@ internal sealed class Schema
         var results = schema.Evaluate(json.RootElement, new EvaluationOptions { OutputFormat = OutputFormat.List });
         foreach (var result in results.Details ?? [])
         {
+            if (problems.IsFull) return;
+
             // A failed "if" only chooses a branch.
             if (result.Errors is null || Steps(result.EvaluationPath.ToString()).Contains("if")) continue;
             if (Follow(document, result.InstanceLocation.ToString()) is not { } value) continue;
-            var rule = Steps(result.EvaluationPath.ToString()).Aggregate((JToken?)source, Subschema);
+
+            // JsonSchema.Net writes the step into the items of a list twice.
+            var rule = Steps(result.EvaluationPath.ToString().Replace("/items/items", "/items", StringComparison.Ordinal)).Aggregate((JToken?)source, Subschema);
             foreach (var keyword in result.Errors.Keys) SchemaFaults.Reword(keyword, rule, value, problems);
         }
 

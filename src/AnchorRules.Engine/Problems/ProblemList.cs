@@ -8,11 +8,14 @@ internal sealed class ProblemList
 
     public int Count => problems.Count;
 
+    /// <summary>Whether further faults would be dropped, so that looking for them is wasted.</summary>
+    public bool IsFull => problems.Count >= Limits.Problems;
+
     public void Add(string code, Place place, string cause, string mend) => Add(place.Problem(code, cause, mend));
 
     public void Add(Problem problem)
     {
-        if (problems.Count < Limits.Problems && seen.Add(problem)) problems.Add(problem);
+        if (!IsFull && seen.Add(problem)) problems.Add(problem);
     }
 
     public void AddRange(IEnumerable<Problem> more)
