@@ -100,7 +100,7 @@ internal sealed class FormulaLowering(Layout? layout, Mutation? mutation)
 
     private MethodCallExpression Table(Lookup table) => Finite(Invoke(
         nameof(Arithmetic.Look),
-        Number(table.Key),
+        Finite(Number(table.Key)),
         Constant(table.Rows.Select(row => ValueOf(row.Key)).ToArray()),
         Constant(table.Rows.Select(row => ValueOf(row.Value)).ToArray()),
         Constant(table.Match)));

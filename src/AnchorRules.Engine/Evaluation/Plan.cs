@@ -36,7 +36,7 @@ internal sealed class Plan
         var anchorage = new Judge(outcomes.Where(outcome => !outcome.Quantity.PerLoad), Checks, Layout);
         Anchorage = anchorage.Weigh(Fixed.Slots, null);
         loadJudge = new Judge(outcomes.Where(outcome => outcome.Quantity.PerLoad), Checks, Layout);
-        NeedsLoads = Checks.Any(check => check.Quantity.PerLoad);
+        NeedsLoads = outcomes.Exists(outcome => outcome.Quantity is { PerLoad: true, Role: Role.Check or Role.Requirement });
     }
 
     public Facts Facts { get; }
@@ -56,7 +56,13 @@ internal sealed class Plan
     /// <summary>The outcome of the rules that do not depend on the load.</summary>
     public Summary Anchorage { get; }
 
+    /// <summary>Whether a load can change the verdict, through a check or a requirement.</summary>
     public bool NeedsLoads { get; }
+
+    /// <summary>An upper estimate of the operations of <see cref="Run"/>.</summary>
+    public double WorkPerLoad => selection.WorkPerLoad;
+
+    public double TotalWork => selection.TotalWork;
 
     public Gate? RuledOutBy(Quantity quantity) => selection.RuledOutBy(quantity);
 

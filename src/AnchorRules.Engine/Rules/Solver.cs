@@ -29,6 +29,9 @@ internal abstract class Solver
 
     public abstract IReadOnlyList<Port> Results { get; }
 
+    /// <summary>What a call counts as against <see cref="Limits.Work"/>, in operations of a formula.</summary>
+    public virtual int Work => 1000;
+
     /// <summary>Must write every result. One that is not finite becomes an error.</summary>
     public abstract void Solve(SolverData data);
 }

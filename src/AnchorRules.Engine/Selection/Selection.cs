@@ -9,7 +9,6 @@ internal sealed class Selection(Program program, Frame frame)
     private readonly Outcome[] findings = new Outcome[program.Rules.Quantities.Count];
     private readonly bool[] planned = new bool[program.Rules.Quantities.Count];
     private readonly List<Quantity> perLoad = [];
-    private double work;
 
     private enum Outcome
     {
@@ -23,6 +22,12 @@ internal sealed class Selection(Program program, Frame frame)
 
     /// <summary>The steps to run for each load, each after all that it reads.</summary>
     public IReadOnlyList<Quantity> PerLoad => perLoad;
+
+    /// <summary>An upper estimate of the operations of all steps.</summary>
+    public double TotalWork { get; private set; }
+
+    /// <summary>The same for the steps of one load.</summary>
+    public double WorkPerLoad { get; private set; }
 
     /// <summary>Decides a condition, which switches the rules and cases that it guards.</summary>
     public Finding Settle(Quantity condition)
@@ -56,7 +61,9 @@ internal sealed class Selection(Program program, Frame frame)
         foreach (var read in Needs(quantity)) Include(read);
         if (quantity.Role is not Role.Output && (quantity.Role != Role.Input || quantity.Branches.Count > 0))
         {
-            if ((work += frame.Layout.Length(quantity) * (1 + quantity.Branches.Sum(branch => Work(branch.Formula)))) > Limits.Work) throw Layout.TooMuchWork(quantity);
+            var work = frame.Layout.Length(quantity) * ((quantity.Call?.Solver.Work ?? 1) + quantity.Gates.Count + quantity.Branches.Sum(branch => Work(branch.Formula)));
+            if ((TotalWork += work) > Limits.Work) throw Layout.TooMuchWork(quantity);
+            WorkPerLoad += quantity.PerLoad ? work : 0;
             if (quantity.PerLoad) perLoad.Add(quantity);
             else program.Run(quantity, frame);
         }
@@ -76,5 +83,5 @@ internal sealed class Selection(Program program, Frame frame)
     private Outcome FindingOf(Branch branch) => branch.When is null ? Outcome.Unsettled : findings[branch.When.Target.Number];
 
     private double Work(Node? node) =>
-        node is null ? 0 : (1 + node.Children.Sum(Work)) * (node is Aggregate aggregate ? frame.Layout.Count(aggregate.Index) : 1);
+        node is null ? 0 : ((node is Lookup table ? table.Rows.Count : 1) + node.Children.Sum(Work)) * (node is Aggregate aggregate ? frame.Layout.Count(aggregate.Index) : 1);
 }

@@ -17,7 +17,7 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
     private readonly RowWords words = new(prepared.Plan);
     private readonly Sweep total = new(prepared.Plan);
     private readonly (int, Quantity)[] limited =
-        [.. prepared.Plan.Rules.LoadInputs.Index().Where(component => component.Item.Input is { IsPositive: true } or { Min: not null } or { Max: not null })];
+        [.. prepared.Plan.Rules.LoadInputs.Index().Where(component => component.Item.Input is { IsPositive: true } or { Min: not null } or { Max: not null } or { IsWhole: true })];
 
     // All loads, for as long as a result can list them.
     private List<LoadResult>? few = [];
@@ -35,6 +35,7 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
 
         using var file = prepared.Problems.Catch(() => TableFile.FromPath(source.Path));
         var table = file is null ? null : prepared.Problems.Catch(() => new LoadTable(file, Columns(plan.Rules), source.Options, cancel));
+        if (table is not null) RefuseAbsentColumns(table, source.Path);
         if (table is not null) prepared.Problems.Catch(() => Stream(table, source.Path));
         prepared.ThrowIfUnusable();
 
@@ -48,6 +49,13 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
     }
 
     private static Load LoadOf(LoadBatch batch, int row, string file) => new(batch.Names[row], [.. batch.Row(row)], new Place(file, batch.Lines[row]));
+
+    /// <summary>A table gives 0 for a column that it lacks, which is only safe where a case would get 0 too.</summary>
+    private void RefuseAbsentColumns(LoadTable table, string file)
+    {
+        foreach (var input in plan.Rules.LoadInputs.Where(input => table.AbsentColumns.Contains(input.Input!.Path.Name) && plan.Facts.Frame.Slots[input.Number] != 0))
+            prepared.Problems.Add(Codes.Missing, new Place(file, 0, input.Input!.Path.Name), "the table has no column for this, and the rules do not take it as 0", $"add the column ({input.Title})");
+    }
 
     private LoadTable Stream(LoadTable table, string file)
     {

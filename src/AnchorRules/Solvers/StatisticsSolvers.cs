@@ -8,6 +8,8 @@ internal sealed class StatisticsSolver : Solver
 {
     public override string Name => "Statistics";
 
+    public override int Work => 10 * Limits.ListLength;
+
     public override IReadOnlyList<Port> Parameters { get; } =
     [
         new("readings", "Measured values", "kN") { IsList = true, AnyUnit = true },
@@ -36,6 +38,8 @@ internal sealed class StatisticsSolver : Solver
 internal sealed class ToleranceFactorSolver : Solver
 {
     public override string Name => "ToleranceFactor";
+
+    public override int Work => 200_000;
 
     public override IReadOnlyList<Port> Parameters { get; } =
     [
