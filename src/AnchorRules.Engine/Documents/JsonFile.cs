@@ -17,9 +17,12 @@ internal sealed class JsonFile
     private readonly string[] lines;
     private readonly string file;
     private readonly ProblemList problems;
+    private readonly int mostValues;
+    private int values;
 
-    private JsonFile(JsonTextReader reader, string text, string file, ProblemList problems)
+    private JsonFile(JsonTextReader reader, string text, string file, ProblemList problems, int mostValues)
     {
+        this.mostValues = mostValues;
         this.reader = reader;
         this.file = file;
         this.problems = problems;
@@ -30,20 +33,20 @@ internal sealed class JsonFile
 
     public static JObject Read(string path) => Parse(TextFile.Read(path), path);
 
-    public static JObject Parse(string text, string file, int mostDepth = Limits.JsonDepth)
+    public static JObject Parse(string text, string file, int mostDepth = Limits.JsonDepth, int mostValues = Limits.JsonValues)
     {
         var problems = new ProblemList();
-        var root = Parse(text, file, problems, mostDepth);
+        var root = Parse(text, file, problems, mostDepth, mostValues);
         problems.ThrowIfAny();
         return root;
     }
 
     /// <summary>Faults that leave the rest readable go to <paramref name="problems"/>; broken syntax throws.</summary>
-    public static JObject Parse(string text, string file, ProblemList problems, int mostDepth = Limits.JsonDepth)
+    public static JObject Parse(string text, string file, ProblemList problems, int mostDepth = Limits.JsonDepth, int mostValues = Limits.JsonValues)
     {
         text = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         using var reader = new JsonTextReader(new StringReader(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = mostDepth };
-        var json = new JsonFile(reader, text, file, problems);
+        var json = new JsonFile(reader, text, file, problems, mostValues);
         try
         {
             return json.ReadRoot();
@@ -83,6 +86,7 @@ internal sealed class JsonFile
 
     private JToken ReadValue(Place place)
     {
+        if (++values > mostValues) throw Here.Refusal(Codes.Limit, FormattableString.Invariant($"the JSON has more than {mostValues:N0} values"), "check that it is the right file, or give loads as a table");
         JToken value = reader.TokenType switch
         {
             JsonToken.StartObject => ReadObject(),
@@ -102,7 +106,8 @@ internal sealed class JsonFile
         while (Next() == JsonToken.PropertyName)
         {
             var (key, place) = ((string)reader.Value!, Here);
-            if (result.TryGetValue(key, out var first))
+            if (key.Length > Limits.KeyLength) throw place.Refusal(Codes.Limit, $"a key is longer than {Limits.KeyLength} characters", "look for a missing quote");
+            if (!problems.IsFull && result.TryGetValue(key, out var first))
             {
                 problems.Add(Codes.RepeatedKey, place with { Field = reader.Path }, $"the key is already on line {Place.Of(first).Line}", "keep one of the two");
             }
@@ -126,7 +131,7 @@ internal sealed class JsonFile
         var line = lines[reader.LineNumber - 1].AsSpan();
         var end = Math.Min(reader.LinePosition, line.Length);
         var typed = line[(line[..end].LastIndexOfAny(BeforeNumber) + 1)..end].TrimStart('-');
-        if (typed is ['0', not ('.' or 'e' or 'E'), ..])
+        if (!problems.IsFull && typed is ['0', not ('.' or 'e' or 'E'), ..])
             problems.Add(Codes.Ambiguous, Here with { Field = reader.Path }, $"the number {typed} starts with a zero", "write it without the leading zero");
 
         if (reader.Value is long whole) return new JValue(whole);

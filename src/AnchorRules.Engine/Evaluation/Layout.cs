@@ -15,7 +15,7 @@ internal sealed class Layout
         {
             Offsets[quantity.Number] = quantity.Scope.Count == 0 ? quantity.Number : Size;
             if (quantity.Scope.Count > 0) Size += Length(quantity);
-            if (Size > Limits.Work / 10) throw TooMuchWork(quantity);
+            if (Size > Limits.Slots) throw TooMuchWork(quantity);
         }
     }
 

@@ -48,8 +48,8 @@ internal sealed class FactReader
         if (collection.Names is { } names) return names.Count;
         var list = collection.Path!.Split('.').Aggregate((JToken?)document, (owner, key) => (owner as JObject)?[key]) as JArray;
 
-        // With one member standing in for an absent list, the inputs of its items are reported as missing.
-        return Math.Clamp(list?.Count ?? 0, 1, Limits.Members);
+        // With one member standing in for an absent list, the inputs of its items are reported as missing. An overlong list is refused unread.
+        return list?.Count is > 0 and <= Limits.Members ? list.Count : 1;
     }
 
     private double DefaultOf(Quantity input) =>
@@ -57,6 +57,7 @@ internal sealed class FactReader
 
     private void Read(JToken token, Shape shape, object step)
     {
+        if (problems.IsFull) return;
         path.Add(step);
         if (shape.Input is { } input) ReadValue(token, input);
         else if (shape.IsList && token is JArray items) ReadList(items, shape);
@@ -68,7 +69,7 @@ internal sealed class FactReader
     private void ReadObject(JObject owner, Shape shape, IReadOnlyCollection<string> handled)
     {
         var keys = shape.Keys.ToList();
-        foreach (var property in owner.Properties().Where(property => !handled.Contains(property.Name)))
+        foreach (var property in owner.Properties().Where(property => !handled.Contains(property.Name)).TakeWhile(_ => !problems.IsFull))
         {
             if (keys.Find(key => key.Key == property.Name) is { Shape: { } child } known)
             {
@@ -94,7 +95,7 @@ internal sealed class FactReader
         }
         else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))
         {
-            foreach (var part in inner.Properties()) Stray(part, known, [.. known.SelectMany(shape => shape.Keys).Select(key => key.Key)]);
+            foreach (var part in inner.Properties().TakeWhile(_ => !problems.IsFull)) Stray(part, known, [.. known.SelectMany(shape => shape.Keys).Select(key => key.Key)]);
         }
         else
         {
@@ -122,7 +123,9 @@ internal sealed class FactReader
         }
         else if (each.Index is not { } index)
         {
-            for (var i = 0; i < items.Count; i++) ReadLoad(items[i], each, i);
+            if (items.Count > Limits.Loads)
+                throw Place.Of(items).Refusal(Codes.Limit, FormattableString.Invariant($"the case has more than {Limits.Loads:N0} loads"), "give them as a table, with --loads");
+            for (var i = 0; i < items.Count && !problems.IsFull; i++) ReadLoad(items[i], each, i);
         }
         else if (items.Count is 0 or > Limits.Members)
         {

@@ -86,7 +86,7 @@ internal static class InputReader
         if (items.Count > Limits.ListLength)
             throw Place.Of(items).Refusal(Codes.Limit, $"the list has more than {Limits.ListLength} numbers", "shorten it");
         var problems = new ProblemList();
-        var values = items.Select(item => (double?)problems.Catch<object>(() => Number(item, input)) ?? 0).ToArray();
+        var values = items.TakeWhile(_ => !problems.IsFull).Select(item => (double?)problems.Catch<object>(() => Number(item, input)) ?? 0).ToArray();
         problems.ThrowIfAny();
         return values;
     }

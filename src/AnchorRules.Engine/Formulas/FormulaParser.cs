@@ -57,10 +57,11 @@ internal sealed partial class FormulaParser
 
     private static void CheckNesting(string text, Place place)
     {
-        var depth = 0;
+        var (depth, inWord) = (0, false);
         foreach (var c in text)
         {
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            inWord ^= c == '\'';
+            if (!inWord) depth = Math.Max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
             if (depth > Limits.FormulaDepth)
                 throw place.Refusal(Codes.Limit, $"brackets are nested more than {Limits.FormulaDepth} deep", "split the formula into several rules");
         }

@@ -6,6 +6,8 @@ namespace AnchorRules.Engine;
 internal sealed class Declarations(ProblemList problems)
 {
     private readonly Dictionary<string, JToken> written = [];
+    private int rules;
+    private int formulaText;
 
     public List<Quantity> Quantities { get; } = [];
 
@@ -31,6 +33,9 @@ internal sealed class Declarations(ProblemList problems)
     public Dictionary<Quantity, (string Name, Names Outer)> Aliases { get; } = [];
 
     public int NextNumber => Quantities.Count;
+
+    /// <summary>Whether a limit of the whole rule set has been passed. Loading must then stop, since blocks multiply what is left.</summary>
+    public bool IsExhausted { get; private set; }
 
     public static Unit UnitNamed(string name, Place place) =>
         Unit.Parse(name) ?? throw place.Refusal(Codes.WrongUnit, $"{name} is not a unit", Spelling.Mend(name, Unit.SimpleNames, "use a unit such as mm, kN, kNm, N/mm2 or 1"));
@@ -65,11 +70,21 @@ internal sealed class Declarations(ProblemList problems)
 
     public Quantity Add(Quantity quantity)
     {
-        if (Quantities.Count >= Limits.Rules)
-            throw quantity.Place.Refusal(Codes.Limit, $"the rule set has more than {Limits.Rules} quantities, with its blocks written out", "split it");
+        if (Quantities.Count >= Limits.Rules) throw Exhausted(quantity.Place, Limits.Rules, "quantities");
         Quantities.Add(quantity);
         if (quantity.Role != Role.Condition && Claim(quantity.Id, quantity.Source)) ById[quantity.Id] = quantity;
         return quantity;
+    }
+
+    /// <summary>A use of a block may declare no quantity, and so must be counted by itself.</summary>
+    public void CountRule(JObject rule)
+    {
+        if (++rules > Limits.Rules) throw Exhausted(Place.Of(rule), Limits.Rules, "rules");
+    }
+
+    public void CountText(int characters, JToken source)
+    {
+        if ((formulaText += characters) > Limits.FormulaText) throw Exhausted(Place.Of(source), Limits.FormulaText, "characters of formulas, tables and messages");
     }
 
     public bool Claim(string name, JToken source)
@@ -82,5 +97,11 @@ internal sealed class Declarations(ProblemList problems)
             $"{name} is already defined in {Path.GetFileName(first.File)}, line {first.Line}",
             "rename one of the two, or join them as cases of one rule");
         return false;
+    }
+
+    private InputException Exhausted(Place place, int limit, string what)
+    {
+        IsExhausted = true;
+        return place.Refusal(Codes.Limit, FormattableString.Invariant($"the rule set has more than {limit:N0} {what}, with its blocks written out"), "split it");
     }
 }

@@ -26,13 +26,13 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
         foreach (var entry in book.Rules) Try(() => Rule(entry.Json, new Setting(entry, names, Citation.None).Within(entry.File, declared)));
 
         // Formulas that name a rule which could not be declared would only repeat its fault.
-        if (problems.Sorted().Any(problem => problem.Code is not (Codes.Duplicate or Codes.MissingClause))) problems.ThrowIfAny();
+        if (declared.IsExhausted || problems.Sorted().Any(problem => problem.Code is not (Codes.Duplicate or Codes.MissingClause))) problems.ThrowIfAny();
         return definitions;
     }
 
     public void Try(Action step) => problems.Catch<object?>(() =>
     {
-        step();
+        if (!declared.IsExhausted) step();
         return null;
     });
 
@@ -45,6 +45,7 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
 
     public void Rule(JObject rule, Setting around)
     {
+        declared.CountRule(rule);
         var setting = around.Within(rule, declared);
         var id = rule.Text("id")!;
         if (setting.Citation.Clause.Length == 0)

@@ -35,6 +35,7 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
 
     public Node Formula(JToken formula, DataType? expected, IReadOnlyDictionary<string, Unit>? takes = null)
     {
+        declared.CountText(((string)formula!).Length, formula);
         var place = At(formula);
         var node = new FormulaBinder(names, quantity.Scope, formula, place, takes).Bind(declared.Parser.Parse((string)formula!, place));
         if (expected is not null) new TypeRules(place).Expect(node, expected);
@@ -121,13 +122,18 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
 
     public Template Template(JToken text)
     {
+        declared.CountText(((string)text!).Length, text);
         var parts = Placeholder().Split((string)text!);
         return new([.. parts.Where((_, i) => i % 2 == 0)], [.. parts.Where((_, i) => i % 2 == 1).Select(name => Name(text, name))]);
     }
 
     private Node Body(JObject owner, JObject rule)
     {
-        if (owner["table"] is { } table) return TableBinder.Bind(table, Formula(table["by"]!, null), quantity, names);
+        if (owner["table"] is { } table)
+        {
+            declared.CountText(table["rows"]!.ToString(Newtonsoft.Json.Formatting.None).Length, table);
+            return TableBinder.Bind(table, Formula(table["by"]!, null), quantity, names);
+        }
 
         var empirical = owner["takes"] is null ? rule : owner;
         if ((empirical["takes"] is null) != (empirical["gives"] is null))

@@ -21,7 +21,7 @@ internal static class Dependencies
                 return 0;
             }
 
-            if (path.Count > Limits.RuleChain) throw TooLong(quantity);
+            if (path.Count >= Limits.RuleChain) throw TooLong(quantity);
             depths[quantity.Number] = -1;
             path.Add(quantity);
             var depth = 0;
@@ -32,7 +32,7 @@ internal static class Dependencies
             }
 
             path.RemoveAt(path.Count - 1);
-            return depth > Limits.RuleChain ? throw TooLong(quantity) : depths[quantity.Number] = depth + 1;
+            return depth >= Limits.RuleChain ? throw TooLong(quantity) : depths[quantity.Number] = depth + 1;
         }
     }
 

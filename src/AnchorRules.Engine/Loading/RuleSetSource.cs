@@ -56,6 +56,9 @@ internal sealed class RuleSetSource
         return files;
     }
 
+    public static InputException TooManyFiles(Place place) =>
+        place.Refusal(Codes.Limit, $"the rule set has more than {Limits.RuleFiles} files", "join some of them, and keep other JSON files out of its folder");
+
     /// <summary>The hash covers the names and content of the files. An overlay's covers its base through the pin.</summary>
     public static string Hash(IReadOnlyDictionary<string, JObject> files) => CanonicalJson.Sha256(files);
 
@@ -64,6 +67,8 @@ internal sealed class RuleSetSource
     {
         Base?.Validate(problems);
         if (Shipped) return;
+        if (Files.Count > Limits.RuleFiles) throw TooManyFiles(Place.Of(Manifest));
+        Bulk.Check("rule set", Files.Values);
         foreach (var (name, json) in Files) Schema.Named(name == ManifestName ? "ruleset" : "rules").Validate(json, problems);
     }
 

@@ -25,29 +25,46 @@ internal sealed class Selector
     public Selector(RuleSet rules)
     {
         conditions = [.. rules.Quantities.Where(quantity => quantity is { Role: Role.Condition, PerLoad: false })];
+        if (conditions.Count > Limits.Conditions)
+            throw conditions[Limits.Conditions].Place.Refusal(Codes.Limit, $"the rule set has more than {Limits.Conditions} conditions that do not depend on the load", "split it, or use tables");
+
+        var waits = 0;
         var upstream = new HashSet<Quantity>?[rules.Quantities.Count];
         var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter() };
-        factory = compiler.Compile(conditions.Select(condition =>
+        factory = compiler.Compile(conditions.ConvertAll(condition =>
         {
             // Waiting for a finding implies waiting for all that it waited for.
             var all = Upstream(condition);
-            return Define(condition, all.Except(all.SelectMany(Upstream)).OrderBy(earlier => earlier.Number));
+            var earlier = all.Except(all.SelectMany(Upstream)).OrderBy(needed => needed.Number).ToList();
+            if (earlier.Count > Limits.Findings) throw TooEntangled(condition, $"the condition builds on more than {Limits.Findings} others");
+            if ((waits += earlier.Count) > Limits.AllFindings) throw TooEntangled(condition, $"the conditions build on one another more than {Limits.AllFindings} times");
+            return Define(condition, earlier);
         }));
 
         HashSet<Quantity> Upstream(Quantity quantity) =>
-            upstream[quantity.Number] ??= [.. quantity.Reads.SelectMany(read => read.Role == Role.Condition ? Upstream(read).Append(read) : Upstream(read))];
+            upstream[quantity.Number] ??= [.. quantity.Reads.Distinct().SelectMany(read => read.Role == Role.Condition ? Upstream(read).Append(read) : Upstream(read))];
     }
 
     public void Run(Selection selection)
     {
         var session = factory.CreateSession();
         session.Insert(selection);
-        session.Fire();
+        try
+        {
+            session.Fire();
+        }
+        catch (RuleExecutionException wrapped) when (wrapped.InnerException is InputException refusal)
+        {
+            throw refusal;
+        }
 
         // NRules says nothing of a rule that never matched, and a rule that is neither on nor off must not pass unseen.
         if (conditions.Find(condition => !selection.IsSettled(condition)) is { } open)
             throw open.Place.Refusal(Codes.NotComputable, $"the condition {PlainText.Quote(open.Title)} was never decided", "report this as a fault of the engine");
     }
+
+    private static InputException TooEntangled(Quantity condition, string cause) =>
+        condition.Place.Refusal(Codes.Limit, cause, "let fewer of the rules behind it have a when or cases");
 
     private static IRuleDefinition Define(Quantity condition, IEnumerable<Quantity> earlier)
     {

@@ -9,9 +9,10 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
     private const int MostTermsShown = 8;
 
     private readonly Values values = new(program.Rules, frame);
+    private HashSet<int>? readInAggregates;
     private int insideAggregate;
 
-    /// <summary>The instances read, in order and with repeats.</summary>
+    /// <summary>The instances read, in order. Repeats are kept, except in aggregates, where they can run to millions.</summary>
     public List<Instance> Reads { get; } = [];
 
     /// <summary>The inputs whose presence alone was tested.</summary>
@@ -40,7 +41,7 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
     private Term Read(Reference reference)
     {
         var instance = Instance.Of(reference, current);
-        Reads.Add(instance);
+        if (insideAggregate == 0 || (readInAggregates ??= []).Add(instance.Address(frame.Layout))) Reads.Add(instance);
         var term = values.TermOf(frame[instance], reference.Target.Type, reference.PlainIn ?? reference.Target.Unit, reference.Target.Role == Role.Input ? 6 : NumberText.Digits);
         return reference.PlainIn is not null && term is NumberTerm number ? number with { Unit = Unit.One } : term;
     }

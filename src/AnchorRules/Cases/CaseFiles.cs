@@ -59,7 +59,7 @@ internal static class CaseFiles
     private static string PathOf(JToken name, CaseFile anchorage)
     {
         if (anchorage.Folder is null)
-            throw Place.Of(name).Refusal(Codes.Forbidden, "a case that is not read from a file cannot name one", "put the content of that file into the case");
+            throw Place.Of(name).Refusal(Codes.Forbidden, "only a case in a file of its own can name another file", "put the content of that file into the case");
         var path = Path.Combine(anchorage.Folder, ((string)name!).Replace('\\', '/'));
         return File.Exists(path) ? path : throw Place.Of(name).Refusal(Codes.Unreadable, $"there is no file {path}", "write its path from the folder of the case");
     }

@@ -8,6 +8,8 @@ internal sealed class PreparedCase
     /// <summary>The keys of a case that belong to no rule set.</summary>
     private static readonly string[] Envelope = ["$schema", "formatVersion", "title", "ruleSet", "project", ProductChoice.Key];
 
+    private int diagnosed;
+
     private PreparedCase(CaseFile anchorage, CaseResolution resolution, Program program, RuleLibrary library, ProblemList problems)
     {
         (Case, Resolution, Problems) = (anchorage, resolution, problems);
@@ -57,7 +59,7 @@ internal sealed class PreparedCase
         var resolution = rules is null || hopeless ? null : problems.Catch(() => new CaseResolution(anchorage, rules, library, problems, followLinks));
         if (rules is null || resolution is null) throw new InputException(problems.Sorted());
 
-        var prepared = new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems);
+        var prepared = problems.Catch(() => new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems)) ?? throw new InputException(problems.Sorted());
         if ((ruleSet ?? anchorage.RuleSet) == rules.Info.Id)
             prepared.Remarks.Add(new Message(MessageKind.Note, "", $"No edition was named, so the newest is used: {rules.Info.Name}.") { Title = "Edition" });
         return prepared;
@@ -81,6 +83,9 @@ internal sealed class PreparedCase
         }
 
         if (!Plan.NeedsLoads && Plan.Facts.Loads.Count > 0) Plan.Facts.Unused.Add(CasePath.Loads);
+        if (loads.Count * Plan.WorkPerLoad > Limits.CaseWork)
+            throw Place.Of(Case.Document[CasePath.Loads]!).Refusal(Codes.Limit, "with so many loads, this case would take too long", "give them as a table with --loads, or split them");
+
         var (sweep, frame) = (new Sweep(Plan), Plan.NewFrame());
         var results = new List<LoadResult>();
         foreach (var load in loads)
@@ -100,7 +105,8 @@ internal sealed class PreparedCase
     {
         lock (Anchorage)
         {
-            if (Problems.Count >= Limits.Problems) return;
+            // Each diagnosis costs a trace, and most loads fail for the same cause.
+            if (Problems.IsFull || ++diagnosed > Limits.Problems) return;
             var (tracer, summary) = Trace(load);
             new Diagnosis(tracer, Problems).Outcomes(summary.Verdict);
             if (Problems.Count == 0) Problems.Add(Codes.NotComputable, load.Place, "the load cannot be evaluated", "report this as a fault of the engine");

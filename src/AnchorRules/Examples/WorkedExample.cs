@@ -6,7 +6,7 @@ namespace AnchorRules;
 /// <summary>A case with what must come of it, from the <c>examples</c> folder beside a rule set.</summary>
 /// <param name="Title">What it shows.</param>
 /// <param name="Source">Where its expected values come from.</param>
-/// <param name="Case">The case, with the example's change made.</param>
+/// <param name="Case">The case, with the example's change made. It cannot name files, so testing a rule set reads nothing outside it.</param>
 /// <param name="Expect">The expectations, as <c>schemas/examples.schema.json</c> describes them.</param>
 /// <param name="Place">Where it was written.</param>
 internal sealed record WorkedExample(string Title, string Source, CaseFile Case, JObject Expect, Place Place)
@@ -29,6 +29,7 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
     public static List<WorkedExample> Read(string path)
     {
         var file = JsonFile.Read(path);
+        Bulk.Check("file of examples", file);
         var problems = new ProblemList();
         Schema.Named("examples").Validate(file, problems);
         problems.ThrowIfAny();
@@ -37,7 +38,7 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
             .. file.Objects("examples").Select(example => new WorkedExample(
                 example.Text("title")!,
                 example.Text("source") ?? file.Text("source")!,
-                new CaseFile(Changed(file["case"], example["change"]), path, Path.GetDirectoryName(path), []),
+                new CaseFile(Changed(file["case"], example["change"]), path, folder: null, []),
                 (JObject)example["expect"]!,
                 Place.Of(example))),
         ];

@@ -9,6 +9,7 @@ public sealed class Product
     /// <exception cref="InputException">The JSON is not a product.</exception>
     internal Product(JObject document)
     {
+        Bulk.Check("product", document);
         var problems = new ProblemList();
         Schema.Named("product").Validate(document, problems);
         problems.ThrowIfAny();

@@ -15,7 +15,7 @@ internal sealed class ProductChoice
     /// <param name="rules">The rule set in use.</param>
     public ProductChoice(JObject choice, RuleSetInfo rules)
     {
-        var product = new Product(choice["data"] as JObject
+        var product = choice["data"]?.Annotation<Product>() ?? new Product(choice["data"] as JObject
             ?? throw Place.Of(choice).Child("file").Refusal(Codes.Missing, "missing", "add the path of the product file, from the folder of the case"));
         if (!product.Suits(rules))
         {
@@ -36,6 +36,9 @@ internal sealed class ProductChoice
     public static JObject Of(ProductVariant variant)
     {
         var choice = new JObject { ["data"] = CaseFiles.Pinned(variant.Product.Document), ["size"] = variant.Size };
+
+        // Sizing tries every variant, and must not validate all of them again for each.
+        choice["data"]!.AddAnnotation(variant.Product);
         if (variant.Embedment is not null) choice["embedment"] = variant.Embedment;
         if (variant.Brick is not null) choice["brick"] = variant.Brick;
         return choice;

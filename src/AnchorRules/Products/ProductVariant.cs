@@ -34,6 +34,9 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
                     if (bricks.Find(brick => brick.Text("name") == values.Key) is { } brick) variants.Add(variant with { Brick = values.Key, Levels = [.. variant.Levels, brick, .. values] });
                     else problems.Add(Codes.UnknownName, Place.Of(values.First()["name"]!), "the product lists no such brick", Spelling.Mend(values.Key, bricks.Select(known => known.Text("name")!), "add it under bricks"));
                 }
+
+                if (variants.Count > Limits.Variants)
+                    throw Place.Of(size).Refusal(Codes.Limit, $"the product has more than {Limits.Variants} variants of size, embedment and brick", "split it into several files");
             }
         }
 

@@ -7,7 +7,8 @@ namespace AnchorRules;
 internal static class RecordFormat
 {
     public const int Version = 1;
-    public const int MostLoads = 100_000;
+    public const int MostDepth = 2 * Limits.JsonDepth;
+    public const int MostValues = 10 * Limits.JsonValues;
     public const int MostBytes = 256 * 1024 * 1024;
 
     /// <summary>The parts that have a hash of their own under <c>sha256</c>, so that a change can be told by its part.</summary>
@@ -16,5 +17,5 @@ internal static class RecordFormat
     public static Dictionary<string, JObject> FilesOf(JToken rules) =>
         ((JObject)rules["files"]!).Properties().ToDictionary(file => file.Name, file => (JObject)file.Value);
 
-    public static JObject ResultOf(CaseResult result) => JsonFile.Parse(result.ToJson(), "result");
+    public static JObject ResultOf(CaseResult result) => JsonFile.Parse(result.ToJson(), "result", MostDepth, MostValues);
 }

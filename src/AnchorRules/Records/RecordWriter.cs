@@ -59,8 +59,8 @@ internal static class RecordWriter
 
     private static JArray LoadsOf(LoadSource source, CaseResult result)
     {
-        if (result.Sweep.Count > RecordFormat.MostLoads)
-            throw new Place(source.Path).Refusal(Codes.Limit, $"a record holds at most {RecordFormat.MostLoads} loads", "split the table, or record the loads that govern");
+        if (result.Sweep.Count > Limits.Loads)
+            throw new Place(source.Path).Refusal(Codes.Limit, FormattableString.Invariant($"a record holds at most {Limits.Loads:N0} loads"), "split the table, or record the loads that govern");
 
         var columns = TableRun.Columns(result.Prepared.Plan.Rules);
         using var file = TableFile.FromPath(source.Path);

@@ -35,7 +35,7 @@ public sealed partial class RuleLibrary
     public Verification Verify(string record, string name = "record")
     {
         ArgumentNullException.ThrowIfNull(record);
-        return RecordReplay.Verify(JsonFile.Parse(record, name, 2 * Limits.JsonDepth), name, this);
+        return RecordReplay.Verify(JsonFile.Parse(record, name, RecordFormat.MostDepth, RecordFormat.MostValues), name, this);
     }
 
     /// <summary>The rule set that a case names.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AnchorRules.Engine;
 
 namespace AnchorRules;
 
@@ -24,8 +25,12 @@ internal static class ResultJson
         writer.WriteStartObject("loadCounts");
         foreach (var (verdict, count) in result.LoadCounts) writer.WriteNumber(verdict.Word(), count);
         writer.WriteEndObject();
-        var loads = result.Loads.Count <= CaseResult.MostLoadsListed ? result.Loads : result.Decisive;
-        writer.WriteObjects("loads", loads, (_, load) => Load(writer, load, loads.Count <= MostLoadsTraced || result.Decisive.Contains(load)));
+
+        // Listing a load costs a trace of it, and writing that trace costs as much again. A plate with dozens of anchors affords few.
+        var work = result.Loads.Count * result.Prepared.Plan.WorkPerLoad;
+        var loads = result.Loads.Count <= CaseResult.MostLoadsListed && work <= Limits.ListedWork ? result.Loads : result.Decisive;
+        var tracesAll = loads.Count <= MostLoadsTraced && work <= Limits.Work;
+        writer.WriteObjects("loads", loads, (_, load) => Load(writer, load, tracesAll || result.Decisive.Contains(load)));
         writer.WriteObjects("inputs", result.Inputs, Step);
         writer.WriteTexts("unused", result.Unused);
         writer.WriteObjects("notApplied", result.NotApplied, (_, rule) =>

@@ -32,12 +32,24 @@ internal sealed class RuleSetEntry
 
     public RuleSet Rules => rules.Value;
 
+    private static Dictionary<string, string> ReadFolder(string folder)
+    {
+        var (texts, length) = (new Dictionary<string, string>(), 0);
+        var manifest = new Place(Path.Combine(folder, RuleSetSource.ManifestName));
+        foreach (var path in Directory.EnumerateFiles(folder, "*.json").Where(path => !Path.GetFileName(path).StartsWith('.')))
+        {
+            if (texts.Count == Limits.RuleFiles) throw RuleSetSource.TooManyFiles(manifest);
+            if ((length += (texts[path] = TextFile.Read(path)).Length) > Limits.FileBytes)
+                throw manifest.Refusal(Codes.Limit, $"the files of the rule set are larger than {Limits.FileBytes >> 20} MiB together", "keep other JSON files out of its folder");
+        }
+
+        return texts;
+    }
+
     private RuleSetSource Read(RuleSetSource? basis)
     {
         var shipped = ShippedRules.Files(Id, Edition);
-        var texts = Folder is null
-            ? shipped
-            : Directory.EnumerateFiles(Folder, "*.json").Where(path => !Path.GetFileName(path).StartsWith('.')).ToDictionary(path => path, TextFile.Read);
+        var texts = Folder is null ? shipped : ReadFolder(Folder);
         var files = RuleSetSource.ParseFiles(texts);
         var untouched = ByName(texts).SequenceEqual(ByName(shipped)) || RuleSetSource.Hash(files) == ShippedRules.Hash(Id, Edition);
         return new RuleSetSource(files, basis, shipped: untouched);

@@ -1,0 +1,21 @@
+using Newtonsoft.Json.Linq;
+using static System.FormattableString;
+
+namespace AnchorRules.Engine;
+
+/// <summary>Refuses JSON that is too bulky for a schema to judge in good time, whether it came from files or from within a case or record.</summary>
+internal static class Bulk
+{
+    /// <param name="what">What the documents make up, for the message.</param>
+    /// <param name="documents">They are counted together.</param>
+    public static void Check(string what, params IEnumerable<JObject> documents)
+    {
+        var count = 0;
+        foreach (var value in documents.SelectMany(document => document.DescendantsAndSelf()).Where(token => token is not JProperty))
+        {
+            if (++count > Limits.SchemaValues) throw Place.Of(value).Refusal(Codes.Limit, Invariant($"the {what} has more than {Limits.SchemaValues:N0} values"), "split it");
+            if (value is JValue { Value: string { Length: > Limits.TextLength } })
+                throw Place.Of(value).Refusal(Codes.Limit, Invariant($"the text is longer than {Limits.TextLength:N0} characters"), "shorten it");
+        }
+    }
+}
