@@ -19,6 +19,11 @@ public class LiveRulesTests
         Assert.Equal((0.8, false), await Check());
         Assert.Empty((await served.Get("/api/v1/rule-sets"))["problems"]!.AsArray());
 
+        // This loads, and only the lint sees that two cases hold at once.
+        rules.SetCoefficient("""7.2" }, { "when": "cracked", "formula": "9""");
+        Assert.Equal((0.8, false), await Check());
+        Assert.Equal("overlap", (string?)(await served.Get("/api/v1/rule-sets"))["problems"]![0]!["code"]);
+
         File.Delete(Path.Combine(rules.Folder, "ruleset.json"));
         Assert.Equal((0.8, false), await Check());
 
