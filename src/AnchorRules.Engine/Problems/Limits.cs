@@ -61,6 +61,9 @@ internal static class Limits
     /// <summary>The values of one evaluation, each of which may become a step of the trace.</summary>
     public const int Slots = 1_000_000;
 
+    /// <summary>The situations that lint tries in all, in its search for gaps and overlaps.</summary>
+    public const int LintSteps = 500_000;
+
     /// <summary>The largest size of a number in a case, in the unit of its input.</summary>
     public const double Magnitude = 1e9;
 }

@@ -45,15 +45,21 @@ internal static class CaseFiles
         where T : JToken
     {
         var copy = (T)original.DeepClone();
-        foreach (var (from, to) in All(original).Zip(All(copy)).Where(pair => pair.First is not JProperty))
-        {
-            to.RemoveAnnotations<Place>();
-            to.AddAnnotation(Place.Of(from));
-        }
-
+        Pin(original, copy, Place.Of(original));
         return copy;
 
-        static IEnumerable<JToken> All(JToken token) => token is JContainer container ? container.DescendantsAndSelf() : [token];
+        // Fields are built on the way down, since finding each item's position in a long list would take quadratic time.
+        static void Pin(JToken from, JToken to, Place around)
+        {
+            var place = from.Annotation<Place>() is not { } own ? around : own.Field.Length > 0 ? own : own with { Field = around.Field };
+            to.RemoveAnnotations<Place>();
+            to.AddAnnotation(place);
+            foreach (var (position, (part, copied)) in from.Children().Zip(to.Children()).Index())
+            {
+                if (part is JProperty key) Pin(key.Value, ((JProperty)copied).Value, place.Child(key.Name));
+                else Pin(part, copied, place with { Field = FormattableString.Invariant($"{place.Field}[{position}]") });
+            }
+        }
     }
 
     private static string PathOf(JToken name, CaseFile anchorage)

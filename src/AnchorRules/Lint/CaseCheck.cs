@@ -15,8 +15,9 @@ internal sealed class CaseCheck(RuleSet rules)
     /// <summary>A case that breaks one of these gets no verdict from its numbers, so the rules need not cover it.</summary>
     private readonly List<Quantity> refusals = [.. rules.Quantities.Where(quantity => quantity is { Role: Role.Requirement, Message.Otherwise: not Breach.Fail })];
 
-    public IEnumerable<Problem> Problems() =>
-        rules.Quantities.Where(quantity => quantity.Role == Role.Value).SelectMany(value => OfCases(value).Concat(OfTables(value))).DistinctBy(problem => (problem.Code, problem.File, problem.Line, problem.Field));
+    private int steps;
+
+    public IEnumerable<Problem> Problems() => OfAllValues().DistinctBy(problem => (problem.Code, problem.File, problem.Line, problem.Field));
 
     /// <summary>True if the unknowns can be put in an order in which each has an input that none before it has.</summary>
     private static bool AreIndependent(List<Unknown> unknowns)
@@ -24,6 +25,17 @@ internal sealed class CaseCheck(RuleSet rules)
         var rest = unknowns.ToList();
         while (rest.Find(one => one.Inputs.Except(rest.Where(other => other != one).SelectMany(other => other.Inputs)).Any()) is { } free) rest.Remove(free);
         return rest.Count == 0;
+    }
+
+    private IEnumerable<Problem> OfAllValues()
+    {
+        foreach (var value in rules.Quantities.Where(quantity => quantity.Role == Role.Value))
+        {
+            foreach (var problem in OfCases(value).Concat(OfTables(value))) yield return problem;
+            if (steps <= Limits.LintSteps) continue;
+            yield return RulePlace.Of(value.Source).Problem(Codes.Limit, "the search for gaps and overlaps took too many steps, and ended here", "let the cases depend on fewer inputs, or use a table");
+            yield break;
+        }
     }
 
     private IEnumerable<Problem> OfCases(Quantity value)
@@ -64,6 +76,7 @@ internal sealed class CaseCheck(RuleSet rules)
     /// <summary>A situation, as the end of a sentence, in which all the claims hold and the value is needed; null if none is found.</summary>
     private string? Find(Quantity value, Func<Propositions, List<Unknown>, List<Proposition>> claim)
     {
+        if ((steps += 1 + refusals.Count) > Limits.LintSteps) return null;
         var (reader, unknowns) = (new Propositions(inputsBehind), new List<Unknown>());
         var claims = claim(reader, unknowns);
         var guarding = new List<Unknown>();
@@ -82,7 +95,7 @@ internal sealed class CaseCheck(RuleSet rules)
 
         bool Search(int depth)
         {
-            if (!MayHold(claims) || !MayHold(gates)) return false;
+            if (++steps > Limits.LintSteps || !MayHold(claims) || !MayHold(gates)) return false;
             if (depth == unknowns.Count) return !excuses.Exists(excuse => excuse.Holds(situation) == false && MayHold(excuse.Gates));
             foreach (var option in ranges[depth])
             {

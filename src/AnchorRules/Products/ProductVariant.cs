@@ -40,7 +40,13 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
             }
         }
 
-        foreach (var variant in variants) variant.Anchor(null, problems);
+        var valuesInAll = 0;
+        foreach (var variant in variants)
+        {
+            if ((valuesInAll += variant.Anchor(null, problems).Descendants().Count(token => token is not JProperty)) > Limits.JsonValues)
+                throw Place.Of(document).Refusal(Codes.Limit, FormattableString.Invariant($"the variants have more than {Limits.JsonValues:N0} values together"), "split the product into several files");
+        }
+
         return variants;
     }
 

@@ -94,6 +94,23 @@ public sealed class FileLimitTests : IDisposable
     });
 
     [Fact]
+    public void Parse_ProductThatRepeatsALongListInEachVariant_IsRefused()
+    {
+        var product = JsonFile.Read(Edits.PathOf("products/wedge-anchor.json"));
+        product["anchor"]!["list"] = new JArray(new int[Limits.SchemaValues / 2]);
+        product["sizes"] = JArray.FromObject(Many(100, i => new { name = $"M{i}", anchor = new { d = 8 } }));
+        Edge.Refuses("together", () => Product.Parse(product.ToString()));
+    }
+
+    [Fact]
+    public void Check_LongListInALinkedCase_IsRefusedAtItsField()
+    {
+        var anchorage = Edits.Json("sign-on-tested-brick.json", "{}");
+        anchorage["siteTests"] = Edits.Json("site-pull-out-tests.json", $$"""{ "tests": { "readings": [{{Repeat("5", 10 * Limits.ListLength, ",")}}] } }""");
+        Assert.Contains(Edits.Refusal(CaseFile.Parse(anchorage.ToString())), problem => problem.Code == Codes.Limit && problem.Field.EndsWith("tests.readings", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Read_WideTable_HoldsToTheLimit() =>
         Edge.Holds(TableLimits.Columns, "columns", count => Tables.Open($"N{string.Concat(Many(count - 1, i => $";Remark {i}"))}\n1{Repeat(";", count - 1)}\n").Rows());
 

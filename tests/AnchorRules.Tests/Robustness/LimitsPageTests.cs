@@ -19,7 +19,7 @@ public sealed partial class LimitsPageTests
         ("Files", Limits.RuleFiles), ("Values in all", Limits.SchemaValues), ("Characters in a text", Limits.TextLength), ("Rules, and", Limits.Rules),
         ("Characters in a formula", Limits.FormulaLength), ("Characters in all", Limits.FormulaText), ("Levels of brackets", Limits.FormulaDepth), ("Collections", Limits.Indices),
         ("Rules in a chain", Limits.RuleChain), ("Levels of blocks", Limits.BlockDepth), ("Overlays", Limits.OverlayDepth),
-        ("Different conditions", Limits.Conditions), ("Such conditions", Limits.Findings), ("The same", Limits.AllFindings),
+        ("Different conditions", Limits.Conditions), ("Such conditions", Limits.Findings), ("The same", Limits.AllFindings), ("Situations", Limits.LintSteps),
         ("Values of one", Limits.Slots), ("Operations of one", Limits.Work), ("Operations for all", Limits.CaseWork), ("Operations for the loads", Limits.ListedWork),
     ];
 

@@ -145,6 +145,16 @@ public sealed class RuleLimitTests
         Edge.Refuses("so many loads", () => rules.Check($"{Items(Limits.Members)}, \"loads\": [{Repeat("{}", Limits.Loads, ",")}]"));
     }
 
+    [Fact]
+    public void Lint_CasesWithCountlessSituations_SaysWhereItStopped()
+    {
+        var anyFlags = string.Concat(Many(8, i => $"(f{i} or not f{i}) and "));
+        using var rules = new TrialRules(new { id = "v", title = "Value", unit = "1", result = "v", cases = Many(100, i => new { when = $"{anyFlags}k == {i}", formula = "1" }) })
+            .Add("inputs", Many(8, i => new { id = $"f{i}", path = $"f{i}", label = "Flag", type = "boolean" }))
+            .Add("inputs", new { id = "k", path = "k", label = "Number", unit = "1", signed = true });
+        Assert.Contains(Linter.Lint(rules.Library().Catalog.Find(Name, new Place(""))), finding => finding.Problem is { Code: Codes.Limit, Field: "v" });
+    }
+
     private static string Sums(int depth, string term = "w") => string.Concat(Many(depth, i => $"Sum({(char)('a' + i)}, ")) + term + Repeat(")", depth);
 
     /// <summary>Values that each have a condition of their own on <paramref name="basis"/>, and their sum under the name of the layer.</summary>
