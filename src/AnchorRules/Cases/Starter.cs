@@ -21,7 +21,7 @@ internal sealed class Starter
             .AppendLine("// A number may be written as text with another unit, such as \"12,5 cm\". To use a key, remove the // before it.")
             .AppendLine("{");
         starter.Line(1, "\"formatVersion\": 1,");
-        starter.Line(1, $"\"title\": {JsonConvert.ToString(values?.Text("title") ?? "")},");
+        starter.Line(1, $"\"title\": {Inline(values?["title"] ?? "")},");
         starter.Line(1, $"\"ruleSet\": \"{rules.Info.Name}\",");
         starter.Line(1, "// \"project\": { \"name\": \"\", \"number\": \"\", \"position\": \"\", \"author\": \"\", \"checker\": \"\", \"date\": \"\" },");
         var links = Link.Of(rules.Source).ToList();

@@ -55,6 +55,15 @@ public sealed class ConfinementTests : IDisposable
     }
 
     [Fact]
+    public void NewCase_StarterWhoseTitleIsNoText_GivesACaseThatIsRefusedThere()
+    {
+        using var rules = new TrialRules();
+        rules.Manifest["starter"] = JObject.FromObject(new { title = new { file } });
+        var library = rules.Library();
+        Assert.Equal("title", Assert.Single(AssertRefusedUnread(() => library.Check(CaseFile.Parse(library.NewCase(Name))))).Field);
+    }
+
+    [Fact]
     public void Check_DefaultThatNamesAFile_IsRefused() =>
         AssertRefusedUnread(() => new TrialRules().Add("inputs", new { id = "readings", path = "readings", label = "Readings", type = "list", unit = "kN", @default = file }).Check());
 
