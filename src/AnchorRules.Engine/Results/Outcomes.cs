@@ -7,13 +7,17 @@ internal sealed record RuledOut(Quantity Quantity, string Reason);
 internal sealed class Outcomes
 {
     private readonly Tracer tracer;
+    private readonly Func<Instance, TraceStep> stepOf;
 
-    public Outcomes(Tracer tracer)
+    /// <param name="tracer">Reads the frame.</param>
+    /// <param name="traced">False leaves <see cref="Trace"/> empty, which saves most of the work.</param>
+    public Outcomes(Tracer tracer, bool traced = true)
     {
         this.tracer = tracer;
+        stepOf = traced ? instance => tracer.Visit(instance)[0] : tracer.DescribeAlone;
         var own = Plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null).ToList();
         Results = [.. own.Where(quantity => quantity.ResultName is not null).SelectMany(Applying)
-            .Where(result => result.Members.Count > 0 || !Slot.IsBlocked(Frame[result])).Select(result => tracer.Visit(result)[0])];
+            .Where(result => result.Members.Count > 0 || !Slot.IsBlocked(Frame[result])).Select(stepOf)];
         Checks = [.. own.Where(quantity => quantity.Role == Role.Check).GroupBy(check => check.Check!.Id).SelectMany(ChecksOf)];
         Messages = [.. own.Where(quantity => quantity.Message is not null).SelectMany(Applying).Select(MessageOf).OfType<Message>().DistinctBy(message => (message.Clause, message.Text))];
     }
@@ -69,7 +73,7 @@ internal sealed class Outcomes
         var (rule, slot) = (instance.Quantity.Message!, Frame[instance]);
         if (double.IsNaN(slot) || rule.Otherwise == Breach.InputError) return null;
         if (instance.Quantity.Role == Role.Note && slot == 0) return null;
-        var step = tracer.Visit(instance)[0];
+        var step = stepOf(instance);
         if (instance.Quantity.Role == Role.Requirement && slot == 1) return null;
 
         var kind = instance.Quantity.Role == Role.Note ? rule.IsDuty ? MessageKind.Duty : MessageKind.Note
@@ -106,7 +110,7 @@ internal sealed class Outcomes
     {
         var (instance, quantity) = (derivation.Instance, derivation.Instance.Quantity);
         var slot = Frame[instance];
-        var step = tracer.Visit(instance)[0];
+        var step = stepOf(instance);
         var result = Blank(quantity) with { Scope = ScopeOf(instance, Frame, Plan.Rules), Clause = step.Clause, Step = step.Id };
         if (Slot.Is(slot, Slot.NotApplicable)) return result with { Status = CheckStatus.NotRequired, Reason = derivation.Why };
         if (Slot.IsBlocked(slot)) return result with { Status = CheckStatus.NotComputed, Reason = "the case is out of scope, and a value for this check cannot be had" };
@@ -120,7 +124,7 @@ internal sealed class Outcomes
             Resistance = sides[1],
             Utilisation = Values.NumberOf(slot, Unit.One),
             Combines = [.. quantity.Check!.Combines.Select(ratio => RatioOf(Instance.Of(ratio, current)))],
-            Exponent = quantity.Check.Exponent is { } exponent ? Values.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One) : null,
+            Exponent = quantity.Check.Exponent is { } exponent ? Values.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One) : quantity.Check.Combines.Count > 0 ? 1 : null,
         };
     }
 

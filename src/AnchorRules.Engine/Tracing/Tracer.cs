@@ -54,8 +54,8 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         return visited[address] = [step];
     }
 
-    /// <summary>The step of an input as the case gave it, without adding it to the trace.</summary>
-    public TraceStep DescribeInput(Instance input) => Describe(Derive(input));
+    /// <summary>The step of one instance, without the steps behind it and without adding it to the trace.</summary>
+    public TraceStep DescribeAlone(Instance instance) => Describe(Derive(instance));
 
     private List<TraceStep> VisitAll(IEnumerable<Instance> instances) => [.. instances.SelectMany(Visit).Distinct<TraceStep>(ReferenceEqualityComparer.Instance)];
 

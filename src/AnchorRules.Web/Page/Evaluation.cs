@@ -53,7 +53,7 @@ internal sealed class Evaluation
 
             // An edge that is left out raises no fault and stands in no trace, so its field must not hide.
             var easilyForgotten = input.Members.Count > 0 && rule is { IsEta: false, Default: null } && inForce.Contains(input.Quantity);
-            var step = Slot.IsBlocked(plan.Fixed[input]) ? null : prepared.Anchorage.DescribeInput(input);
+            var step = Slot.IsBlocked(plan.Fixed[input]) ? null : prepared.Anchorage.DescribeAlone(input);
 
             // The name and the ETA of a product are made up for it, so they were written in no place.
             var supplied = step?.Source is not null || (plan.Facts.Written.GetValueOrDefault(input.Address(plan.Layout)) is { } token && token.Annotation<Place>() is null);

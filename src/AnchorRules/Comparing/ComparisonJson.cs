@@ -42,15 +42,7 @@ internal static class ComparisonJson
         writer.WriteString("verdict", side.Result?.Verdict.Word());
         writer.WriteNumberOrNull("utilisation", side.Result?.Utilisation);
         writer.WriteObject("governing", side.Result?.Governing, ResultJson.Governing);
-        writer.WriteObjects("problems", side.Problems, (_, problem) =>
-        {
-            writer.WriteString("code", problem.Code);
-            writer.WriteString("file", problem.File);
-            writer.WriteNumber("line", problem.Line);
-            writer.WriteString("field", problem.Field);
-            writer.WriteString("cause", problem.Cause);
-            writer.WriteString("mend", problem.Mend);
-        });
+        writer.WriteObjects("problems", side.Problems, ResultJson.Problem);
     }
 
     public static void Cause(Utf8JsonWriter writer, RootCause cause)

@@ -35,5 +35,5 @@ internal sealed class Evaluated
     public Derivation Derive(Instance instance) => tracer.Derive(instance);
 
     /// <summary>Its step alone, without the ids of those that it uses.</summary>
-    public TraceStep Step(Instance instance) => tracer.DescribeInput(instance);
+    public TraceStep Step(Instance instance) => tracer.DescribeAlone(instance);
 }

@@ -86,7 +86,7 @@ public sealed class CaseResult
         {
             var plan = Prepared.Plan;
             var inputs = plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances).Where(input => !Slot.IsBlocked(plan.Fixed[input]));
-            lock (Prepared.Anchorage) return [.. inputs.Select(Prepared.Anchorage.DescribeInput)];
+            lock (Prepared.Anchorage) return [.. inputs.Select(Prepared.Anchorage.DescribeAlone)];
         }
     }
 

@@ -6,15 +6,19 @@ namespace AnchorRules;
 public sealed class LoadResult
 {
     private readonly Lazy<Outcomes> outcomes;
+    private readonly Lazy<Outcomes> traced;
 
     internal LoadResult(PreparedCase prepared, Load load, Summary summary)
     {
         Load = load;
         Summary = summary;
-        outcomes = new(() =>
+        outcomes = new(() => Read(withTrace: false));
+        traced = new(() => Read(withTrace: true));
+
+        Outcomes Read(bool withTrace)
         {
-            lock (prepared.Anchorage) return new Outcomes(prepared.Trace(load).Tracer);
-        });
+            lock (prepared.Anchorage) return new Outcomes(prepared.Trace(load).Tracer, withTrace);
+        }
     }
 
     /// <summary>The name of the load.</summary>
@@ -43,7 +47,7 @@ public sealed class LoadResult
     public IReadOnlyList<Message> Messages => outcomes.Value.Messages;
 
     /// <summary>All steps behind the checks and messages, down to the inputs, each after those that it uses.</summary>
-    public IReadOnlyList<TraceStep> Trace => outcomes.Value.Trace;
+    public IReadOnlyList<TraceStep> Trace => traced.Value.Trace;
 
     internal Load Load { get; }
 
