@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AnchorRules.Testing;
 using Xunit.Sdk;
 
@@ -5,14 +6,39 @@ namespace AnchorRules.Cli.Tests;
 
 public class DocsTests
 {
+    private static IEnumerable<string> Pages =>
+        Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
+
+    public static TheoryData<string> PagesWithCommands =>
+        [.. Pages.Where(page => PageBlock.Of(Text(page)).Any(block => !block.Directions.Contains("skip") && block.Lines.Any(PageRun.IsCommand)))];
+
     [Theory]
-    [InlineData("docs/tutorial.md")]
-    [InlineData("docs/maintaining.md")]
+    [MemberData(nameof(PagesWithCommands))]
     public void Follow_Page_GoesAsItSays(string page)
     {
         using var run = new PageRun();
 
-        Assert.NotEqual(0, run.Follow(page, File.ReadAllText(Repository.PathOf(page))));
+        Assert.NotEqual(0, run.Follow(page, Text(page)));
+    }
+
+    [Fact]
+    public void Readme_OutputOfItsFirstCommand_IsWhatTheToolPrints()
+    {
+        var shown = PageBlock.Of(Text("README.md")).First(block => block.Language == "text").Lines;
+
+        var printed = Run.Tool("check", Repository.PathOf("examples", "base-plate.json")).Output;
+
+        Assert.StartsWith(string.Join('\n', shown).TrimEnd('.'), printed, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Links_BetweenPages_LeadSomewhereAndTheReadmeListsEveryPage()
+    {
+        var links = Pages.SelectMany(page => Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]+)")
+            .Select(link => (Page: page, Target: Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(Repository.PathOf(page))!)))).ToList();
+
+        Assert.All(links, link => Assert.True(File.Exists(link.Target), $"{link.Page} links to {link.Target}"));
+        Assert.All(Pages.SkipLast(1), page => Assert.Contains(("README.md", Path.GetFullPath(Repository.PathOf(page))), links));
     }
 
     [Fact]
@@ -53,4 +79,6 @@ public class DocsTests
 
         Assert.Contains(fault, Assert.Throws<TrueException>(() => run.Follow("page", page)).Message);
     }
+
+    private static string Text(string page) => File.ReadAllText(Repository.PathOf(page));
 }

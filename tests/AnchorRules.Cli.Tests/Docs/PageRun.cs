@@ -60,6 +60,8 @@ internal sealed partial class PageRun : IDisposable
         return commands;
     }
 
+    public static bool IsCommand(string line) => line.TrimStart('$', ' ').StartsWith("anchorrules ", StringComparison.Ordinal);
+
     public void Dispose() => scratch.Dispose();
 
     private static string Pattern(string text) => string.Join(@"\s+", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(Regex.Escape));
@@ -77,7 +79,7 @@ internal sealed partial class PageRun : IDisposable
     private int RunCommands(PageBlock block)
     {
         var lines = string.Join('\n', block.Lines).Replace("\\\n", " ").Split('\n');
-        if (!lines.Any(line => line.TrimStart('$', ' ').StartsWith("anchorrules ", StringComparison.Ordinal))) return 0;
+        if (!lines.Any(IsCommand)) return 0;
 
         var exits = new Queue<int>(block.Directions["exit"].SelectMany(codes => codes.Split(' ')).Select(code => int.Parse(code, CultureInfo.InvariantCulture)));
         var prompts = lines.Any(line => line.StartsWith("$ ", StringComparison.Ordinal));

@@ -3,9 +3,6 @@ namespace AnchorRules.Tests;
 /// <summary>Holds the examples of the shipped rule sets to what <c>rules test --mutate</c> asks.</summary>
 public class ShippedExamplesTests
 {
-    /// <summary>The rule sets that are held to it. Once all are, this is <see cref="Shipped.Names"/>.</summary>
-    private static readonly string[] Complete = ["etag001-c@2010", "etag020-4@2012", "etag029-b@2013", "etag029-c@2013", "tr054@2016"];
-
     [Theory]
     [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
     public void Test_ShippedRuleSet_ReachesAllAndNoticesNearlyEveryChange(string name)
@@ -14,8 +11,6 @@ public class ShippedExamplesTests
 
         Assert.NotEqual(0, test.ExampleCount);
         Assert.Empty(test.Failed.Select(run => run.Example.Title));
-        if (!Complete.Contains(name)) return;
-
         Assert.Empty(test.Unreached.Select(part => $"{part.Place}: {part.What}"));
         var score = test.Mutate();
         Assert.True(score.Percent >= MutationScore.Goal, string.Join('\n', score.Unnoticed.Select(mutant => $"{mutant.Place}: {mutant.After}")));
