@@ -47,6 +47,6 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
         new Values(plan.Rules, plan.Fixed).Of(plan.Fixed.Slots[source.Number], source.Type, source.Unit) switch
         {
             double number when source.Unit != Unit.One => new(FormattableString.Invariant($"{number:R} {source.Unit.Name}")),
-            var other => new(other is double[] ? null : other),
+            var other => new(other is Array ? null : other),
         };
 }
