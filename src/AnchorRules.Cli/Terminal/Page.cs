@@ -3,22 +3,6 @@ using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
-internal enum Ink
-{
-    Plain = 0,
-    Bold = 1,
-    Faint = 2,
-    Red = 31,
-    Green = 32,
-    Yellow = 33,
-}
-
-/// <summary>A piece of text in one colour. A table aligns it left unless told otherwise.</summary>
-internal readonly record struct Cell(string Text, Ink Ink = Ink.Plain, bool Right = false)
-{
-    public static implicit operator Cell(string text) => new(text);
-}
-
 /// <summary>Text for a terminal. Everything passes through <see cref="PlainText"/>, so users' text cannot move the cursor or fake a line.</summary>
 internal sealed class Page(int width, bool colour)
 {

@@ -52,33 +52,3 @@ internal sealed class Layout
         return new Instance(quantity, members);
     }
 }
-
-/// <summary>A quantity for one member of each index of its scope.</summary>
-internal sealed class Instance(Quantity quantity, int[] members)
-{
-    public Quantity Quantity { get; } = quantity;
-
-    public IReadOnlyList<int> Members { get; } = members;
-
-    /// <summary>The members in words, or null if there is nothing to say.</summary>
-    public string? Scope =>
-        string.Join(", ", Quantity.Scope.Select((index, i) => index.Collection.Label(Members[i])).OfType<string>()) is { Length: > 0 } text ? text : null;
-
-    /// <summary>Unique within a trace.</summary>
-    public string Id => Scope is { } scope ? $"{Name}[{scope}]" : Name;
-
-    public string Name => Quantity.Id.Replace("#.", ".", StringComparison.Ordinal).TrimEnd('#');
-
-    public static Instance Of(Reference reference, int[] current) => new(reference.Target, [.. reference.Indices.Select(index => current[index.Number])]);
-
-    public int Address(Layout layout) =>
-        layout.Offsets[Quantity.Number] + Enumerable.Range(0, Members.Count).Aggregate(0, (position, i) => (position * layout.Count(Quantity.Scope[i])) + Members[i]);
-
-    /// <summary>The current member of every index of the rule set, for evaluating this instance's formulas.</summary>
-    public int[] Current(RuleSet rules)
-    {
-        var current = new int[rules.Indices.Count];
-        for (var i = 0; i < Members.Count; i++) current[Quantity.Scope[i].Number] = Members[i];
-        return current;
-    }
-}

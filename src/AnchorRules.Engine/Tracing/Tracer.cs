@@ -119,12 +119,3 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         };
     }
 }
-
-/// <summary>Where a value came from, as results say it.</summary>
-internal static class Origins
-{
-    public const string Case = "case";
-    public const string Eta = "ETA value";
-    public const string Default = "default";
-    public const string Formula = "guideline formula";
-}

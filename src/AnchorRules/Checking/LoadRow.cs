@@ -1,5 +1,3 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules;
 
 /// <summary>The outcome of one load in brief, as a table of results lists it.</summary>
@@ -14,38 +12,4 @@ public readonly record struct LoadRow(string Name, Verdict Verdict, double? Util
 {
     /// <summary>For a case without loads, what its rules derive, in words.</summary>
     internal string? Results { get; init; }
-}
-
-/// <summary>Words a summary as a row, from texts that are made once for a plan.</summary>
-internal sealed class RowWords(Plan plan)
-{
-    private readonly (string Id, string Clause, string? Scope)[] checks =
-    [
-        .. plan.Checks.Select(check => (
-            check.Quantity.Check!.Id,
-            check.Quantity.Citation.Clause,
-            string.Join(", ", new[] { check.Quantity.Check.Part, check.Scope }.OfType<string>()) is { Length: > 0 } scope ? scope : null)),
-    ];
-
-    private readonly Dictionary<Quantity, string> titles = plan.Rules.Quantities.Where(quantity => quantity.Role is Role.Requirement or Role.Check)
-        .ToDictionary(quantity => quantity, quantity => $"{quantity.Title} (clause {quantity.Citation.Clause})");
-
-    /// <summary>The rows of a case under its own loads. One without loads has a single row, named after it.</summary>
-    public static IEnumerable<LoadRow> Of(CaseResult result)
-    {
-        var words = new RowWords(result.Prepared.Plan);
-        if (result.Loads.Count > 0) return result.Loads.Select(load => words.Row(load.Name, load.Summary));
-
-        // Where nothing is checked, a utilisation of 0 would read as a large reserve.
-        var row = words.Row(result.Case.Title ?? result.Case.Name, result.Prepared.Plan.Anchorage);
-        var derived = result.Results.Select(named => $"{named.Key} = {named.Value.Display}");
-        return [row with { Utilisation = row.Check is null ? null : row.Utilisation, Results = string.Join("; ", derived) }];
-    }
-
-    public LoadRow Row(string name, in Summary summary)
-    {
-        var (id, clause, scope) = summary.Governing < 0 ? default : checks[summary.Governing];
-        var broken = summary.Broken ?? (Judge.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
-        return new(name, summary.Verdict, double.IsFinite(summary.Utilisation) ? summary.Utilisation : null, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
-    }
 }

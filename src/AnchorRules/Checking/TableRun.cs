@@ -59,7 +59,7 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
 
     private LoadTable Stream(LoadTable table, string file)
     {
-        var running = new Queue<Task<Evaluated>>();
+        var running = new Queue<Task<EvaluatedBatch>>();
         var read = 0L;
         foreach (var batch in table.Read((done, all) => progress?.Report((double)done / Math.Max(all, 1))))
         {
@@ -74,7 +74,7 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         return table;
     }
 
-    private Evaluated Evaluate(LoadBatch batch, long start, string file)
+    private EvaluatedBatch Evaluate(LoadBatch batch, long start, string file)
     {
         var (frame, sweep) = idle.TryTake(out var spare) ? spare : (plan.NewFrame(), new Sweep(plan));
         var summaries = new Summary[batch.Count];
@@ -87,7 +87,7 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         return new(batch, summaries, frame, sweep);
     }
 
-    private void Deliver(Task<Evaluated> task, string file)
+    private void Deliver(Task<EvaluatedBatch> task, string file)
     {
         var (batch, summaries, frame, sweep) = task.GetAwaiter().GetResult();
         cancel.ThrowIfCancellationRequested();
@@ -118,5 +118,5 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         }
     }
 
-    private sealed record Evaluated(LoadBatch Batch, Summary[] Summaries, Frame Frame, Sweep Sweep);
+    private sealed record EvaluatedBatch(LoadBatch Batch, Summary[] Summaries, Frame Frame, Sweep Sweep);
 }

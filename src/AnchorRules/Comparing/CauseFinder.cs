@@ -6,7 +6,7 @@ namespace AnchorRules;
 /// Follows a difference upstream, under one load, through the quantities that differ, to those that differ of themselves.
 /// Each instance is visited once. One thread at a time.
 /// </summary>
-internal sealed class CauseFinder(Evaluated a, Evaluated b)
+internal sealed class CauseFinder(EvaluatedSide a, EvaluatedSide b)
 {
     /// <summary>Well above the rounding of a formula written in another order, and far below anything that a result shows.</summary>
     private const double Rounding = 1e-9;

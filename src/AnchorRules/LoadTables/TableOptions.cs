@@ -12,16 +12,3 @@ internal sealed record TableOptions
     /// <summary>The value of <c>--sheet</c>: the name of a sheet in a workbook.</summary>
     public string? Sheet { get; init; }
 }
-
-/// <summary>The character before the decimals of a number.</summary>
-public enum DecimalMark
-{
-    /// <summary>The numbers must show it.</summary>
-    Unknown,
-
-    /// <summary>As in 2.5.</summary>
-    Point,
-
-    /// <summary>As in 2,5.</summary>
-    Comma,
-}

@@ -4,42 +4,6 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;
 
-/// <summary>One variant of a product, tried in a case.</summary>
-public sealed class SizeCandidate
-{
-    internal SizeCandidate(ProductVariant variant, CaseResult? result, IReadOnlyList<Problem> refusal)
-    {
-        (Variant, Result, Refusal) = (variant, result, refusal);
-    }
-
-    /// <summary>The product.</summary>
-    public Product Product => Variant.Product;
-
-    /// <summary>The name of the size.</summary>
-    public string Size => Variant.Size;
-
-    /// <summary>The name of the embedment, if the size has several.</summary>
-    public string? Embedment => Variant.Embedment;
-
-    /// <summary>The name of the brick, if the product lists any.</summary>
-    public string? Brick => Variant.Brick;
-
-    /// <summary>The case with this anchor; null if the product's values do not hold for the case.</summary>
-    public CaseResult? Result { get; }
-
-    /// <summary>Whether the anchorage passes with it.</summary>
-    public bool Holds => Result?.Verdict == Verdict.Pass;
-
-    /// <summary>Why it is excluded whatever its utilisation, or null.</summary>
-    public string? Exclusion => Result is null
-        ? $"{Refusal[0].Field}: {Refusal[0].Cause}"
-        : Result.Messages.Where(message => message.Kind <= MessageKind.Fail).Select(message => $"{message.Text} (clause {message.Clause})").FirstOrDefault();
-
-    internal ProductVariant Variant { get; }
-
-    internal IReadOnlyList<Problem> Refusal { get; }
-}
-
 /// <summary>Every variant of some products, tried in one case.</summary>
 public sealed class Sizing
 {

@@ -3,14 +3,14 @@ using AnchorRules.Engine;
 namespace AnchorRules;
 
 /// <summary>Everything that one rule set computed under one load, whether or not its own trace needs it. One thread at a time.</summary>
-internal sealed class Evaluated
+internal sealed class EvaluatedSide
 {
     private readonly Tracer tracer;
     private readonly Dictionary<string, Quantity> byId;
 
     /// <param name="result">A result that no other thread has yet.</param>
     /// <param name="position">The position of the load in the case.</param>
-    public Evaluated(CaseResult result, int position)
+    public EvaluatedSide(CaseResult result, int position)
     {
         var (prepared, plan) = (result.Prepared, result.Prepared.Plan);
         var load = position < result.Loads.Count ? result.Loads[position].Load : null;

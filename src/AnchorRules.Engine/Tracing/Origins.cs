@@ -1,0 +1,10 @@
+namespace AnchorRules.Engine;
+
+/// <summary>Where a value came from, as results say it.</summary>
+internal static class Origins
+{
+    public const string Case = "case";
+    public const string Eta = "ETA value";
+    public const string Default = "default";
+    public const string Formula = "guideline formula";
+}

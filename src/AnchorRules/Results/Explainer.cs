@@ -1,0 +1,83 @@
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>Finds what a user asks about, and unfolds its trace into a tree.</summary>
+internal static class Explainer
+{
+    public static List<Explanation> Explain(CaseResult result, string? name, string? loadName)
+    {
+        var prepared = result.Prepared;
+        var quantity = name is null ? null : Find(prepared.Plan, name);
+        var load = loadName is null ? LoadFor(result, quantity) : LoadNamed(result, loadName);
+        var governing = loadName is null ? result.Governing?.Check : load!.Governing;
+        lock (prepared.Anchorage)
+        {
+            var tracer = load is null ? new Tracer(prepared.Plan, prepared.Plan.Fixed, null, prepared.Anchorage) : prepared.Trace(load.Load).Tracer;
+            var roots = quantity is null ? Deciding(result, load, governing) : InstancesOf(quantity, tracer);
+            var steps = roots.SelectMany(tracer.Visit).ToList();
+            if (steps.Count == 0 && quantity is not null)
+                throw new Place(result.Case.Name, 0, quantity.Id).Refusal(Codes.Missing, "the case does not give it", "ask about another quantity");
+
+            var byId = tracer.Steps.DistinctBy(step => step.Id).ToDictionary(step => step.Id);
+            var shown = new HashSet<string>();
+            return steps.ConvertAll(Unfold);
+
+            Explanation Unfold(TraceStep step)
+            {
+                var repeated = !shown.Add(step.Id) && step.Uses.Count > 0;
+                return new(step, step.Instance.Quantity.PerLoad ? load?.Name : null, repeated ? [] : [.. step.Uses.Select(id => Unfold(byId[id]))], repeated);
+            }
+        }
+    }
+
+    private static Quantity Find(Plan plan, string name)
+    {
+        var named = plan.Rules.Quantities.Where(quantity => quantity.Role is not (Role.Condition or Role.Check or Role.Side or Role.Call)).ToList();
+        var found = named.Find(quantity => quantity.Id == name)
+            ?? named.Find(quantity => (quantity.ResultName == name && plan.RuledOutBy(quantity) is null) || quantity.Input?.Path.Text == name)
+            ?? Only(named.FindAll(quantity => plan.IsPlanned(quantity) && plan.RuledOutBy(quantity) is null && GoesBy(quantity)));
+        return plan.IsPlanned(found)
+            ? found
+            : throw new Place("", 0, name).Refusal(Codes.UnknownName, "no check or requirement of this case uses it, so it was not computed", "ask about another quantity");
+
+        bool GoesBy(Quantity quantity) => quantity.Id.EndsWith($".{name}", StringComparison.Ordinal) || TermText.Symbol(quantity.Symbol) == name;
+
+        Quantity Only(List<Quantity> matches) => matches switch
+        {
+            [var one] => one,
+            [] => throw new Place("").Refusal(
+                Codes.UnknownName,
+                $"{plan.Rules.Info.Name} has no quantity {PlainText.Quote(name)}",
+                Spelling.Mend(name, named.Select(known => known.Id), "the command rules show lists the ids")),
+            _ => throw new Place("").Refusal(Codes.Ambiguous, $"{PlainText.Quote(name)} can mean several quantities", $"write one of {string.Join(", ", matches)}"),
+        };
+    }
+
+    private static LoadResult LoadNamed(CaseResult result, string name) =>
+        result.Loads.Where(load => load.Name == name).MaxBy(load => (load.Verdict, load.Summary.Utilisation))
+        ?? throw new Place(result.Case.Name).Refusal(Codes.UnknownName, $"there is no load {PlainText.Quote(name)}", Spelling.Mend(name, result.Loads.Select(load => load.Name)));
+
+    private static LoadResult? LoadFor(CaseResult result, Quantity? quantity) =>
+        result.WorstChecks.FirstOrDefault(worst => worst.Check.Id == quantity?.Id)?.Load ?? result.Decisive.MaxBy(load => (load.Verdict, load.Summary.Utilisation));
+
+    /// <summary>The broken requirement, if there is one, and the governing check; for tests, the results.</summary>
+    private static IEnumerable<Instance> Deciding(CaseResult result, LoadResult? load, CheckResult? governing)
+    {
+        var plan = result.Prepared.Plan;
+        var summary = load?.Summary ?? plan.Anchorage;
+        if (summary.Broken is { } broken) yield return broken;
+        if (plan.Anchorage.Utilisation > summary.Utilisation && governing?.Severity == plan.Anchorage.Utilisation) summary = plan.Anchorage;
+        if (summary.Governing >= 0) yield return plan.Checks[summary.Governing];
+        if (plan.NeedsLoads) yield break;
+        foreach (var step in result.Results.Values) yield return step.Instance;
+    }
+
+    /// <summary>Those that apply, or else the first, which says why it does not.</summary>
+    private static IEnumerable<Instance> InstancesOf(Quantity quantity, Tracer tracer)
+    {
+        var all = (quantity.Role == Role.Worst ? quantity.Operands : [quantity]).SelectMany(tracer.Plan.Layout.Instances).ToList();
+        var applying = all.FindAll(instance => !Slot.Is(tracer.Frame[instance], Slot.NotApplicable));
+        return applying.Count > 0 ? applying : [all.Find(instance => tracer.Derive(instance).Shut is not { Expected: true }) ?? all[0]];
+    }
+}
