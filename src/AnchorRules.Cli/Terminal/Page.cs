@@ -10,8 +10,6 @@ internal sealed class Page(int width, bool colour)
 
     private readonly StringBuilder text = new();
 
-    public int Width => width;
-
     public static Ink InkOf(Verdict verdict) => verdict switch
     {
         Verdict.Pass => Ink.Green,

@@ -62,8 +62,6 @@ internal sealed class Plan
     /// <summary>An upper estimate of the operations of <see cref="Run"/>.</summary>
     public double WorkPerLoad => selection.WorkPerLoad;
 
-    public double TotalWork => selection.TotalWork;
-
     public Gate? RuledOutBy(Quantity quantity) => selection.RuledOutBy(quantity);
 
     public bool IsPlanned(Quantity quantity) => selection.IsPlanned(quantity);

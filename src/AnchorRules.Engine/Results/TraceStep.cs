@@ -124,7 +124,4 @@ public sealed record TraceStep
 
     /// <summary>The definition that applied, if the step has one.</summary>
     internal Branch? Taken { get; init; }
-
-    /// <summary>The title of the use of a block that the step belongs to.</summary>
-    internal string? Context => Instance.Quantity.Context;
 }

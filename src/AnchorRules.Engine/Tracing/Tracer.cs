@@ -26,8 +26,6 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
     /// <summary>Each step after those that it uses.</summary>
     public IReadOnlyList<TraceStep> Steps => steps;
 
-    public IEnumerable<Derivation> Derivations => derivations.Values;
-
     public Derivation Derive(Instance instance)
     {
         if (shared is not null && !instance.Quantity.PerLoad) return shared.Derive(instance);

@@ -12,7 +12,7 @@ internal static class Wording
     public static string Number(double value, int digits = NumberText.Digits) => NumberText.Format(value, digits).Replace('-', '−');
 
     /// <summary>A value in N and mm, printed in a unit.</summary>
-    public static string Amount(double value, Unit unit, int digits = NumberText.Digits) => unit.WithName(Number(unit.FromBase(value), digits));
+    public static string Amount(double value, Unit unit) => unit.WithName(Number(unit.FromBase(value)));
 
     public static string Percent(double? utilisation) => utilisation is null ? "no resistance" : NumberText.Percent(utilisation);
 

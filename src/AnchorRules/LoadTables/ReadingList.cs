@@ -7,10 +7,9 @@ namespace AnchorRules;
 internal static partial class ReadingList
 {
     /// <summary>The readings in <paramref name="unit"/>, which is also that of bare numbers if the header gives none.</summary>
-    public static double[] Read(TableFile file, Unit unit, TableOptions? options = null, CancellationToken cancel = default)
+    public static double[] Read(TableFile file, Unit unit)
     {
-        options ??= new();
-        var (view, head) = Choose(file.Name, file.Views(options.Sheet, cancel));
+        var (view, head) = Choose(file.Name, file.Views(null, CancellationToken.None));
         var above = head.TakeWhile(row => !row.Cells.Any(LooksLikeReading)).ToList();
         if (above.Count == head.Count) throw new Place(file.Name).Refusal(Codes.Missing, "the file holds no readings", "write one number on each line");
 
@@ -18,7 +17,7 @@ internal static partial class ReadingList
         var first = head[above.Count];
         var column = ColumnUnder(file.Name, above, Array.FindIndex(first.Cells, LooksLikeReading), unit, problems);
         using var rows = view.Open();
-        var numbers = new NumberReader(view, rows, first.Line, [column], options.Decimal, DecimalMark.Point, problems);
+        var numbers = new NumberReader(view, rows, first.Line, [column], DecimalMark.Unknown, DecimalMark.Point, problems);
         var readings = new List<double>();
         while (problems.Count < TableLimits.Faults && rows.Next())
         {

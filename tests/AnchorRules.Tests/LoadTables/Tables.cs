@@ -1,3 +1,4 @@
+using System.Text;
 using AnchorRules.Engine;
 
 namespace AnchorRules.Tests.LoadTables;
@@ -12,7 +13,7 @@ internal static class Tables
         new("Mx", Unit.Parse("kNm")!), new("My", Unit.Parse("kNm")!), new("T", Unit.Parse("kNm")!, "Mz"),
     ];
 
-    public static LoadTable Open(string text, TableOptions? options = null) => new(TableFile.FromText(text, "loads.csv"), Loads, options);
+    public static LoadTable Open(string text, TableOptions? options = null) => new(TableFile.FromBytes(Encoding.UTF8.GetBytes(text), "loads.csv"), Loads, options);
 
     public static LoadTable Open(byte[] content, TableOptions? options = null) => new(TableFile.FromBytes(content, "loads.csv"), Loads, options);
 

@@ -37,9 +37,6 @@ internal sealed class TableFile(string name, Func<Stream> open, IDisposable? cop
 
     public static TableFile FromBytes(byte[] content, string name) => new(name, () => new MemoryStream(content, writable: false));
 
-    /// <summary>Text such as cells pasted from a spreadsheet.</summary>
-    public static TableFile FromText(string text, string name) => FromBytes(Encoding.UTF8.GetBytes(text), name);
-
     public static TableFile FromPath(string path)
     {
         using var stream = TextFile.Open(path);

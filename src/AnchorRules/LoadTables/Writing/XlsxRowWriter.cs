@@ -9,18 +9,18 @@ namespace AnchorRules;
 internal sealed class XlsxRowWriter : RowWriter
 {
     private const int LongestText = 32_767;
+    private const string SheetName = "Results";
 
     private readonly Spreadsheet book;
     private readonly IReadOnlyList<string> header;
-    private readonly string sheetName;
     private readonly int rowsPerSheet;
     private readonly StyleId bold;
     private readonly List<DataCell> cells = [];
     private int sheets;
 
-    public XlsxRowWriter(Stream stream, IReadOnlyList<string> header, string sheetName = "Results", int rowsPerSheet = TableLimits.SheetRows)
+    public XlsxRowWriter(Stream stream, IReadOnlyList<string> header, int rowsPerSheet = TableLimits.SheetRows)
     {
-        (this.header, this.sheetName, this.rowsPerSheet) = (header, sheetName, rowsPerSheet);
+        (this.header, this.rowsPerSheet) = (header, rowsPerSheet);
         book = Spreadsheet.CreateNewAsync(stream).AsTask().GetAwaiter().GetResult();
         bold = book.AddStyle(new Style { Font = { Bold = true } });
         StartSheet();
@@ -49,7 +49,7 @@ internal sealed class XlsxRowWriter : RowWriter
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
         for (var i = 0; i < header.Count; i++) options.Column(i + 1).Width = Math.Clamp(header[i].Length + 3, 18, 60);
-        Wait(book.StartWorksheetAsync(++sheets == 1 ? sheetName : FormattableString.Invariant($"{sheetName} {sheets}"), options));
+        Wait(book.StartWorksheetAsync(++sheets == 1 ? SheetName : FormattableString.Invariant($"{SheetName} {sheets}"), options));
         Wait(book.AddHeaderRowAsync(header.Select(PlainText.OneLine).ToArray(), bold));
     }
 }
