@@ -58,7 +58,7 @@ public sealed class FigureTests
         {
             var result = Cases.Check(RandomCase(random));
             var under = new LoadView(result, result.Loads[0]);
-            foreach (var area in under.Checks.Where(Overview.IsMade).SelectMany(check => AreaOfCheck.Of(under, check)))
+            foreach (var area in under.Checks.Where(check => check.IsMade).SelectMany(check => AreaOfCheck.Of(under, check)))
             {
                 Assert.Equal((double)area.Step.Value!, Union(area.Parts), 1e-3);
                 areas++;

@@ -37,15 +37,13 @@ internal static class SummaryOutput
     private static void Text(Page page, List<Outcome> outcomes)
     {
         var counts = outcomes.GroupBy(outcome => outcome.Result?.Verdict).OrderBy(same => same.Key ?? (Verdict)int.MaxValue)
-            .Select(same => $"{same.Count()} {same.Key?.Word().Replace('-', ' ') ?? "unusable"}");
+            .Select(same => $"{same.Count()} {same.Key?.InWords() ?? "unusable"}");
         page.Line(new Cell($"{outcomes.Count} cases: {string.Join(", ", counts)}", Ink.Bold));
         page.Line();
         Cell[] head = ["Case", "Verdict", new("Use", Right: true), "Rules", "Decided by"];
-        page.Table([[.. head.Select(cell => cell with { Ink = Ink.Faint })], .. outcomes.Select(Row)]);
+        page.Table([Page.Head(head), .. outcomes.Select(Row)]);
 
-        var warnings = outcomes.SelectMany(outcome => outcome.Result?.Messages ?? []).Where(message => message.Kind == MessageKind.Warning).Select(message => message.Text).Distinct().ToList();
-        if (warnings.Count > 0) page.Line();
-        foreach (var warning in warnings) page.Paragraph(new("Warning: ", Ink.Yellow), warning, "  ");
+        page.Warnings(outcomes.SelectMany(outcome => outcome.Result?.Messages ?? []));
     }
 
     private static Cell[] Row(Outcome outcome) => outcome.Result is { } result

@@ -41,7 +41,7 @@ internal static class SizeCommand
         if (checkedOnes.Count > 0)
         {
             page.Line();
-            page.Table([[.. head.Select(cell => cell with { Ink = Ink.Faint })], .. checkedOnes.Select(Row)]);
+            page.Table([Page.Head(head), .. checkedOnes.Select(Row)]);
         }
 
         var excluded = sizing.Candidates.Except(checkedOnes).GroupBy(candidate => candidate.Exclusion).ToList();
@@ -53,13 +53,12 @@ internal static class SizeCommand
             page.Paragraph("  ", new(same.Key!, Ink.Faint));
         }
 
-        if (sizing.Warnings.Any()) page.Line();
-        foreach (var warning in sizing.Warnings) page.Paragraph(new("Warning: ", Ink.Yellow), warning.Text, "  ");
+        page.Warnings(sizing.Warnings);
     }
 
     private static Cell[] Row(SizeCandidate candidate) =>
     [
         candidate.Variant.Label, Page.CellOf(candidate.Result!.Verdict), new(NumberText.Percent(candidate.Result.Utilisation), Right: true),
-        candidate.Result.Governing is { } governing ? ResultText.NameOf(governing.Check) : "", candidate.Result.Governing?.Check.Clause ?? "",
+        candidate.Result.Governing is { } governing ? governing.Check.FullTitle : "", candidate.Result.Governing?.Check.Clause ?? "",
     ];
 }

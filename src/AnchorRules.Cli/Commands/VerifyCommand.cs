@@ -22,7 +22,7 @@ internal static class VerifyCommand
     }
 
     private static string Outcome(CaseResult result) =>
-        $"{Page.CellOf(result.Verdict).Text}{(result.Governing is null ? "" : $" at {NumberText.Percent(result.Utilisation)}")}, {ResultText.Cause(result)}";
+        $"{result.Verdict.InCapitals()}{(result.Governing is null ? "" : $" at {NumberText.Percent(result.Utilisation)}")}, {ResultText.Cause(result)}";
 
     private static void Text(Page page, Verification verification)
     {
@@ -35,7 +35,7 @@ internal static class VerifyCommand
         {
             Row("Case", replayed.Case.Title ?? replayed.Case.Name);
             Row("Recalculated", Outcome(replayed));
-            Row("Rules", $"{replayed.RuleSet.Name}, revision {replayed.RuleSet.Revision}, SHA-256 {replayed.RuleSet.Sha256[..12]}");
+            Row("Rules", $"{replayed.RuleSet.Name}, revision {replayed.RuleSet.Revision}, SHA-256 {replayed.RuleSet.ShortHash}");
         }
 
         Row("Shipped", verification.RulesAreShipped

@@ -18,22 +18,20 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
         Results();
         Requirements();
         Causes();
-        Warnings();
+        page.Warnings(Sides.SelectMany(side => side.Side.Result?.Messages ?? []));
     }
 
     private static Cell[] Cells(GoverningCheck? worst, bool showLoad) => worst?.Check switch
     {
         null => ["", "", new("–", Right: true)],
-        { Status: CheckStatus.NotRequired or CheckStatus.NotComputed } check => [check.Clause, "", new(check.Status.Word().Replace('-', ' '), Ink.Faint, true)],
+        { Status: CheckStatus.NotRequired or CheckStatus.NotComputed } check => [check.Clause, "", new(check.Status.InWords(), Ink.Faint, true)],
         var check => [check.Clause, showLoad ? worst.Load?.Name ?? "" : "", new(NumberText.Percent(check.Utilisation), check.Status == CheckStatus.Fail ? Ink.Red : Ink.Plain, true)],
     };
-
-    private static Cell[] Head(params Cell[] cells) => [.. cells.Select(cell => cell with { Ink = Ink.Faint })];
 
     private void Heading(string letter, ComparedSide side)
     {
         var verdict = SidesText.Verdict(side);
-        var decidedByCheck = side.Result?.Governing is not null && !side.Result.Messages.Any(message => message.Kind <= MessageKind.Fail);
+        var decidedByCheck = side.Result?.Governing is not null && side.Result.Broken is null;
         page.Line();
         page.Paragraph(new($"{letter}  ", Ink.Bold), SidesText.Name(side.RuleSet));
         page.Paragraph(
@@ -44,7 +42,7 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
     }
 
     private string Numbers<T>(Compared<T> row)
-        where T : class => string.Join(", ", comparison.Causes.Index().Where(cause => row.Causes.Contains(cause.Item)).Select(cause => cause.Index + 1));
+        where T : class => string.Join(", ", comparison.CausesOf(row).Select(position => position + 1));
 
     private void Checks()
     {
@@ -55,7 +53,7 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
         page.Line();
         page.Table(
             [
-                Head("Check", "Clause A", load, new("Use A", Right: true), "Clause B", load, new("Use B", Right: true), comparison.Differs ? "Cause" : ""),
+                Page.Head("Check", "Clause A", load, new("Use A", Right: true), "Clause B", load, new("Use B", Right: true), comparison.Differs ? "Cause" : ""),
                 .. rows.Select(row => (Cell[])[new(row.Title, row.Differs ? Ink.Bold : Ink.Plain), .. Cells(row.A, showLoad), .. Cells(row.B, showLoad), Numbers(row)]),
             ],
             flexible: 0);
@@ -67,7 +65,7 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
         page.Line();
         page.Table(
             [
-                Head("Result", "Clause A", new("Value A", Right: true), "Clause B", new("Value B", Right: true), comparison.Differs ? "Cause" : ""),
+                Page.Head("Result", "Clause A", new("Value A", Right: true), "Clause B", new("Value B", Right: true), comparison.Differs ? "Cause" : ""),
                 .. comparison.Results.Select(row => (Cell[])
                 [
                     row.Id, row.A?.Clause ?? "", new(row.A?.Display ?? "–", Right: true), row.B?.Clause ?? "", new(row.B?.Display ?? "–", Right: true), Numbers(row),
@@ -112,12 +110,5 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
 
         if (step.Branch is { } branch) page.Paragraph(Indent, new(branch, Ink.Faint));
         if (step.Reading is { } reading) page.Paragraph(Indent, new($"our reading: {reading}", Ink.Faint));
-    }
-
-    private void Warnings()
-    {
-        var warnings = Sides.SelectMany(side => side.Side.Result?.Messages ?? []).Where(message => message.Kind == MessageKind.Warning).Select(message => message.Text).Distinct().ToList();
-        if (warnings.Count > 0) page.Line();
-        foreach (var warning in warnings) page.Paragraph(new("Warning: ", Ink.Yellow), warning, "  ");
     }
 }

@@ -17,7 +17,10 @@ internal sealed class Page(int width, bool colour)
         _ => Ink.Yellow,
     };
 
-    public static Cell CellOf(Verdict verdict) => new(verdict.Word().Replace('-', ' ').ToUpperInvariant(), InkOf(verdict));
+    public static Cell CellOf(Verdict verdict) => new(verdict.InCapitals(), InkOf(verdict));
+
+    /// <summary>The first row of a table.</summary>
+    public static Cell[] Head(params Cell[] cells) => [.. cells.Select(cell => cell with { Ink = Ink.Faint })];
 
     public void Line(params IEnumerable<Cell> pieces)
     {
@@ -60,6 +63,14 @@ internal sealed class Page(int width, bool colour)
                 return cell with { Text = widths[column] == 0 ? "" : (cell.Right ? shown.PadLeft(widths[column]) : shown.PadRight(widths[column])) + Gutter };
             }));
         }
+    }
+
+    /// <summary>The warnings among the messages of several results, each once, after an empty line.</summary>
+    public void Warnings(IEnumerable<Message> messages)
+    {
+        var warnings = messages.Where(message => message.Kind == MessageKind.Warning).Select(message => message.Text).Distinct().ToList();
+        if (warnings.Count > 0) Line();
+        foreach (var warning in warnings) Paragraph(new("Warning: ", Ink.Yellow), warning, "  ");
     }
 
     public override string ToString() => text.ToString();

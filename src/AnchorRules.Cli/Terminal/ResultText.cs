@@ -10,15 +10,12 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     private bool HasManyLoads => result.Sweep.Count > 1;
 
-    public static string NameOf(CheckResult check) => check.Scope is null ? check.Title : $"{check.Title}, {check.Scope}";
-
     /// <summary>What decided the verdict, in a few words.</summary>
     public static string Cause(CaseResult result)
     {
-        var broken = result.Messages.FirstOrDefault(message => message.Kind is MessageKind.OutOfScope or MessageKind.Fail);
-        if (broken is not null) return $"{broken.Title} (clause {broken.Clause})";
+        if (result.Broken is { } broken) return $"{broken.Title} (clause {broken.Clause})";
         if (result.Governing is not var (load, check)) return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
-        return $"{NameOf(check)} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
+        return $"{check.FullTitle} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
     }
 
     public void Write()
@@ -50,7 +47,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     public void Heading()
     {
         var verdict = Page.CellOf(result.Verdict);
-        var decidedByCheck = result.Governing is not null && !result.Messages.Any(message => message.Kind <= MessageKind.Fail);
+        var decidedByCheck = result.Governing is not null && result.Broken is null;
         page.Paragraph(verdict with { Text = $"{verdict.Text}  {(decidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
         page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
     }
@@ -69,11 +66,11 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     private void Checks()
     {
-        var made = result.WorstChecks.Where(worst => worst.Check.Status is CheckStatus.Pass or CheckStatus.Fail).ToList();
+        var made = result.WorstChecks.Where(worst => worst.Check.IsMade).ToList();
         if (made.Count == 0) return;
         Cell[] head = ["Check", "Clause", HasManyLoads ? "Load" : "", new("Action", Right: true), new("Resistance", Right: true), "", new("Use", Right: true)];
         page.Line();
-        page.Table([[.. head.Select(cell => cell with { Ink = Ink.Faint })], .. made.Select(Row)], flexible: 0);
+        page.Table([Page.Head(head), .. made.Select(Row)], flexible: 0);
 
         Cell[] Row(GoverningCheck worst)
         {
@@ -81,7 +78,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
             var ink = check.Status == CheckStatus.Fail ? Ink.Red : result.Verdict == Verdict.OutOfScope ? Ink.Yellow : Ink.Green;
             return
             [
-                new(NameOf(check), worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, HasManyLoads ? worst.Load?.Name ?? "–" : "",
+                new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, HasManyLoads ? worst.Load?.Name ?? "–" : "",
                 Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
                 new(Bar(check), ink), new(NumberText.Percent(check.Utilisation), ink, true), new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
             ];
@@ -92,7 +89,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     {
         if (!HasManyLoads) return;
         page.Line();
-        var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0).Select(verdict => $"{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}");
+        var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0).Select(verdict => $"{result.Sweep.CountOf(verdict)} {verdict.InWords()}");
         page.Line(new Cell($"{result.Sweep.Count} loads: {string.Join(", ", counts)}", Ink.Faint));
         if (result.Sweep.Count != result.Loads.Count || (result.Loads.Count > MostLoadsListed && !verbose)) return;
         page.Table(
@@ -100,7 +97,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
                 .. result.Loads.Select(load => (Cell[])
                 [
                     load.Name, Page.CellOf(load.Verdict), new(NumberText.Percent(load.Utilisation), Right: true),
-                    load.Summary.Broken?.Quantity.Title ?? (load.Governing is { } check ? NameOf(check) : ""),
+                    load.Cause,
                 ]),
             ],
             flexible: 3);

@@ -22,11 +22,7 @@ internal sealed class Schema
     /// <summary>The schema in <c>schemas/NAME.schema.json</c>.</summary>
     public static Schema Named(string name) => Loaded.GetOrAdd(name, key => new(() => new Schema(TextOf(key)))).Value;
 
-    public static string TextOf(string name)
-    {
-        using var reader = new StreamReader(typeof(Schema).Assembly.GetManifestResourceStream($"schemas/{name}.schema.json")!);
-        return reader.ReadToEnd();
-    }
+    public static string TextOf(string name) => EmbeddedFile.Text(typeof(Schema).Assembly, $"schemas/{name}.schema.json");
 
     public void Validate(JToken document, ProblemList problems)
     {

@@ -62,6 +62,11 @@ public sealed record CheckResult
     /// <summary>The id of its step in the trace.</summary>
     public string? Step { get; internal init; }
 
+    /// <summary>The title, with the edge, anchor or set that it was made for.</summary>
+    internal string FullTitle => Scope is null ? Title : $"{Title}, {Scope}";
+
+    internal bool IsMade => Status is CheckStatus.Pass or CheckStatus.Fail;
+
     /// <summary>For ordering: the utilisation, infinite without any resistance, and 0 if the check was not made.</summary>
     internal double Severity => Utilisation ?? (Status == CheckStatus.Fail ? double.PositiveInfinity : 0);
 }

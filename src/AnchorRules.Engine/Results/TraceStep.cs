@@ -120,6 +120,9 @@ public sealed record TraceStep
 
     internal Term? Numeric { get; init; }
 
+    /// <summary>The title, with the edge, anchor or set that it is for.</summary>
+    internal string FullTitle => Scope is null ? Title : $"{Title} ({Scope})";
+
     internal Instance Instance { get; init; } = null!;
 
     /// <summary>The definition that applied, if the step has one.</summary>

@@ -36,4 +36,7 @@ public sealed record RuleSetInfo
 
     /// <summary>The rule set as id@edition.</summary>
     public string Name => $"{Id}@{Edition}";
+
+    /// <summary>Enough of the hash for a reader to tell a copy from its original.</summary>
+    internal string ShortHash => Sha256[..12];
 }

@@ -14,7 +14,7 @@ internal sealed class LoadView
         var (prepared, own) = (result.Prepared, load?.Trace ?? result.Trace);
         lock (prepared.Anchorage)
         {
-            var tracer = load is null ? new Tracer(Plan, Plan.Fixed, null, prepared.Anchorage) : prepared.Trace(load.Load).Tracer;
+            var tracer = prepared.NewTracer(load?.Load);
             var quoted =
                 from note in own
                 where note is { Role: StepRole.Note, Value: true }

@@ -107,13 +107,12 @@ internal sealed class Worksheet(ReadingIndex readings)
     private static (string Title, Markup Work) Content(LoadView under, List<TraceStep> steps)
     {
         var first = steps[0];
-        var title = steps.Count == 1 && first.Scope is { } scope ? $"{first.Title} ({scope})" : first.Title;
-        if (steps.Count == 1) return (title, Work(first));
+        if (steps.Count == 1) return (first.FullTitle, Work(first));
 
         // Members may fall under different cases, each with its own formula.
         var cases = steps.GroupBy(step => (step.Formula, step.Origin)).Select(same => same.ToList());
         var shared = steps.Select(step => step.Scope?.Split(", ") ?? []).Aggregate((a, b) => [.. a.Intersect(b)]);
-        return (shared.Length == 0 ? title : $"{title} ({string.Join(", ", shared)})", Markup.Each(cases, Members));
+        return (shared.Length == 0 ? first.Title : $"{first.Title} ({string.Join(", ", shared)})", Markup.Each(cases, Members));
 
         Markup Work(TraceStep step)
         {

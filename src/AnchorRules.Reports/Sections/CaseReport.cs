@@ -21,7 +21,7 @@ internal sealed class CaseReport
         loaded = [.. result.Decisive.Select(load => new LoadView(result, load))];
         readings = new(Traced);
         sheet = new(readings);
-        made = [.. result.WorstChecks.Where(worst => Overview.IsMade(worst.Check))];
+        made = [.. result.WorstChecks.Where(worst => worst.Check.IsMade)];
     }
 
     /// <summary>The load of the governing check, or else the first that a result traces.</summary>
@@ -52,7 +52,7 @@ internal sealed class CaseReport
             document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
             document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
         ];
-        return Document.Page(Cover.TitleOf(result.Case), Wording.Of(result.Verdict), [result.RuleSet], Markup.Join(parts));
+        return Document.Page(Cover.TitleOf(result.Case), result.Verdict.InCapitals(), [result.RuleSet], Markup.Join(parts));
     }
 
     private LoadView Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;
@@ -68,7 +68,7 @@ internal sealed class CaseReport
         var areas = Markup.Each(used.GroupBy(area => $"{area.Drawing.Svg}{area.Drawing.Caption}"), same =>
         {
             figures.AddRange(same.Select(area => (area.Check, document.NextFigure)));
-            return document.Figure(same.First().Drawing, string.Join("; ", same.Select(area => Wording.NameOf(area.Check))));
+            return document.Figure(same.First().Drawing, string.Join("; ", same.Select(area => area.Check.FullTitle)));
         });
         return $"{plan}{Markup.If(!areas.IsEmpty, $"<div class=\"pairs\">{areas}</div>\n")}";
     }

@@ -12,13 +12,13 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
 
         // An interaction reads other checks under its own load. Those that decide its ratios are worked out, and the rest listed.
         var read = under.Behind([step], other => other.Role == StepRole.Check).Where(other => other.Role == StepRole.Check && other != step).Select(other => other.Id).ToHashSet();
-        var combined = under.Checks.Where(other => Overview.IsMade(other) && read.Contains(other.Step!)).ToList();
+        var combined = under.Checks.Where(other => other.IsMade && read.Contains(other.Step!)).ToList();
         var allAbove = combined.TrueForAll(other => sheet.LineOf(under, under[other.Step!]) is not null);
         var deciding = combined.Where(other => check.Combines.Any(ratio => ratio.Check == other.Id) && sheet.LineOf(under, under[other.Step!]) is null);
         var rows = Markup.Each(deciding.Append(check).ToList(), each => Rows(under, each));
-        var siblings = under.Checks.Where(other => other.Id == check.Id && other != check && Overview.IsMade(other)).ToList();
+        var siblings = under.Checks.Where(other => other.Id == check.Id && other != check && other.IsMade).ToList();
         return $"""
-            <h3><span>{number}</span>{Wording.NameOf(check)}<small>{string.Join(" · ", facts)}</small></h3>
+            <h3><span>{number}</span>{check.FullTitle}<small>{string.Join(" · ", facts)}</small></h3>
             {Markup.If(!allAbove, Others("The checks that it combines, under this load:", under, combined))}{Worksheet.Table(rows)}{Others("The same check elsewhere, under this load:", under, siblings)}{document.Figure(InteractionDiagram.Draw(check))}
             """;
     }
@@ -55,6 +55,6 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
         Term?[] terms = [new SymbolTerm(step.Symbol), step.Symbolic, new OperationTerm(Operator.Divide, [action, resistance])];
         var answer = check.Utilisation is null ? (Markup)$"→ <b>no resistance</b>" : $"&nbsp;= <b>{NumberText.Percent(check.Utilisation)}</b> {(fails ? ">" : "≤")} 100 %";
         Markup work = $"<div class=\"formula\">{MathMl.Chain(terms.OfType<Term>())} <span class=\"answer\">{answer}</span><span class=\"status\">{Overview.Status(result, check)}</span></div>";
-        return $"{sheet.Rows(under, [step])}{sheet.Row(under, [step], $"Utilisation: {Wording.NameOf(check)}", work, fails ? "outcome broken" : "outcome")}";
+        return $"{sheet.Rows(under, [step])}{sheet.Row(under, [step], $"Utilisation: {check.FullTitle}", work, fails ? "outcome broken" : "outcome")}";
     }
 }

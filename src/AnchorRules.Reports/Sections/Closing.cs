@@ -3,8 +3,8 @@ namespace AnchorRules.Reports;
 /// <summary>What was not checked, what the result rests on, and what is left to do.</summary>
 internal static class Closing
 {
-    public static Markup NotMade(CaseResult result) => Table(Markup.Each(result.WorstChecks.Select(worst => worst.Check).Where(check => !Overview.IsMade(check)), check =>
-        Row(check.Clause, Wording.NameOf(check), $"{Markup.If(check.Status == CheckStatus.NotComputed, $"<b class=\"out-of-scope\">Not computed.</b> ")}{Wording.Capital(check.Reason ?? "")}.")));
+    public static Markup NotMade(CaseResult result) => Table(Markup.Each(result.WorstChecks.Select(worst => worst.Check).Where(check => !check.IsMade), check =>
+        Row(check.Clause, check.FullTitle, $"{Markup.If(check.Status == CheckStatus.NotComputed, $"<b class=\"out-of-scope\">Not computed.</b> ")}{Wording.Capital(check.Reason ?? "")}.")));
 
     public static Markup Readings(ReadingIndex readings) => readings.Steps.Count == 0 ? Markup.None : $"""
         <p class="lead">Where the guideline can be read in more than one way, this calculation takes it as follows.</p>

@@ -21,7 +21,7 @@ internal sealed class ComparisonReport(Comparison comparison)
             document.Section("Requirements that are broken", _ => Table("Requirement", comparison.Requirements, ["Clause", "Outcome"], (message, _) => Cells(message))),
             document.Section("Causes of the differences", _ => Markup.Each(comparison.Causes.Index(), cause => Cause(cause.Index + 1, cause.Item))),
         ];
-        var verdicts = Sides.Select(side => $"{side.Letter}: {(side.Side.Result is { } made ? Wording.Of(made.Verdict) : "REFUSED")}");
+        var verdicts = Sides.Select(side => $"{side.Letter}: {(side.Side.Result is { } made ? made.Verdict.InCapitals() : "REFUSED")}");
         return Document.Page(title, string.Join(" · ", verdicts), [comparison.A.RuleSet, comparison.B.RuleSet], Markup.Join(parts));
     }
 
@@ -43,7 +43,7 @@ internal sealed class ComparisonReport(Comparison comparison)
             { Status: CheckStatus.NotRequired } => $"not required",
             var check => $"{Wording.Percent(check.Utilisation)}{Markup.If(check.Status == CheckStatus.Fail || result.Verdict == Verdict.OutOfScope, $" {Overview.Status(result, check)}")}",
         };
-        return $"<td class=\"second nowrap\">{worst?.Check.Clause}</td><td>{(worst is not null && Overview.IsMade(worst.Check) ? worst.Load?.Name : "")}</td><td class=\"n\">{outcome}</td>";
+        return $"<td class=\"second nowrap\">{worst?.Check.Clause}</td><td>{(worst is not null && worst.Check.IsMade ? worst.Load?.Name : "")}</td><td class=\"n\">{outcome}</td>";
     }
 
     private static Markup Cells(TraceStep? step) => $"<td class=\"second nowrap\">{step?.Clause}</td><td class=\"n\">{(step is null ? "–" : Wording.ValueOf(step))}</td>";
@@ -79,7 +79,7 @@ internal sealed class ComparisonReport(Comparison comparison)
             $"<th class=\"{(column == columns[0] ? "second" : column == columns[^1] ? "n" : "")}\">{column} {side.Letter}</th>"));
         var body = Markup.Each(rows, row =>
         {
-            var causes = comparison.Causes.Index().Where(cause => row.Causes.Contains(cause.Item)).Select(Markup (cause) => $"<a href=\"#cause-{cause.Index + 1}\">{cause.Index + 1}</a>");
+            var causes = comparison.CausesOf(row).Select(Markup (position) => $"<a href=\"#cause-{position + 1}\">{position + 1}</a>");
             return $"<tr class=\"{(row.Differs ? "differs" : "")}\"><td>{row.Title}</td>{cells(row.A, comparison.A.Result!)}{cells(row.B, comparison.B.Result!)}<td class=\"second\">{Markup.Join(causes, ", ")}</td></tr>\n";
         });
         return Markup.If(rows.Count > 0, $"<table><thead><tr><th>{subject}</th>{heads}<th class=\"second\">Cause</th></tr></thead>\n{body}</table>\n");

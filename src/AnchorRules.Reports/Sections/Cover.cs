@@ -21,14 +21,14 @@ internal static class Cover
 
     public static Markup Banner(CaseResult result)
     {
-        var broken = result.Messages.FirstOrDefault(message => message.Kind <= MessageKind.Fail);
+        var broken = result.Broken;
         var lines = new List<Markup>();
         if (broken is not null) lines.Add($"<b>{broken.Title}</b>, clause {broken.Clause}");
         if (result.Governing is var (load, check))
         {
             var lead = broken is null ? "Utilisation" : "Highest utilisation";
             var amount = check.Utilisation is null ? "No resistance" : $"{lead} {NumberText.Percent(check.Utilisation)}";
-            lines.Add($"{(broken is null ? $"<b>{amount}</b><br>" : (Markup)$"{amount}: ")}{Wording.NameOf(check)}, clause {check.Clause}{(load is null ? "" : $", load {load.Name}")}");
+            lines.Add($"{(broken is null ? $"<b>{amount}</b><br>" : (Markup)$"{amount}: ")}{check.FullTitle}, clause {check.Clause}{(load is null ? "" : $", load {load.Name}")}");
         }
         else if (broken is null)
         {
@@ -36,7 +36,7 @@ internal static class Cover
         }
 
         if (result.Verdict == Verdict.OutOfScope) lines.Add($"The guideline does not cover this case. The figures in this report prove nothing.");
-        return $"<div class=\"verdict {result.Verdict.Word()}\"><strong>{Wording.Of(result.Verdict)}</strong><div>{Markup.Each(lines, line => $"<p>{line}</p>")}</div></div>\n";
+        return $"<div class=\"verdict {result.Verdict.Word()}\"><strong>{result.Verdict.InCapitals()}</strong><div>{Markup.Each(lines, line => $"<p>{line}</p>")}</div></div>\n";
     }
 
     public static Markup Alerts(CaseResult result) => Markup.Each(result.Messages.Where(message => message.Kind <= MessageKind.Warning), message =>

@@ -38,13 +38,12 @@ internal static class InputTables
 
     private static Markup Row(TraceStep step)
     {
-        var title = step.Scope is null ? step.Title : $"{step.Title} ({step.Scope})";
         var isText = step.Instance.Quantity.Type.Kind == DataKind.Text;
         var spans = isText || step.Value is double[];
         var value = spans
             ? (Markup)$"<td colspan=\"2\">{Markup.If(!isText, $"{MathMl.Symbol(step.Symbol)}: ")}{Wording.ValueOf(step)}</td>"
             : $"<td>{MathMl.Symbol(step.Symbol)}</td><td>{Wording.ValueOf(step)}</td>";
-        return $"<tr class=\"{(step.Origin == Origins.Default ? "assumed" : "")}\"><td>{title} {StepMath.Marks(step with { Origin = null })}</td>{value}<td>{Origin(step)}</td></tr>\n";
+        return $"<tr class=\"{(step.Origin == Origins.Default ? "assumed" : "")}\"><td>{step.FullTitle} {StepMath.Marks(step with { Origin = null })}</td>{value}<td>{Origin(step)}</td></tr>\n";
     }
 
     /// <summary>The inputs of the items of a list, an item a row.</summary>

@@ -15,11 +15,10 @@ internal static class LoadCases
         var rows = Markup.Each(loads, load =>
         {
             var values = Markup.Each(components, component => $"<td class=\"n\">{Wording.Number(component.Item.Unit.FromBase(load.Load.Values[component.Index]), 6)}</td>");
-            var cause = load.Summary.Broken?.Quantity.Title ?? (load.Governing is { } check ? Wording.NameOf(check) : "");
-            return $"<tr><td>{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{cause}</td><td class=\"{load.Verdict.Word()} nowrap\">{Wording.Of(load.Verdict)}</td></tr>\n";
+            return $"<tr><td>{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{load.Cause}</td><td class=\"{load.Verdict.Word()} nowrap\">{load.Verdict.InCapitals()}</td></tr>\n";
         });
         var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0)
-            .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.Word().Replace('-', ' ')}</span>");
+            .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.InWords()}</span>");
         var selection = Markup.If(loads.Count < result.Sweep.Count, $"<p class=\"lead\">{result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. Listed are those that govern a check or give rise to a message.</p>");
         return $"""
             <p class="lead">Design values at the centre of the plate. Tension is positive; moments follow the right-hand rule. Components not listed are 0.</p>{selection}

@@ -5,8 +5,6 @@ namespace AnchorRules.Reports;
 /// <summary>Tables of results and checks at a glance.</summary>
 internal static class Overview
 {
-    public static bool IsMade(CheckResult check) => check.Status is CheckStatus.Pass or CheckStatus.Fail;
-
     public static Markup Of(CaseResult result)
     {
         var results = Markup.Each(result.Results.Values, step =>
@@ -21,10 +19,10 @@ internal static class Overview
         var rows = Markup.Each(checks, worst =>
         {
             var (check, (action, resistance)) = (worst.Check, Wording.Sides(worst.Check));
-            var figures = IsMade(check)
+            var figures = check.IsMade
                 ? (Markup)$"<td class=\"n\">{TermText.Of(action)}</td><td class=\"n\">{TermText.Of(resistance)}</td><td class=\"n\">{Wording.Percent(check.Utilisation)}</td><td class=\"gauge\">{Bar(result, check)}</td><td>{Status(result, check)}</td>"
                 : $"<td colspan=\"5\" class=\"n\"><b class=\"out-of-scope\">not computed</b></td>";
-            return $"<tr class=\"{(worst == result.Governing ? "governs" : "")}\"><td>{Wording.NameOf(check)}</td><td class=\"nowrap\">{check.Clause}</td>{Markup.If(withLoads, $"<td>{worst.Load?.Name}</td>")}{figures}</tr>\n";
+            return $"<tr class=\"{(worst == result.Governing ? "governs" : "")}\"><td>{check.FullTitle}</td><td class=\"nowrap\">{check.Clause}</td>{Markup.If(withLoads, $"<td>{worst.Load?.Name}</td>")}{figures}</tr>\n";
         });
         return Markup.If(!rows.IsEmpty, $"""
             <table class="keep"><thead><tr><th>Check</th><th>Clause</th>{Markup.If(withLoads, $"<th>Load</th>")}<th class="n">Action</th><th class="n">Resistance</th><th class="n">Utilisation</th><th></th><th></th></tr></thead>

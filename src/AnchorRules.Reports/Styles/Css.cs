@@ -24,9 +24,8 @@ internal static class Css
 
     private static Markup Sheet(string name)
     {
-        using var reader = new StreamReader(typeof(Css).Assembly.GetManifestResourceStream(name)!);
         var sheet = Markup.None;
-        sheet.AppendLiteral(reader.ReadToEnd());
+        sheet.AppendLiteral(EmbeddedFile.Text(typeof(Css).Assembly, name));
         return sheet;
     }
 }

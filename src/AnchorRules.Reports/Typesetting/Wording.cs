@@ -5,10 +5,6 @@ namespace AnchorRules.Reports;
 /// <summary>The words and numbers that several parts of a report share.</summary>
 internal static class Wording
 {
-    public static string Of(Verdict verdict) => verdict switch { Verdict.Pass => "PASS", Verdict.Fail => "FAIL", _ => "OUT OF SCOPE" };
-
-    public static string NameOf(CheckResult check) => check.Scope is null ? check.Title : $"{check.Title}, {check.Scope}";
-
     public static string Number(double value, int digits = NumberText.Digits) => NumberText.Format(value, digits).Replace('-', '−');
 
     /// <summary>A value in N and mm, printed in a unit.</summary>

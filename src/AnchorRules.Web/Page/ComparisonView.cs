@@ -28,7 +28,7 @@ internal static class ComparisonView
     };
 
     private static Cell Of(CheckResult check) =>
-        new(check.Clause, Overview.IsMade(check) ? Wording.Percent(check.Utilisation) : check.Status.Word().Replace('-', ' '), check.Status == CheckStatus.Fail);
+        new(check.Clause, check.IsMade ? Wording.Percent(check.Utilisation) : check.Status.InWords(), check.Status == CheckStatus.Fail);
 
     private static IEnumerable<object> Rows<T>(Comparison comparison, IEnumerable<Compared<T>> rows, Func<T, Cell> cell, string absent)
         where T : class => rows.Select(row => new
@@ -36,7 +36,7 @@ internal static class ComparisonView
             row.Title,
             row.Differs,
             Cells = new[] { row.A, row.B }.Select(side => side is null ? new Cell("", absent, false) : cell(side)),
-            Causes = comparison.Causes.Index().Where(cause => row.Causes.Contains(cause.Item)).Select(cause => cause.Index + 1),
+            Causes = comparison.CausesOf(row).Select(position => position + 1),
         });
 
     private sealed record Cell(string Clause, string Text, bool Fails);

@@ -24,19 +24,19 @@ internal sealed class ResultView
         checks = onlyLoad is null
             ? [.. result.WorstChecks]
             : [.. onlyLoad.Checks.Select(own => new GoverningCheck(onlyLoad, own)), .. result.Checks.Select(own => new GoverningCheck(null, own))];
-        chosen = checks.Find(row => KeyOf(row) == check) ?? checks.Where(row => Overview.IsMade(row.Check)).MaxBy(row => row.Check.Severity);
+        chosen = checks.Find(row => KeyOf(row) == check) ?? checks.Where(row => row.Check.IsMade).MaxBy(row => row.Check.Severity);
         chosenStep = Find(LoadAt(result, under), step);
-        if (chosenStep is null && checks.TrueForAll(row => KeyOf(row) != check) && result.Messages is [{ Kind: <= MessageKind.Fail } broken, ..])
+        if (chosenStep is null && checks.TrueForAll(row => KeyOf(row) != check) && result.Broken is { } broken)
             chosenStep = Find(LoadOf(broken), broken.Step);
     }
 
     public static object Row(CheckResult check)
     {
         var (action, resistance) = Wording.Sides(check);
-        var made = Overview.IsMade(check);
+        var made = check.IsMade;
         return new
         {
-            Title = Wording.NameOf(check),
+            Title = check.FullTitle,
             check.Clause,
             check.Status,
             check.Reason,
@@ -51,8 +51,8 @@ internal sealed class ResultView
     {
         result.Verdict,
         Percent = result.Governing is null ? null : Wording.Percent(result.Utilisation),
-        Governing = result.Governing is { } worst ? new { Title = Wording.NameOf(worst.Check), worst.Check.Clause, Load = worst.Load?.Name } : null,
-        Broken = result.Messages is [{ Kind: <= MessageKind.Fail } first, ..] ? new { first.Text, first.Clause } : null,
+        Governing = result.Governing is { } worst ? new { Title = worst.Check.FullTitle, worst.Check.Clause, Load = worst.Load?.Name } : null,
+        Broken = result.Broken is { } first ? new { first.Text, first.Clause } : null,
     };
 
     public object Write(bool traced)
@@ -98,7 +98,7 @@ internal sealed class ResultView
 
     private IEnumerable<(string Name, Drawing? Drawing)> Figures(LoadView under)
     {
-        var check = chosen is not null && chosen.Load == under.Load && Overview.IsMade(chosen.Check) ? chosen.Check : null;
+        var check = chosen is not null && chosen.Load == under.Load && chosen.Check.IsMade ? chosen.Check : null;
         var plan = PlanView.Draw(under, check);
         yield return ("Plan", plan);
         if (plan is not null && check is not null && AreaOfCheck.Of(under, check).Find(area => area.Edge is not null) is { } face)

@@ -18,7 +18,7 @@ internal static class TraceView
         step.Id,
         Rule = step.Instance.Quantity.Check?.Id ?? step.Instance.Quantity.Id,
         step.Role,
-        Title = step.Scope is null ? step.Title : $"{step.Title} ({step.Scope})",
+        Title = step.FullTitle,
         step.Clause,
         Equation = step.Equation is null ? null : Citation.Label(step.Equation),
         Symbol = step.Value is double or double[] && step.Role != StepRole.Check ? MathMl.Symbol(step.Symbol) : null,

@@ -134,6 +134,9 @@ internal sealed class PreparedCase
         return (new Tracer(Plan, frame, load, Anchorage), Plan.Run(frame, load.Values));
     }
 
+    /// <summary>A tracer with no steps yet, under a load or under none. Lock <see cref="Anchorage"/> while it is in use.</summary>
+    public Tracer NewTracer(Load? load) => load is null ? new Tracer(Plan, Plan.Fixed, null, Anchorage) : Trace(load).Tracer;
+
     /// <summary>Whether a fault, such as a missing method, leaves it open if any check applies. The case may then need no loads.</summary>
     private bool ChecksAreUndecided() => Problems.Count > 0 && Plan.Checks.All(check =>
         check.Quantity.Gates is [{ Condition.Target: { PerLoad: false } first }, ..] && Slot.IsBlocked(Plan.Fixed.Run(first)[0]));

@@ -34,6 +34,10 @@ public sealed class Comparison
 
     /// <summary>The comparison in the JSON format of the command line.</summary>
     public string ToJson() => JsonOutput.Text(writer => writer.WriteObject(null, this, ComparisonJson.Members));
+
+    /// <summary>The positions in <see cref="Causes"/> of those behind a row.</summary>
+    internal IEnumerable<int> CausesOf<T>(Compared<T> row)
+        where T : class => Causes.Index().Where(cause => row.Causes.Contains(cause.Item)).Select(cause => cause.Index);
 }
 
 /// <summary>What one rule set makes of a case.</summary>

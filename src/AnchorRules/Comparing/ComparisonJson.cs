@@ -31,7 +31,7 @@ internal static class ComparisonJson
             writer.WriteObject("a", row.A, side);
             writer.WriteObject("b", row.B, side);
             writer.WriteStartArray("causes");
-            foreach (var (position, _) in comparison.Causes.Index().Where(cause => row.Causes.Contains(cause.Item))) writer.WriteNumberValue(position);
+            foreach (var position in comparison.CausesOf(row)) writer.WriteNumberValue(position);
             writer.WriteEndArray();
         });
     }

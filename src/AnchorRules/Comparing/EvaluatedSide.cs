@@ -14,7 +14,7 @@ internal sealed class EvaluatedSide
     {
         var (prepared, plan) = (result.Prepared, result.Prepared.Plan);
         var load = position < result.Loads.Count ? result.Loads[position].Load : null;
-        tracer = load is null ? prepared.Anchorage : prepared.Trace(load).Tracer;
+        tracer = load is null ? prepared.Anchorage : prepared.NewTracer(load);
         byId = plan.Rules.Quantities
             .Where(quantity => quantity.Role != Role.Condition && plan.IsPlanned(quantity) && (load is not null || !quantity.PerLoad))
             .DistinctBy(quantity => quantity.Id)

@@ -111,11 +111,6 @@ internal sealed class RuleDiff
     {
         writer.WriteString("kind", rule.Kind);
         writer.WriteString("title", rule.Title);
-        writer.WriteIfAny("clause", rule.Clause);
-        writer.WriteIfAny("equation", rule.Equation);
-        writer.WriteString("file", rule.File);
-        writer.WriteNumber("line", rule.Line);
-        writer.WriteTexts("lines", rule.Lines);
-        writer.WriteTexts("readings", rule.Readings);
+        RuleListJson.Statement(writer, rule);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Reach
         Run = run;
         if (run.Prepared is not { Plan: var plan } prepared) return;
         var loads = plan.NeedsLoads ? plan.Facts.Loads : [];
-        foreach (var tracer in loads.Select(load => prepared.Trace(load).Tracer).Prepend(prepared.Anchorage))
+        foreach (var tracer in loads.Select(load => prepared.NewTracer(load)).Prepend(prepared.Anchorage))
         {
             frames.Add(tracer.Frame);
             var seen = new HashSet<int>();

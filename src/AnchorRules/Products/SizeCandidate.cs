@@ -29,7 +29,7 @@ public sealed class SizeCandidate
     /// <summary>Why it is excluded whatever its utilisation, or null.</summary>
     public string? Exclusion => Result is null
         ? $"{Refusal[0].Field}: {Refusal[0].Cause}"
-        : Result.Messages.Where(message => message.Kind <= MessageKind.Fail).Select(message => $"{message.Text} (clause {message.Clause})").FirstOrDefault();
+        : Result.Broken is { } broken ? $"{broken.Text} (clause {broken.Clause})" : null;
 
     internal ProductVariant Variant { get; }
 

@@ -36,7 +36,7 @@ public sealed class CaseResult
         // A tracer of its own, so that the trace holds just what these outcomes need.
         anchorage = new(() =>
         {
-            lock (prepared.Anchorage) return new Outcomes(new Tracer(prepared.Plan, prepared.Plan.Fixed, null, prepared.Anchorage));
+            lock (prepared.Anchorage) return new Outcomes(prepared.NewTracer(null));
         });
         worst = new(FindWorst);
         messages = new(GatherMessages);
@@ -100,6 +100,9 @@ public sealed class CaseResult
     internal PreparedCase Prepared { get; }
 
     internal Sweep Sweep { get; }
+
+    /// <summary>The broken requirement that decides the verdict ahead of any check; null if all are kept.</summary>
+    internal Message? Broken => Messages.FirstOrDefault(message => message.Kind <= MessageKind.Fail);
 
     /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
     internal IReadOnlyList<LoadResult> Decisive { get; }

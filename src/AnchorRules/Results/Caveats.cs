@@ -7,7 +7,7 @@ internal static class Caveats
     {
         var rules = result.RuleSet;
         if (!rules.Shipped)
-            yield return Warning("Not the shipped rules", $"These are not the shipped rules: {rules.Name} was changed or added locally (SHA-256 {rules.Sha256[..12]}).");
+            yield return Warning("Not the shipped rules", $"These are not the shipped rules: {rules.Name} was changed or added locally (SHA-256 {rules.ShortHash}).");
 
         for (var set = rules; set is not null; set = set.Extends)
         {

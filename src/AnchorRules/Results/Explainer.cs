@@ -13,7 +13,7 @@ internal static class Explainer
         var governing = loadName is null ? result.Governing?.Check : load!.Governing;
         lock (prepared.Anchorage)
         {
-            var tracer = load is null ? new Tracer(prepared.Plan, prepared.Plan.Fixed, null, prepared.Anchorage) : prepared.Trace(load.Load).Tracer;
+            var tracer = prepared.NewTracer(load?.Load);
             var roots = quantity is null ? Deciding(result, load, governing) : InstancesOf(quantity, tracer);
             var steps = roots.SelectMany(tracer.Visit).ToList();
             if (steps.Count == 0 && quantity is not null)

@@ -18,9 +18,6 @@ internal static class JsonOutput
         return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
     }
 
-    /// <summary>The name of an enum member in JSON and tables: <c>OutOfScope</c> is <c>out-of-scope</c>.</summary>
-    public static string Word(this Enum member) => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
-
     public static void WriteNumberOrNull(this Utf8JsonWriter writer, string name, double? value)
     {
         if (value is { } number) writer.WriteNumber(name, number);

@@ -17,7 +17,7 @@ public sealed class LoadResult
 
         Outcomes Read(bool withTrace)
         {
-            lock (prepared.Anchorage) return new Outcomes(prepared.Trace(load).Tracer, withTrace);
+            lock (prepared.Anchorage) return new Outcomes(prepared.NewTracer(load), withTrace);
         }
     }
 
@@ -52,4 +52,7 @@ public sealed class LoadResult
     internal Load Load { get; }
 
     internal Summary Summary { get; }
+
+    /// <summary>The title of the requirement that it breaks, or else of the check that governs.</summary>
+    internal string Cause => Summary.Broken?.Quantity.Title ?? Governing?.FullTitle ?? "";
 }

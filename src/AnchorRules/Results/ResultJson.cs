@@ -100,7 +100,7 @@ internal static class ResultJson
         writer.WriteIfAny("scope", check.Scope);
         writer.WriteString("clause", check.Clause);
         writer.WriteString("status", check.Status.Word());
-        if (check.Status is CheckStatus.Pass or CheckStatus.Fail)
+        if (check.IsMade)
         {
             writer.WriteNumberOrNull("action", check.Action);
             writer.WriteNumberOrNull("resistance", check.Resistance);

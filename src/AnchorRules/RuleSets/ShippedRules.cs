@@ -21,9 +21,5 @@ internal static class ShippedRules
     public static string? Hash(string id, string edition) =>
         Files(id, edition) is { Count: > 0 } files ? RuleSetSource.Hash(RuleSetSource.ParseFiles(files)) : null;
 
-    private static string Read(string name)
-    {
-        using var reader = new StreamReader(typeof(ShippedRules).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
+    private static string Read(string name) => EmbeddedFile.Text(typeof(ShippedRules).Assembly, name);
 }

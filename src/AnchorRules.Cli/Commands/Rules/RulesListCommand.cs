@@ -26,7 +26,7 @@ internal static class RulesListCommand
             set.Successor is null ? set.Status : $"{set.Status} by {set.Successor}",
             set.Extends is null ? null : $"extends {set.Extends.Name}",
             set.Shipped ? null : "NOT THE SHIPPED RULES",
-            $"SHA-256 {set.Sha256[..12]}",
+            $"SHA-256 {set.ShortHash}",
         }.OfType<string>());
 
     private static void Text(Page page, IReadOnlyList<RuleSetInfo> sets)
