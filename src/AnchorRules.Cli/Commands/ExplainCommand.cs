@@ -36,7 +36,7 @@ internal static class ExplainCommand
         writer.WriteNumber("formatVersion", ResultJson.FormatVersion);
         writer.WriteObject("ruleSet", result.RuleSet, ResultJson.RuleSet);
         writer.WriteString("verdict", result.Verdict.Word());
-        writer.WriteObjects("explanations", trees, ResultJson.Explanation);
+        writer.WriteObjects("explanations", trees, TraceJson.Explanation);
     }));
 
     private static void Text(Page page, CaseResult result, IReadOnlyList<Explanation> trees, int depth, bool all)

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using System.Text.Json;
 using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
-/// <summary>The rule sets that one of the maintainer's tools is asked to work on, and what the tools' outputs share.</summary>
+/// <summary>The rule sets that one of the maintainer's tools is asked to work on.</summary>
 internal sealed record RuleSetChoice(RuleLibrary Library, IReadOnlyList<RuleSetEntry> Entries)
 {
     public static Argument<string?> Argument => new("RULES")
@@ -32,22 +31,6 @@ internal sealed record RuleSetChoice(RuleLibrary Library, IReadOnlyList<RuleSetE
         var library = parsed.Library();
         return new(library, name is null ? [.. library.Catalog.Entries] : [library.Catalog.Find(name, new Place(""))]);
     }
-
-    public static void Heading(Page page, RuleSetInfo set) =>
-        page.Paragraph(new($"{set.Name}  ", Ink.Bold), new(RulesListCommand.Standing(set), set.Shipped ? Ink.Faint : Ink.Yellow));
-
-    /// <summary>A finding on one line, however long, so that an editor can jump to it.</summary>
-    public static void Finding(Page page, Place place, string text) => page.Line(new Cell($"  {Shorten(place.File)}:{place.Line}: ", Ink.Faint), $"{place.Field}: {text}");
-
-    public static void WritePlace(Utf8JsonWriter writer, Place place)
-    {
-        writer.WriteString("file", place.File);
-        writer.WriteNumber("line", place.Line);
-        writer.WriteString("rule", place.Field);
-    }
-
-    /// <summary>The rules beside the tool have long paths that say nothing.</summary>
-    public static string Shorten(string file) => file.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) ? file[AppContext.BaseDirectory.Length..] : file;
 
     /// <summary>Does some work for each rule set. One that cannot be used is reported, and does not hold up the others.</summary>
     public List<T> Each<T>(Screen screen, Func<RuleSetEntry, T> work)

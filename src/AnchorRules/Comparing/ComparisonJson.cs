@@ -19,7 +19,7 @@ internal static class ComparisonJson
             writer.WriteString("load", worst.Load?.Name);
             ResultJson.Check(writer, worst.Check);
         });
-        Rows("results", comparison.Results, ResultJson.Step);
+        Rows("results", comparison.Results, TraceJson.Step);
         writer.WriteObjects("causes", comparison.Causes, Cause);
 
         void Rows<T>(string name, IEnumerable<Compared<T>> rows, Action<Utf8JsonWriter, T> side)
@@ -52,8 +52,8 @@ internal static class ComparisonJson
         writer.WriteIfAny("scope", cause.Scope);
         writer.WriteIfAny("load", cause.Load);
         writer.WriteBoolean("decisive", cause.IsDecisive);
-        writer.WriteObject("a", cause.A, ResultJson.Step);
-        writer.WriteObject("b", cause.B, ResultJson.Step);
+        writer.WriteObject("a", cause.A, TraceJson.Step);
+        writer.WriteObject("b", cause.B, TraceJson.Step);
     }
 
     private static void Side(Utf8JsonWriter writer, ComparedSide side)

@@ -1,6 +1,6 @@
 namespace AnchorRules;
 
-/// <summary>What the user says about a table where the file does not say it.</summary>
+/// <summary>What the user says about a table where the file does not say it. Unlike a <see cref="LoadSource"/>, it needs no path.</summary>
 internal sealed record TableOptions
 {
     /// <summary>The values of <c>--map</c>; see <see cref="ColumnMap"/>.</summary>

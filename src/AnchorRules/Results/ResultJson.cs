@@ -19,7 +19,7 @@ internal static class ResultJson
         Heading(writer, result);
         writer.WriteObjects("messages", result.Messages, Message);
         writer.WriteStartObject("results");
-        foreach (var (name, step) in result.Results) writer.WriteObject(name, step, Result);
+        foreach (var (name, step) in result.Results) writer.WriteObject(name, step, TraceJson.Result);
         writer.WriteEndObject();
         writer.WriteObjects("checks", result.Checks, Check);
         writer.WriteStartObject("loadCounts");
@@ -31,7 +31,7 @@ internal static class ResultJson
         var loads = result.Loads.Count <= CaseResult.MostLoadsListed && work <= Limits.ListedWork ? result.Loads : result.Decisive;
         var tracesAll = loads.Count <= MostLoadsTraced && work <= Limits.Work;
         writer.WriteObjects("loads", loads, (_, load) => Load(writer, load, tracesAll || result.Decisive.Contains(load)));
-        writer.WriteObjects("inputs", result.Inputs, Step);
+        writer.WriteObjects("inputs", result.Inputs, TraceJson.Step);
         writer.WriteTexts("unused", result.Unused);
         writer.WriteObjects("notApplied", result.NotApplied, (_, rule) =>
         {
@@ -39,7 +39,7 @@ internal static class ResultJson
             writer.WriteString("clause", rule.Clause);
             writer.WriteString("reason", rule.Reason);
         });
-        writer.WriteObjects("trace", result.Trace, Step);
+        writer.WriteObjects("trace", result.Trace, TraceJson.Step);
     }
 
     /// <summary>The members that sum a result up.</summary>
@@ -123,49 +123,6 @@ internal static class ResultJson
         writer.WriteIfAny("step", check.Step);
     }
 
-    public static void Step(Utf8JsonWriter writer, TraceStep step)
-    {
-        writer.WriteString("id", step.Id);
-        writer.WriteString("quantity", step.Quantity);
-        writer.WriteIfAny("scope", step.Scope);
-        writer.WriteString("role", step.Role.Word());
-        writer.WriteString("title", step.Title);
-        writer.WriteString("symbol", step.Symbol);
-        writer.WriteIfAny("clause", step.Clause);
-        writer.WriteIfAny("equation", step.Equation);
-        writer.WriteIfAny("formula", step.Formula);
-        writer.WriteIfAny("substituted", step.Substituted);
-        writer.WriteString("state", step.State.Word());
-        Value(writer, step);
-        writer.WriteString("display", step.Display);
-        writer.WriteIfAny("origin", step.Origin);
-        writer.WriteIfAny("path", step.Path);
-        writer.WriteIfAny("source", step.Source);
-        writer.WriteIfAny("branch", step.Branch);
-        writer.WriteIfAny("limit", step.Limit);
-        writer.WriteIfAny("reading", step.Reading);
-        writer.WriteIfAny("overlay", step.Overlay);
-        writer.WriteIfAny("replaces", step.Replaces);
-        if (step.Uses.Count > 0) writer.WriteTexts("uses", step.Uses);
-        if (step.Conditions.Count > 0) writer.WriteTexts("conditions", step.Conditions);
-    }
-
-    public static void Explanation(Utf8JsonWriter writer, Explanation explanation)
-    {
-        Step(writer, explanation.Step);
-        writer.WriteIfAny("load", explanation.Load);
-        if (explanation.IsRepeated) writer.WriteBoolean("repeated", true);
-        writer.WriteObjects("parts", explanation.Parts, Explanation);
-    }
-
-    private static void Result(Utf8JsonWriter writer, TraceStep step)
-    {
-        Value(writer, step);
-        writer.WriteString("clause", step.Clause);
-        writer.WriteString("title", step.Title);
-        writer.WriteString("step", step.Id);
-    }
-
     private static void Load(Utf8JsonWriter writer, LoadResult load, bool traced)
     {
         writer.WriteString("name", load.Name);
@@ -177,30 +134,6 @@ internal static class ResultJson
         });
         writer.WriteObjects("checks", load.Checks, Check);
         writer.WriteObjects("messages", load.Messages, Message);
-        writer.WriteObjects("trace", traced ? load.Trace : [], Step);
-    }
-
-    private static void Value(Utf8JsonWriter writer, TraceStep step)
-    {
-        writer.WritePropertyName("value");
-        switch (step.Value)
-        {
-            case double number:
-                writer.WriteNumberValue(number);
-                break;
-            case bool truth:
-                writer.WriteBooleanValue(truth);
-                break;
-            case double[] list:
-                writer.WriteStartArray();
-                foreach (var item in list) writer.WriteNumberValue(item);
-                writer.WriteEndArray();
-                break;
-            default:
-                writer.WriteStringValue((string?)step.Value);
-                break;
-        }
-
-        writer.WriteIfAny("unit", step.Unit);
+        writer.WriteObjects("trace", traced ? load.Trace : [], TraceJson.Step);
     }
 }

@@ -28,7 +28,7 @@ internal static class RulesCoverageCommand
 
     private static void Text(Page page, Report report)
     {
-        RuleSetChoice.Heading(page, report.Info);
+        RuleSetText.Heading(page, report.Info);
         var width = report.Items.Select(item => item.Item.Length + 2).DefaultIfEmpty().Max();
         var indent = new string(' ', width + CoveredItem.Descriptive.Length + 2);
         foreach (var item in report.Items)
@@ -40,7 +40,7 @@ internal static class RulesCoverageCommand
             foreach (var note in item.Notes.Where(_ => item.Status != CoveredItem.Descriptive)) page.Paragraph(indent, $"Left to you: {note}", indent);
         }
 
-        foreach (var finding in report.Findings) RulesLintCommand.Line(page, finding);
+        foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
         page.Line(report.Items.Count == 0
             ? "The manifest lists no coverage"
             : $"{Count(CoveredItem.Encoded)} encoded, {Count(CoveredItem.Engineer)} left to the engineer, {Count(CoveredItem.Descriptive)} descriptive");
@@ -61,7 +61,7 @@ internal static class RulesCoverageCommand
             writer.WriteTexts("rules", item.Rules);
             writer.WriteTexts("notes", item.Notes);
         });
-        writer.WriteObjects("findings", report.Findings, RulesLintCommand.Json);
+        writer.WriteObjects("findings", report.Findings, FindingJson.Members);
     }
 
     private sealed record Report(RuleSetInfo Info, IReadOnlyList<CoveredItem> Items, List<LintFinding> Findings);

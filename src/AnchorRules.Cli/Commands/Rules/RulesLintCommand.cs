@@ -21,25 +21,11 @@ internal static class RulesLintCommand
         return command;
     }
 
-    public static void Line(Page page, LintFinding finding) => page.Line(
-        new Cell($"  {finding.Severity.Word()} {finding.Problem.Code}  ", finding.Severity == Severity.Error ? Ink.Red : Ink.Yellow),
-        (finding.Problem with { File = RuleSetChoice.Shorten(finding.Problem.File) }).ToString());
-
-    public static void Json(Utf8JsonWriter writer, LintFinding finding)
-    {
-        var problem = finding.Problem;
-        writer.WriteString("severity", finding.Severity.Word());
-        writer.WriteString("code", problem.Code);
-        RuleSetChoice.WritePlace(writer, new Place(problem.File, problem.Line, problem.Field));
-        writer.WriteString("cause", problem.Cause);
-        writer.WriteString("mend", problem.Mend);
-    }
-
     private static void Text(Page page, Report report)
     {
         if (report.Info is null) page.Line(new Cell($"{report.Name}  ", Ink.Bold), new Cell("cannot be used", Ink.Red));
-        else RuleSetChoice.Heading(page, report.Info);
-        foreach (var finding in report.Findings) Line(page, finding);
+        else RuleSetText.Heading(page, report.Info);
+        foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
         var counts = report.Findings.CountBy(finding => finding.Severity).OrderBy(count => count.Key).Select(count => $"{count.Value} {count.Key.Word()}{(count.Value == 1 ? "" : "s")}");
         page.Line(report.Findings.Count == 0 ? new Cell("No findings", Ink.Green) : string.Join(", ", counts));
         page.Line();
@@ -50,7 +36,7 @@ internal static class RulesLintCommand
         writer.WriteString("name", report.Name);
         writer.WriteObject("ruleSet", report.Info, ResultJson.RuleSet);
         writer.WriteBoolean("clean", report.Findings.Count == 0);
-        writer.WriteObjects("findings", report.Findings, Json);
+        writer.WriteObjects("findings", report.Findings, FindingJson.Members);
     }
 
     private sealed record Report(string Name, RuleSetInfo? Info, List<LintFinding> Findings);

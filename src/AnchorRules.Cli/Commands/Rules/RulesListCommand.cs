@@ -19,23 +19,13 @@ internal static class RulesListCommand
         return command;
     }
 
-    public static string Standing(RuleSetInfo set) =>
-        string.Join(", ", new[]
-        {
-            $"revision {set.Revision}",
-            set.Successor is null ? set.Status : $"{set.Status} by {set.Successor}",
-            set.Extends is null ? null : $"extends {set.Extends.Name}",
-            set.Shipped ? null : "NOT THE SHIPPED RULES",
-            $"SHA-256 {set.ShortHash}",
-        }.OfType<string>());
-
     private static void Text(Page page, IReadOnlyList<RuleSetInfo> sets)
     {
         var width = sets.Select(set => set.Name.Length + 2).DefaultIfEmpty().Max();
         foreach (var set in sets)
         {
             page.Paragraph(new(set.Name.PadRight(width), Ink.Bold), set.Title, new string(' ', width));
-            page.Paragraph(new string(' ', width), new(Standing(set), set.Shipped ? Ink.Faint : Ink.Yellow), new string(' ', width));
+            page.Paragraph(new string(' ', width), new(RuleSetText.Standing(set), set.Shipped ? Ink.Faint : Ink.Yellow), new string(' ', width));
         }
     }
 }

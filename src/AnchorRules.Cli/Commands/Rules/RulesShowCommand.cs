@@ -34,7 +34,7 @@ internal static class RulesShowCommand
     private static void Text(Page page, RuleSetInfo set, List<RuleDescription> rules)
     {
         page.Paragraph(new($"{set.Name}  ", Ink.Bold), set.Title);
-        page.Paragraph("", new(RulesListCommand.Standing(set), Ink.Faint));
+        page.Paragraph("", new(RuleSetText.Standing(set), Ink.Faint));
         foreach (var rule in rules)
         {
             string?[] source = [rule.Kind, rule.Clause, rule.Equation is null ? null : Citation.Label(rule.Equation), rule.Unit is null or "1" ? null : $"in {rule.Unit}", $"{rule.File}:{rule.Line}"];

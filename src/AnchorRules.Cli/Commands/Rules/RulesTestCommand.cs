@@ -45,22 +45,22 @@ internal static class RulesTestCommand
     private static void Text(Page page, Report report, bool mutating)
     {
         var test = report.Test;
-        RuleSetChoice.Heading(page, test.Info);
+        RuleSetText.Heading(page, test.Info);
         Total($"{test.ExampleCount - test.Failed.Count} of {test.ExampleCount} examples hold", test.Failed.Count == 0);
         foreach (var run in test.Failed)
         {
-            RuleSetChoice.Finding(page, run.Example.Place with { Field = "fails" }, run.Example.Title);
+            RuleSetText.Finding(page, run.Example.Place with { Field = "fails" }, run.Example.Title);
             foreach (var fault in run.Faults.Take(MostFaultsShown)) page.Line($"      {fault}");
             if (run.Faults.Count > MostFaultsShown) page.Line(new Cell($"      and {run.Faults.Count - MostFaultsShown} more, which --format json lists", Ink.Faint));
         }
 
         Total($"{test.PartCount - test.Unreached.Count} of {test.PartCount} rules and branches are reached", test.Unreached.Count == 0);
-        foreach (var part in test.Unreached) RuleSetChoice.Finding(page, part.Place, $"no example in which {part.What}");
+        foreach (var part in test.Unreached) RuleSetText.Finding(page, part.Place, $"no example in which {part.What}");
         if (report.Score is { } score)
         {
             var share = NumberText.Format(Math.Floor(score.Percent * 10) / 10);
             Total($"{score.Noticed} of {score.Count} changes are noticed: {share} % (at least {NumberText.Format(report.Goal)} % must be)", score.Percent >= report.Goal);
-            foreach (var mutant in score.Unnoticed) RuleSetChoice.Finding(page, mutant.Place, $"{mutant.Before}  →  {mutant.After}");
+            foreach (var mutant in score.Unnoticed) RuleSetText.Finding(page, mutant.Place, $"{mutant.Before}  →  {mutant.After}");
         }
         else if (mutating)
         {
@@ -88,7 +88,7 @@ internal static class RulesTestCommand
         writer.WriteNumber("branches", test.PartCount);
         writer.WriteObjects("unreached", test.Unreached, (_, part) =>
         {
-            RuleSetChoice.WritePlace(writer, part.Place);
+            FindingJson.WritePlace(writer, part.Place);
             writer.WriteString("kind", part.Key.Kind.Word());
             writer.WriteString("needs", part.What);
         });
@@ -100,7 +100,7 @@ internal static class RulesTestCommand
             writer.WriteNumber("min", report.Goal);
             writer.WriteObjects("unnoticed", score.Unnoticed, (_, mutant) =>
             {
-                RuleSetChoice.WritePlace(writer, mutant.Place);
+                FindingJson.WritePlace(writer, mutant.Place);
                 writer.WriteString("before", mutant.Before);
                 writer.WriteString("after", mutant.After);
             });
