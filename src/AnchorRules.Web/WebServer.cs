@@ -56,8 +56,11 @@ internal sealed class WebServer : IAsyncDisposable
         catch (Exception fault) when (fault is IOException or SocketException)
         {
             await app.DisposeAsync();
-            var cause = fault.InnerException is AddressInUseException ? "another program is using this port" : $"the port cannot be opened ({fault.GetBaseException().Message})";
-            throw new Place("", 0, FormattableString.Invariant($"--port {port}")).Refusal(Codes.BadValue, cause, "choose another, or --port 0 for any that is free");
+            var cause = fault.InnerException is AddressInUseException
+                ? "another program is using this port"
+                : $"the port cannot be opened ({fault.GetBaseException().Message})";
+            throw new Place("", 0, FormattableString.Invariant($"--port {port}")).Refusal(
+                Codes.BadValue, cause, "choose another, or --port 0 for any that is free");
         }
     }
 

@@ -41,7 +41,12 @@ public sealed partial class RuleLibrary
     /// <param name="cancel">Stops the run.</param>
     /// <exception cref="InputException">The case, the table or the rules cannot be used.</exception>
     public CaseResult CheckTable(
-        CaseFile anchorage, LoadSource loads, string? ruleSet = null, Action<LoadRow>? onRow = null, IProgress<double>? progress = null, CancellationToken cancel = default)
+        CaseFile anchorage,
+        LoadSource loads,
+        string? ruleSet = null,
+        Action<LoadRow>? onRow = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(anchorage);
         ArgumentNullException.ThrowIfNull(loads);

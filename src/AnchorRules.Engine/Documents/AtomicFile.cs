@@ -38,7 +38,8 @@ internal static class AtomicFile
             var cause = error is DirectoryNotFoundException ? "its folder does not exist"
                 : Directory.Exists(path) ? "it is a folder"
                 : error.Message.Replace(draft ?? "\0", path, StringComparison.Ordinal).TrimEnd('.');
-            throw new Place(path).Refusal(Codes.Unwritable, $"the file cannot be written ({cause})", "choose another name or folder, or close the program that holds it");
+            throw new Place(path).Refusal(
+                Codes.Unwritable, $"the file cannot be written ({cause})", "choose another name or folder, or close the program that holds it");
         }
         finally
         {

@@ -13,7 +13,8 @@ internal static class Bulk
         var count = 0;
         foreach (var value in documents.SelectMany(document => document.DescendantsAndSelf()).Where(token => token is not JProperty))
         {
-            if (++count > Limits.SchemaValues) throw Place.Of(value).Refusal(Codes.Limit, Invariant($"the {what} has more than {Limits.SchemaValues:N0} values"), "split it");
+            if (++count > Limits.SchemaValues)
+                throw Place.Of(value).Refusal(Codes.Limit, Invariant($"the {what} has more than {Limits.SchemaValues:N0} values"), "split it");
             if (value is JValue { Value: string { Length: > Limits.TextLength } })
                 throw Place.Of(value).Refusal(Codes.Limit, Invariant($"the text is longer than {Limits.TextLength:N0} characters"), "shorten it");
         }

@@ -86,7 +86,11 @@ internal sealed class JsonFile
 
     private JToken ReadValue(Place place)
     {
-        if (++values > mostValues) throw Here.Refusal(Codes.Limit, FormattableString.Invariant($"the JSON has more than {mostValues:N0} values"), "check that it is the right file, or give loads as a table");
+        if (++values > mostValues)
+            throw Here.Refusal(
+                Codes.Limit,
+                FormattableString.Invariant($"the JSON has more than {mostValues:N0} values"),
+                "check that it is the right file, or give loads as a table");
         JToken value = reader.TokenType switch
         {
             JsonToken.StartObject => ReadObject(),
@@ -94,7 +98,8 @@ internal sealed class JsonFile
             JsonToken.Integer or JsonToken.Float => ReadNumber(),
             JsonToken.String or JsonToken.Boolean => new JValue(reader.Value),
             JsonToken.Null => JValue.CreateNull(),
-            _ => throw (Here with { Field = reader.Path }).Refusal(Codes.Syntax, "a value is missing or is not JSON", "write a value, or remove the extra comma"),
+            _ => throw (Here with { Field = reader.Path }).Refusal(
+                Codes.Syntax, "a value is missing or is not JSON", "write a value, or remove the extra comma"),
         };
         value.AddAnnotation(place);
         return value;
@@ -106,10 +111,12 @@ internal sealed class JsonFile
         while (Next() == JsonToken.PropertyName)
         {
             var (key, place) = ((string)reader.Value!, Here);
-            if (key.Length > Limits.KeyLength) throw place.Refusal(Codes.Limit, $"a key is longer than {Limits.KeyLength} characters", "look for a missing quote");
+            if (key.Length > Limits.KeyLength)
+                throw place.Refusal(Codes.Limit, $"a key is longer than {Limits.KeyLength} characters", "look for a missing quote");
             if (!problems.IsFull && result.TryGetValue(key, out var first))
             {
-                problems.Add(Codes.RepeatedKey, place with { Field = reader.Path }, $"the key is already on line {Place.Of(first).Line}", "keep one of the two");
+                problems.Add(
+                    Codes.RepeatedKey, place with { Field = reader.Path }, $"the key is already on line {Place.Of(first).Line}", "keep one of the two");
             }
 
             Next();

@@ -40,7 +40,8 @@ internal sealed class Schema
             if (Follow(document, result.InstanceLocation.ToString()) is not { } value) continue;
 
             // JsonSchema.Net writes the step into the items of a list twice.
-            var rule = Steps(result.EvaluationPath.ToString().Replace("/items/items", "/items", StringComparison.Ordinal)).Aggregate((JToken?)source, Subschema);
+            var rule = Steps(result.EvaluationPath.ToString().Replace("/items/items", "/items", StringComparison.Ordinal))
+                .Aggregate((JToken?)source, Subschema);
             foreach (var keyword in result.Errors.Keys) SchemaFaults.Reword(keyword, rule, value, problems);
         }
 

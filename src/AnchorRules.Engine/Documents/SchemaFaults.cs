@@ -42,7 +42,8 @@ internal static class SchemaFaults
                 problems.Add(Codes.BadValue, place, $"{value.Describe()} has the wrong form", help is null ? $"match {rule[keyword]}" : $"see: {help}");
                 break;
             case "minItems" or "minProperties" or "minimum" or "exclusiveMinimum":
-                problems.Add(Codes.BadValue, place, "too few or too small", $"give {(keyword == "exclusiveMinimum" ? "more than" : "at least")} {rule[keyword]}");
+                problems.Add(
+                    Codes.BadValue, place, "too few or too small", $"give {(keyword == "exclusiveMinimum" ? "more than" : "at least")} {rule[keyword]}");
                 break;
             case "maxItems" or "maxLength" or "maximum":
                 problems.Add(Codes.Limit, place, "too many or too large", $"give at most {rule[keyword]}");

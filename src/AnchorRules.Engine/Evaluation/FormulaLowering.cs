@@ -60,7 +60,8 @@ internal sealed class FormulaLowering(Layout? layout, Mutation? mutation)
     public Expression ForEach(IEnumerable<Index> indices, Expression body) => indices.Reverse().Aggregate(body, (inner, index) =>
     {
         var (member, done) = (MemberOf(index), Label());
-        return Block(Assign(member, Constant(0)), Loop(IfThenElse(LessThan(member, CountOf(index)), Block(inner, PreIncrementAssign(member)), Break(done)), done));
+        return Block(
+            Assign(member, Constant(0)), Loop(IfThenElse(LessThan(member, CountOf(index)), Block(inner, PreIncrementAssign(member)), Break(done)), done));
     });
 
     /// <summary>A node as a slot holds it.</summary>
@@ -78,7 +79,8 @@ internal sealed class FormulaLowering(Layout? layout, Mutation? mutation)
 
     private Expression Truth(Node node) => node is Operation or Aggregate ? Lower(node) : Holds(Number(node));
 
-    private double ValueOf(Constant constant) => constant.Unit.ToBase(constant.Site.Equals(mutation?.Site) ? mutation!.Value ?? constant.Written : constant.Written);
+    private double ValueOf(Constant constant) =>
+        constant.Unit.ToBase(constant.Site.Equals(mutation?.Site) ? mutation!.Value ?? constant.Written : constant.Written);
 
     private ParameterExpression MemberOf(Index index) =>
         members.TryGetValue(index, out var member) ? member : members[index] = Variable(typeof(int), index.Name);
@@ -136,7 +138,8 @@ internal sealed class FormulaLowering(Layout? layout, Mutation? mutation)
         Expression N(int i) => Number(operands[i]);
 
         // A sum or product can overflow. It is tested where an infinity could vanish: in a divisor, a comparison or a function.
-        Expression Bounded(int i) => operands[i] is Operation { Operator: < Operator.Divide or Operator.Negate or Operator.If or Operator.Else } or Aggregate ? Finite(N(i)) : N(i);
+        Expression Bounded(int i) =>
+            operands[i] is Operation { Operator: < Operator.Divide or Operator.Negate or Operator.If or Operator.Else } or Aggregate ? Finite(N(i)) : N(i);
         Expression[] All() => [.. Enumerable.Range(0, operands.Count).Select(Bounded)];
         Expression Same(int i) => operation.Type.Kind == DataKind.Boolean ? Truth(operands[i]) : N(i);
     }
@@ -167,7 +170,11 @@ internal sealed class FormulaLowering(Layout? layout, Mutation? mutation)
                 Invoke(nameof(Arithmetic.Cancel), total, size)),
             _ => (
                 Constant(aggregate.Fold == Fold.Highest ? double.NegativeInfinity : double.PositiveInfinity),
-                Block(Assign(size, one), Assign(total, Invoke(aggregate.Fold == Fold.Highest ? nameof(Arithmetic.Max) : nameof(Arithmetic.Min), total, Finite(Number(aggregate.Term!))))),
+                Block(
+                    Assign(size, one),
+                    Assign(
+                        total,
+                        Invoke(aggregate.Fold == Fold.Highest ? nameof(Arithmetic.Max) : nameof(Arithmetic.Min), total, Finite(Number(aggregate.Term!))))),
                 Condition(Holds(size), total, Invoke(nameof(Engine.Frame.Fail), Constant(Slot.NotApplicable)))),
         };
         var loop = ForEach([aggregate.Index], aggregate.Filter is null ? step : IfThen(Truth(aggregate.Filter), step));

@@ -19,7 +19,8 @@ internal sealed class Instance(Quantity quantity, int[] members)
     public static Instance Of(Reference reference, int[] current) => new(reference.Target, [.. reference.Indices.Select(index => current[index.Number])]);
 
     public int Address(Layout layout) =>
-        layout.Offsets[Quantity.Number] + Enumerable.Range(0, Members.Count).Aggregate(0, (position, i) => (position * layout.Count(Quantity.Scope[i])) + Members[i]);
+        layout.Offsets[Quantity.Number]
+            + Enumerable.Range(0, Members.Count).Aggregate(0, (position, i) => (position * layout.Count(Quantity.Scope[i])) + Members[i]);
 
     /// <summary>The current member of every index of the rule set, for evaluating this instance's formulas.</summary>
     public int[] Current(RuleSet rules)

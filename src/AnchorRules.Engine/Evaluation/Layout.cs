@@ -28,7 +28,8 @@ internal sealed class Layout
     public int Size { get; }
 
     public static InputException TooMuchWork(Quantity quantity) =>
-        quantity.Place.Refusal(Codes.Limit, "with lists as long as this case has, the rules would take too long", "shorten the lists, or let the rule range over fewer of them");
+        quantity.Place.Refusal(
+            Codes.Limit, "with lists as long as this case has, the rules would take too long", "shorten the lists, or let the rule range over fewer of them");
 
     public int Count(Index index) => Counts[index.Collection.Number];
 

@@ -44,7 +44,9 @@ internal sealed class Program
     public Frame Start(Facts facts)
     {
         var frame = facts.Frame.Copy();
-        if (mutation?.Value is not { } value || Rules.Inputs.FirstOrDefault(known => ReferenceEquals(known.Input!.Default, mutation.Site.Token)) is not { } input) return frame;
+        if (mutation?.Value is not { } value
+            || Rules.Inputs.FirstOrDefault(known => ReferenceEquals(known.Input!.Default, mutation.Site.Token)) is not { } input)
+            return frame;
         foreach (var address in frame.Layout.Instances(input).Select(instance => instance.Address(frame.Layout)).Except(facts.Written.Keys))
             frame.Slots[address] = input.Unit.ToBase(value);
         return frame;

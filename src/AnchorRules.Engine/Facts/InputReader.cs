@@ -53,7 +53,8 @@ internal static class InputReader
     {
         var (rule, unit) = (input.Input!, input.Unit);
         var shown = unit.FromBase(value);
-        var mend = !(Math.Abs(shown) <= Limits.Magnitude) || (shown != 0 && rule.IsPositive && shown > 0 && shown < 1 / Limits.Magnitude) ? "check the number and its unit"
+        var mend = !(Math.Abs(shown) <= Limits.Magnitude)
+            || (shown != 0 && rule.IsPositive && shown > 0 && shown < 1 / Limits.Magnitude) ? "check the number and its unit"
             : rule.IsPositive && shown <= 0 ? "write a number above 0"
             : rule.Min is { } min && !Tolerance.AtMost(min, shown) ? $"write at least {unit.Format(unit.ToBase(min))}"
             : rule.Max is { } max && !Tolerance.AtMost(shown, max) ? $"write at most {unit.Format(unit.ToBase(max))}"

@@ -46,7 +46,8 @@ internal sealed class FormulaBinder(Names names, IEnumerable<Index> scope, JToke
         UnaryExpression { Type: UnaryExpressionType.Not } not => Apply(Operator.Not, [not.Expression]),
         UnaryExpression { Type: UnaryExpressionType.Negate } minus => Apply(Operator.Negate, [minus.Expression]),
         Function call => Call(call.Identifier.Name, [.. call.Parameters]),
-        _ => throw place.Refusal(Codes.Forbidden, "the formula has a part that is not allowed", "write decimals with a point, and use only the listed operators"),
+        _ => throw place.Refusal(
+            Codes.Forbidden, "the formula has a part that is not allowed", "write decimals with a point, and use only the listed operators"),
     };
 
     public Node Name(string name)
@@ -74,7 +75,8 @@ internal sealed class FormulaBinder(Names names, IEnumerable<Index> scope, JToke
 
     private Index Bound(Index index, string name) => bound.Contains(index)
         ? index
-        : throw place.Refusal(Codes.WrongScope, $"{name} has a value for each {index.Name}", $"add \"each\": \"{index.Name}\", or fold it, as in Sum({index.Name}, {name})");
+        : throw place.Refusal(
+            Codes.WrongScope, $"{name} has a value for each {index.Name}", $"add \"each\": \"{index.Name}\", or fold it, as in Sum({index.Name}, {name})");
 
     private Site NextSite() => new(token, sites++);
 
@@ -124,7 +126,8 @@ internal sealed class FormulaBinder(Names names, IEnumerable<Index> scope, JToke
         }
 
         if (bound.Contains(index))
-            throw place.Refusal(Codes.WrongScope, $"{fold} runs over {index.Name}, which already has a current member here", "run over an alias of the collection");
+            throw place.Refusal(
+                Codes.WrongScope, $"{fold} runs over {index.Name}, which already has a current member here", "run over an alias of the collection");
         if (bound.Count >= Limits.Indices)
             throw place.Refusal(Codes.Limit, $"the formula ranges over more than {Limits.Indices} indices at once", "split it into several rules");
 

@@ -40,7 +40,10 @@ internal sealed class TypeRules(Place place)
                 return Common(operands);
             case Operator.Given or Operator.Applies:
                 if (operands[0] is not Reference reference || (op == Operator.Given && reference.Target.Role != Role.Input))
-                    throw place.Refusal(Codes.WrongType, $"{op} takes the name of {(op == Operator.Given ? "an input" : "a quantity")}", "use Given for inputs and Applies for rules");
+                    throw place.Refusal(
+                        Codes.WrongType,
+                        $"{op} takes the name of {(op == Operator.Given ? "an input" : "a quantity")}",
+                        "use Given for inputs and Applies for rules");
                 return DataType.Boolean;
             case Operator.Sqrt:
                 return DataType.Number(DimensionOf(operands[0]).Pow(0.5));
@@ -63,7 +66,8 @@ internal sealed class TypeRules(Place place)
     public void Expect(Node node, DataType expected)
     {
         if (node.Type.Kind != expected.Kind)
-            throw place.Refusal(Codes.WrongType, $"{Show(node)} is {node.Type}, but {expected} is needed", "mend the formula, or the type that the rule declares");
+            throw place.Refusal(
+                Codes.WrongType, $"{Show(node)} is {node.Type}, but {expected} is needed", "mend the formula, or the type that the rule declares");
         if (node.Type.Dimension != expected.Dimension && node is not Constant { IsBareZero: true })
         {
             throw place.Refusal(
@@ -109,7 +113,8 @@ internal sealed class TypeRules(Place place)
         if (DimensionOf(basis) == Dimension.None) return DataType.Plain;
         return Fixed(exponent) is { } power && double.IsFinite(power)
             ? DataType.Number(basis.Type.Dimension.Pow(power))
-            : throw place.Refusal(Codes.WrongUnit, $"{Show(basis)} has a unit, so its exponent must be a constant", "declare takes and gives for an empirical formula");
+            : throw place.Refusal(
+                Codes.WrongUnit, $"{Show(basis)} has a unit, so its exponent must be a constant", "declare takes and gives for an empirical formula");
     }
 
     private static double? Fixed(Node node) => node switch

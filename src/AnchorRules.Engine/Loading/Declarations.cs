@@ -38,7 +38,8 @@ internal sealed class Declarations(ProblemList problems)
     public bool IsExhausted { get; private set; }
 
     public static Unit UnitNamed(string name, Place place) =>
-        Unit.Parse(name) ?? throw place.Refusal(Codes.WrongUnit, $"{name} is not a unit", Spelling.Mend(name, Unit.SimpleNames, "use a unit such as mm, kN, kNm, N/mm2 or 1"));
+        Unit.Parse(name) ?? throw place.Refusal(
+            Codes.WrongUnit, $"{name} is not a unit", Spelling.Mend(name, Unit.SimpleNames, "use a unit such as mm, kN, kNm, N/mm2 or 1"));
 
     /// <summary>The type and unit that an input, value or parameter declares.</summary>
     public (DataType Type, Unit Unit) TypeOf(JToken rule)
@@ -53,7 +54,10 @@ internal sealed class Declarations(ProblemList problems)
             return (new(DataKind.Choice, Choices: rule.Texts("choices")), Unit.One);
         }
 
-        var name = rule.Text("unit") ?? (kind == "integer" ? "1" : throw place.Refusal(Codes.Missing, "the number has no unit", "add a unit, \"1\" for a plain number, or \"type\": \"boolean\""));
+        var name = rule.Text("unit")
+            ?? (kind == "integer"
+                ? "1"
+                : throw place.Refusal(Codes.Missing, "the number has no unit", "add a unit, \"1\" for a plain number, or \"type\": \"boolean\""));
         var unit = UnitNamed(name, place);
         return (new(kind == "list" ? DataKind.List : DataKind.Number, unit.Dimension), unit);
     }
@@ -61,7 +65,8 @@ internal sealed class Declarations(ProblemList problems)
     public Index? FindIndex(string name) => Indices.Find(index => index.Name == name);
 
     public Index IndexNamed(string name, Place place) =>
-        FindIndex(name) ?? throw place.Refusal(Codes.UnknownName, $"{name} is not a collection", Spelling.Mend(name, Indices.Select(index => index.Name), "declare it under collections"));
+        FindIndex(name) ?? throw place.Refusal(
+            Codes.UnknownName, $"{name} is not a collection", Spelling.Mend(name, Indices.Select(index => index.Name), "declare it under collections"));
 
     public void AddIndex(string name, Collection collection, JToken source)
     {
@@ -84,7 +89,8 @@ internal sealed class Declarations(ProblemList problems)
 
     public void CountText(int characters, JToken source)
     {
-        if ((formulaText += characters) > Limits.FormulaText) throw Exhausted(Place.Of(source), Limits.FormulaText, "characters of formulas, tables and messages");
+        if ((formulaText += characters) > Limits.FormulaText)
+            throw Exhausted(Place.Of(source), Limits.FormulaText, "characters of formulas, tables and messages");
     }
 
     public bool Claim(string name, JToken source)
@@ -102,6 +108,7 @@ internal sealed class Declarations(ProblemList problems)
     private InputException Exhausted(Place place, int limit, string what)
     {
         IsExhausted = true;
-        return place.Refusal(Codes.Limit, FormattableString.Invariant($"the rule set has more than {limit:N0} {what}, with its blocks written out"), "split it");
+        return place.Refusal(
+            Codes.Limit, FormattableString.Invariant($"the rule set has more than {limit:N0} {what}, with its blocks written out"), "split it");
     }
 }

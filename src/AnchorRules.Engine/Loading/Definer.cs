@@ -89,7 +89,8 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
         : throw At(token).Refusal(Codes.WrongType, $"{token} is not an input", "name one that is declared under inputs");
 
     /// <summary>An input that a case can lack, because it has no default.</summary>
-    public Reference Omissible(JToken token) => InputNamed(token) is var input && input.Target.Input!.Default is null && input.Target.Source["defaultFrom"] is null
+    public Reference Omissible(JToken token) => InputNamed(token) is var input
+        && input.Target.Input!.Default is null && input.Target.Source["defaultFrom"] is null
         ? input
         : throw At(token).Refusal(Codes.Overlap, $"{token} has a default, so it is never missing", "remove the default, or take it off the list");
 
@@ -117,7 +118,8 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
         var target = names.Resolve((string)token!, At(token)).Target;
         return target.Type.Kind == DataKind.Boolean && target.Scope.Except(quantity.Scope).ToList() is [var index]
             ? new(index, Name(token, extra: index))
-            : throw At(token).Refusal(Codes.WrongScope, $"{token} does not pick members of a collection", "name a true-or-false rule that has one more each than the check");
+            : throw At(token).Refusal(
+                Codes.WrongScope, $"{token} does not pick members of a collection", "name a true-or-false rule that has one more each than the check");
     }
 
     public Template Template(JToken text)
@@ -156,7 +158,11 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
 
     /// <summary>A fault is named by the id that the file has, so that one in a block is reported once for all its uses.</summary>
     private Place At(JToken token) =>
-        Place.Of(token) with { Field = token.AncestorsAndSelf().OfType<JObject>().Select(owner => owner["id"]).OfType<JValue>().FirstOrDefault()?.ToString(null, null) ?? quantity.Entry.File.Text("title") ?? "when" };
+        Place.Of(token) with
+        {
+            Field = token.AncestorsAndSelf().OfType<JObject>().Select(owner => owner["id"]).OfType<JValue>().FirstOrDefault()?.ToString(null, null)
+                ?? quantity.Entry.File.Text("title") ?? "when",
+        };
 
     [GeneratedRegex(@"\{([A-Za-z][\w.]*)\}")]
     private static partial Regex Placeholder();

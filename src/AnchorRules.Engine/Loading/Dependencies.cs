@@ -17,7 +17,11 @@ internal static class Dependencies
             if (depths[quantity.Number] < 0)
             {
                 var circle = path.SkipWhile(step => step != quantity).Where(step => step.Role != Role.Condition).DefaultIfEmpty(quantity).ToList();
-                problems.Add(Codes.Cycle, circle[0].Place, $"the rule depends on itself: {string.Join(" → ", circle.Append(circle[0]))}", "take one of these names out of its formula");
+                problems.Add(
+                    Codes.Cycle,
+                    circle[0].Place,
+                    $"the rule depends on itself: {string.Join(" → ", circle.Append(circle[0]))}",
+                    "take one of these names out of its formula");
                 return 0;
             }
 
@@ -42,10 +46,16 @@ internal static class Dependencies
     private static void CheckLoadUse(Quantity quantity, ProblemList problems)
     {
         if (quantity.Input is { } input && (quantity.PerLoad != input.Path.PerLoad || input.RequiredWhen?.Target.PerLoad == true))
-            problems.Add(Codes.WrongScope, quantity.Place, "the default of an input, or the need for it, depends on the load", "say that in a value or a requirement");
+            problems.Add(
+                Codes.WrongScope, quantity.Place, "the default of an input, or the need for it, depends on the load", "say that in a value or a requirement");
         if (!quantity.PerLoad && quantity.Shows.FirstOrDefault(shown => shown.PerLoad) is { } perLoad)
-            problems.Add(Codes.WrongScope, quantity.Place, $"the rule is the same for every load, but shows {perLoad}, which is not", "take it out of the text");
+            problems.Add(
+                Codes.WrongScope, quantity.Place, $"the rule is the same for every load, but shows {perLoad}, which is not", "take it out of the text");
         if (quantity.ResultName is not null && (quantity.Scope.Count > 0 || quantity.PerLoad) && quantity.Scope is not [{ Collection.Path: not null }])
-            problems.Add(Codes.WrongScope, quantity.Place, "a result must be one value for all loads, or one for each item of a list", "fold it into one value, or remove result");
+            problems.Add(
+                Codes.WrongScope,
+                quantity.Place,
+                "a result must be one value for all loads, or one for each item of a list",
+                "fold it into one value, or remove result");
     }
 }

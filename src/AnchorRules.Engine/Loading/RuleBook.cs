@@ -31,6 +31,10 @@ internal sealed record RuleBook(List<Entry> Collections, List<Entry> Inputs, Lis
     public static void RefuseOverlayKeys(JObject item, ProblemList problems)
     {
         foreach (var key in item.Properties().Where(key => key.Name is "replaces" or "in" or "drops"))
-            problems.Add(Codes.Forbidden, Place.Of(key.Value) with { Field = Entry.KeyOf(item) }, $"{key.Name} is only for the top level of an overlay's files", "remove it, or put the rule there");
+            problems.Add(
+                Codes.Forbidden,
+                Place.Of(key.Value) with { Field = Entry.KeyOf(item) },
+                $"{key.Name} is only for the top level of an overlay's files",
+                "remove it, or put the rule there");
     }
 }

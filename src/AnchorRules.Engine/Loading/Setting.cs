@@ -32,12 +32,15 @@ internal sealed record Setting(Entry Entry, Names Names, Citation Citation)
 
     public Setting Over(Index index, Place place)
     {
-        if (Scope.Contains(index)) throw place.Refusal(Codes.WrongScope, $"the rule ranges over {index.Name} twice", "use an alias of the collection for one of the two");
-        if (Scope.Count >= Limits.Indices - 1) throw place.Refusal(Codes.Limit, $"the rule ranges over more than {Limits.Indices - 1} indices", "fold one away");
+        if (Scope.Contains(index))
+            throw place.Refusal(Codes.WrongScope, $"the rule ranges over {index.Name} twice", "use an alias of the collection for one of the two");
+        if (Scope.Count >= Limits.Indices - 1)
+            throw place.Refusal(Codes.Limit, $"the rule ranges over more than {Limits.Indices - 1} indices", "fold one away");
         return this with { Scope = [.. Scope, index] };
     }
 
-    public Quantity Declare(Declarations declared, string id, Role role, JToken source, (DataType Type, Unit Unit) type, string? title = null, string? symbol = null)
+    public Quantity Declare(
+        Declarations declared, string id, Role role, JToken source, (DataType Type, Unit Unit) type, string? title = null, string? symbol = null)
     {
         var own = source as JObject;
         return declared.Add(new Quantity(declared.NextNumber, Names.Declare(id), role, source)

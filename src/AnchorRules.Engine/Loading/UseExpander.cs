@@ -33,7 +33,8 @@ internal sealed partial class UseExpander
 
         if (blocks.TryGetValue(name, out var block)) ExpandBlock(use, block, inside, setting.Names);
         else if (solver is not null) ExpandSolver(use, solver, inside with { Context = setting.Context }, setting.Names);
-        else throw place.Refusal(Codes.UnknownName, $"{name} is neither a block nor a solver", Spelling.Mend(name, blocks.Keys.Concat(solvers.Select(known => known.Name))));
+        else throw place.Refusal(
+            Codes.UnknownName, $"{name} is neither a block nor a solver", Spelling.Mend(name, blocks.Keys.Concat(solvers.Select(known => known.Name))));
     }
 
     private void ExpandBlock(JObject use, Entry block, Setting inside, Names outer)
@@ -65,7 +66,8 @@ internal sealed partial class UseExpander
         var arguments = solver.Parameters
             .Select(port => use["with"]![port.Name] is null ? null : Argument(use, port.Name, For(port), outer, TypeOf(port), port.Title, port.Symbol))
             .ToList();
-        var outputs = solver.Results.Select(port => For(port).Declare(Declared, port.Name, Role.Output, use, TypeOf(port), port.Title, port.Symbol ?? port.Name)).ToList();
+        var outputs = solver.Results.Select(port =>
+            For(port).Declare(Declared, port.Name, Role.Output, use, TypeOf(port), port.Title, port.Symbol ?? port.Name)).ToList();
 
         call.Call = new(solver, over, arguments, outputs);
         call.Operands = [.. arguments.OfType<Quantity>()];
@@ -73,7 +75,8 @@ internal sealed partial class UseExpander
 
         Setting For(Port port) => port.PerItem ? inside.Over(over!, place) : inside;
 
-        (DataType, Unit) TypeOf(Port port) => (port.AnyUnit ? use.Text("unit") ?? port.Unit : port.Unit) is { } name && Declarations.UnitNamed(name, place) is var unit
+        (DataType, Unit) TypeOf(Port port) => (port.AnyUnit ? use.Text("unit") ?? port.Unit : port.Unit) is { } name
+            && Declarations.UnitNamed(name, place) is var unit
             ? (new DataType(port.IsList ? DataKind.List : DataKind.Number, unit.Dimension), unit)
             : (DataType.Boolean, Unit.One);
     }
@@ -93,7 +96,8 @@ internal sealed partial class UseExpander
         var problems = new ProblemList();
         var known = parameters.ConvertAll(parameter => parameter.Name);
         foreach (var stray in given.Properties().Where(argument => !known.Contains(argument.Name)))
-            problems.Add(Codes.UnknownName, Place.Of(stray.Value) with { Field = id }, $"{use["use"]} has no parameter {stray.Name}", Spelling.Mend(stray.Name, known));
+            problems.Add(
+                Codes.UnknownName, Place.Of(stray.Value) with { Field = id }, $"{use["use"]} has no parameter {stray.Name}", Spelling.Mend(stray.Name, known));
         foreach (var (name, _) in parameters.Where(parameter => parameter.Required && given[parameter.Name] is null))
             problems.Add(Codes.Missing, Place.Of(given) with { Field = id }, $"{use["use"]} needs {name}", "add it under with");
         problems.ThrowIfAny();

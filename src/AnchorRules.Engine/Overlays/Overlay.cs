@@ -11,7 +11,10 @@ internal sealed class Overlay(RuleSetSource source, RuleSet basis, ProblemList p
     /// <summary>Keys whose loss changes what a rule means without making it invalid.</summary>
     private static readonly string[] EasilyLost = ["when", "given", "unless", "result"];
 
-    private readonly RuleBook book = new([.. basis.Book.Collections], [.. basis.Book.Inputs], [.. basis.Book.Blocks], [.. basis.Book.Rules]) { Changes = [.. basis.Book.Changes] };
+    private readonly RuleBook book = new([.. basis.Book.Collections], [.. basis.Book.Inputs], [.. basis.Book.Blocks], [.. basis.Book.Rules])
+    {
+        Changes = [.. basis.Book.Changes],
+    };
 
     private string Name => source.Info.Name;
 
@@ -57,7 +60,8 @@ internal sealed class Overlay(RuleSetSource source, RuleSet basis, ProblemList p
         var position = book.Blocks.FindIndex(known => known.Key == name);
         if (position < 0)
         {
-            problems.Add(Codes.UnknownName, PlaceOf(entry), $"{basis.Info.Name} has no block {name}", Spelling.Mend(name, book.Blocks.Select(known => known.Key)));
+            problems.Add(
+                Codes.UnknownName, PlaceOf(entry), $"{basis.Info.Name} has no block {name}", Spelling.Mend(name, book.Blocks.Select(known => known.Key)));
             return;
         }
 
@@ -82,7 +86,11 @@ internal sealed class Overlay(RuleSetSource source, RuleSet basis, ProblemList p
         var (place, before) = (PlaceOf(entry), problems.Count);
         var (replaces, isInput) = (entry.Json.Flag("replaces"), entry.Json["path"] is not null);
         if (old is null && replaces)
-            problems.Add(Codes.UnknownName, place, $"{basis.Info.Name} has no {id} to replace", Spelling.Mend(entry.Key, known, "see rules show for the ids; for a rule of a block, name the block as in"));
+            problems.Add(
+                Codes.UnknownName,
+                place,
+                $"{basis.Info.Name} has no {id} to replace",
+                Spelling.Mend(entry.Key, known, "see rules show for the ids; for a rule of a block, name the block as in"));
         else if (old?.Amendment?.Overlay == Name)
             problems.Add(Codes.Duplicate, place, $"the overlay already has {id}", "keep one of the two");
         else if (old is not null && !replaces)
@@ -92,13 +100,19 @@ internal sealed class Overlay(RuleSetSource source, RuleSet basis, ProblemList p
 
         if (old is not null || entry.Json["in"] is not null)
         {
-            if (!isInput && entry.Clause.Length == 0) problems.Add(Codes.MissingClause, place, "the rule cites no clause of the overlay", "add a clause to it or its file");
+            if (!isInput && entry.Clause.Length == 0)
+                problems.Add(Codes.MissingClause, place, "the rule cites no clause of the overlay", "add a clause to it or its file");
             if (!isInput && entry.File["when"] is not null)
-                problems.Add(Codes.WrongScope, place, "the when of this file would take the rule away wherever it is false", "move the rule to a file without one, and use cases");
+                problems.Add(
+                    Codes.WrongScope,
+                    place,
+                    "the when of this file would take the rule away wherever it is false",
+                    "move the rule to a file without one, and use cases");
         }
 
         if (problems.Count > before) return null;
-        var amendment = new Amendment(Name, old is null ? null : $"{old.Amendment?.Overlay ?? Root().Name}{(old.Clause.Length == 0 ? "" : $", clause {old.Clause}")}");
+        var amendment = new Amendment(
+            Name, old is null ? null : $"{old.Amendment?.Overlay ?? Root().Name}{(old.Clause.Length == 0 ? "" : $", clause {old.Clause}")}");
         if (old is not null || entry.Json.Text("kind") is "check" or "requirement") book.Changes.Add(new(id, entry.Clause, amendment));
         return amendment;
     }
@@ -108,7 +122,8 @@ internal sealed class Overlay(RuleSetSource source, RuleSet basis, ProblemList p
         foreach (var key in EasilyLost.Where(key => old.Json[key] is not null && entry.Json[key] is null).Except(entry.Json.Texts("drops")))
         {
             var kept = old.Json[key]!.ToString(Newtonsoft.Json.Formatting.None);
-            problems.Add(Codes.Mismatch, PlaceOf(entry), $"the replaced rule has \"{key}\": {kept}", $"repeat it, or write \"drops\": [\"{key}\"] if it is to go");
+            problems.Add(
+                Codes.Mismatch, PlaceOf(entry), $"the replaced rule has \"{key}\": {kept}", $"repeat it, or write \"drops\": [\"{key}\"] if it is to go");
         }
 
         if (old.Json.Text("path") is { } path && path != entry.Json.Text("path"))

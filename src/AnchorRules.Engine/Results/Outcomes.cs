@@ -19,7 +19,11 @@ internal sealed class Outcomes
         Results = [.. own.Where(quantity => quantity.ResultName is not null).SelectMany(Applying)
             .Where(result => result.Members.Count > 0 || !Slot.IsBlocked(Frame[result])).Select(stepOf)];
         Checks = [.. own.Where(quantity => quantity.Role == Role.Check).GroupBy(check => check.Check!.Id).SelectMany(ChecksOf)];
-        Messages = [.. own.Where(quantity => quantity.Message is not null).SelectMany(Applying).Select(MessageOf).OfType<Message>().DistinctBy(message => (message.Clause, message.Text))];
+        Messages = [.. own.Where(quantity => quantity.Message is not null)
+            .SelectMany(Applying)
+            .Select(MessageOf)
+            .OfType<Message>()
+            .DistinctBy(message => (message.Clause, message.Text))];
     }
 
     public IReadOnlyList<TraceStep> Results { get; }
@@ -37,7 +41,8 @@ internal sealed class Outcomes
     /// <summary>One entry for each rule of the rule set that its selection switched off.</summary>
     public static IEnumerable<RuledOut> RuledOutRules(Plan plan)
     {
-        foreach (var rule in plan.Rules.Quantities.Where(quantity => quantity.Role is not (Role.Condition or Role.Worst or Role.Call or Role.Output)).GroupBy(quantity => quantity.Entry.Json))
+        foreach (var rule in plan.Rules.Quantities.Where(quantity => quantity.Role is not (Role.Condition or Role.Worst or Role.Call or Role.Output))
+            .GroupBy(quantity => quantity.Entry.Json))
         {
             if (!rule.All(quantity => plan.RuledOutBy(quantity) is not null)) continue;
             var gate = plan.RuledOutBy(rule.First())!;
@@ -66,7 +71,8 @@ internal sealed class Outcomes
         return rule.Part is null ? scope : scope is null ? rule.Part : $"{rule.Part}, {scope}";
     }
 
-    private IEnumerable<Instance> Applying(Quantity quantity) => Plan.Layout.Instances(quantity).Where(instance => !Slot.Is(Frame[instance], Slot.NotApplicable));
+    private IEnumerable<Instance> Applying(Quantity quantity) =>
+        Plan.Layout.Instances(quantity).Where(instance => !Slot.Is(Frame[instance], Slot.NotApplicable));
 
     private Message? MessageOf(Instance instance)
     {
@@ -80,7 +86,12 @@ internal sealed class Outcomes
             : rule.Otherwise == Breach.Fail ? MessageKind.Fail : MessageKind.OutOfScope;
         var current = instance.Current(Plan.Rules);
         var lacking = rule.Wanted.Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing)).ToList();
-        return new Message(kind, step.Clause, tracer.Values.Fill(rule.Text, current) + MessageRule.Listing(lacking)) { Title = step.Title, Load = tracer.Load?.Name, Step = step.Id };
+        return new Message(kind, step.Clause, tracer.Values.Fill(rule.Text, current) + MessageRule.Listing(lacking))
+        {
+            Title = step.Title,
+            Load = tracer.Load?.Name,
+            Step = step.Id,
+        };
     }
 
     /// <summary>
@@ -90,7 +101,9 @@ internal sealed class Outcomes
     private List<CheckResult> ChecksOf(IEnumerable<Quantity> parts)
     {
         var instances = parts.SelectMany(Plan.Layout.Instances).Select(tracer.Derive).ToList();
-        var listed = instances.Where(check => check.Shut is not { Expected: true } || !Slot.Is(Frame[check.Instance], Slot.NotApplicable)).Select(CheckOf).ToList();
+        var listed = instances.Where(check => check.Shut is not { Expected: true } || !Slot.Is(Frame[check.Instance], Slot.NotApplicable))
+            .Select(CheckOf)
+            .ToList();
         if (listed.Count > 1 && listed.TrueForAll(check => check.Status == CheckStatus.NotRequired && check.Reason == listed[0].Reason))
             return [listed[0] with { Scope = null }];
         if (listed.Count > 0) return listed;
@@ -113,7 +126,8 @@ internal sealed class Outcomes
         var step = stepOf(instance);
         var result = Blank(quantity) with { Scope = ScopeOf(instance, Frame, Plan.Rules), Clause = step.Clause, Step = step.Id };
         if (Slot.Is(slot, Slot.NotApplicable)) return result with { Status = CheckStatus.NotRequired, Reason = derivation.Why };
-        if (Slot.IsBlocked(slot)) return result with { Status = CheckStatus.NotComputed, Reason = "the case is out of scope, and a value for this check cannot be had" };
+        if (Slot.IsBlocked(slot))
+            return result with { Status = CheckStatus.NotComputed, Reason = "the case is out of scope, and a value for this check cannot be had" };
 
         var current = instance.Current(Plan.Rules);
         var sides = quantity.Operands.Select(side => Values.NumberOf(Frame[new Instance(side, [.. instance.Members])], side.Unit)).ToList();
@@ -124,7 +138,9 @@ internal sealed class Outcomes
             Resistance = sides[1],
             Utilisation = Values.NumberOf(slot, Unit.One),
             Combines = [.. quantity.Check!.Combines.Select(ratio => RatioOf(Instance.Of(ratio, current)))],
-            Exponent = quantity.Check.Exponent is { } exponent ? Values.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One) : quantity.Check.Combines.Count > 0 ? 1 : null,
+            Exponent = quantity.Check.Exponent is { } exponent
+                ? Values.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One)
+                : quantity.Check.Combines.Count > 0 ? 1 : null,
         };
     }
 

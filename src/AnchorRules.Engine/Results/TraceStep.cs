@@ -86,7 +86,9 @@ public sealed record TraceStep
     /// <summary>The value with its unit, rounded for reading.</summary>
     public string Display { get; internal init; } = "";
 
-    /// <summary>For an input, or a value that an ETA may give: <c>case</c>, <c>ETA value</c>, <c>default</c>, <c>guideline formula</c> or another source.</summary>
+    /// <summary>
+    /// For an input, or a value that an ETA may give: <c>case</c>, <c>ETA value</c>, <c>default</c>, <c>guideline formula</c> or another source.
+    /// </summary>
     public string? Origin { get; internal init; }
 
     /// <summary>For an input, its key in the case.</summary>

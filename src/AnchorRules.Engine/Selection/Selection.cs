@@ -61,7 +61,9 @@ internal sealed class Selection(Program program, Frame frame)
         foreach (var read in Needs(quantity)) Include(read);
         if (quantity.Role is not Role.Output && (quantity.Role != Role.Input || quantity.Branches.Count > 0))
         {
-            var work = frame.Layout.Length(quantity) * ((quantity.Call?.Solver.Work ?? 1) + quantity.Gates.Count + quantity.Branches.Sum(branch => Work(branch.Formula)));
+            var work =
+                frame.Layout.Length(quantity) * ((quantity.Call?.Solver.Work ?? 1)
+                    + quantity.Gates.Count + quantity.Branches.Sum(branch => Work(branch.Formula)));
             if ((TotalWork += work) > Limits.Work) throw Layout.TooMuchWork(quantity);
             WorkPerLoad += quantity.PerLoad ? work : 0;
             if (quantity.PerLoad) perLoad.Add(quantity);
@@ -83,5 +85,9 @@ internal sealed class Selection(Program program, Frame frame)
     private Outcome FindingOf(Branch branch) => branch.When is null ? Outcome.Unsettled : findings[branch.When.Target.Number];
 
     private double Work(Node? node) =>
-        node is null ? 0 : ((node is Lookup table ? table.Rows.Count : 1) + node.Children.Sum(Work)) * (node is Aggregate aggregate ? frame.Layout.Count(aggregate.Index) : 1);
+        node is null
+            ? 0
+            : ((node is Lookup table ? table.Rows.Count : 1) + node.Children.Sum(Work)) * (node is Aggregate aggregate
+                ? frame.Layout.Count(aggregate.Index)
+                : 1);
 }

@@ -26,7 +26,8 @@ internal sealed class Selector
     {
         conditions = [.. rules.Quantities.Where(quantity => quantity is { Role: Role.Condition, PerLoad: false })];
         if (conditions.Count > Limits.Conditions)
-            throw conditions[Limits.Conditions].Place.Refusal(Codes.Limit, $"the rule set has more than {Limits.Conditions} conditions that do not depend on the load", "split it, or use tables");
+            throw conditions[Limits.Conditions].Place.Refusal(
+                Codes.Limit, $"the rule set has more than {Limits.Conditions} conditions that do not depend on the load", "split it, or use tables");
 
         var waits = 0;
         var upstream = new HashSet<Quantity>?[rules.Quantities.Count];
@@ -37,12 +38,16 @@ internal sealed class Selector
             var all = Upstream(condition);
             var earlier = all.Except(all.SelectMany(Upstream)).OrderBy(needed => needed.Number).ToList();
             if (earlier.Count > Limits.Findings) throw TooEntangled(condition, $"the condition builds on more than {Limits.Findings} others");
-            if ((waits += earlier.Count) > Limits.AllFindings) throw TooEntangled(condition, $"the conditions build on one another more than {Limits.AllFindings} times");
+            if ((waits += earlier.Count) > Limits.AllFindings)
+                throw TooEntangled(condition, $"the conditions build on one another more than {Limits.AllFindings} times");
             return Define(condition, earlier);
         }));
 
         HashSet<Quantity> Upstream(Quantity quantity) =>
-            upstream[quantity.Number] ??= [.. quantity.Reads.Distinct().SelectMany(read => read.Role == Role.Condition ? Upstream(read).Append(read) : Upstream(read))];
+            upstream[quantity.Number] ??=
+            [
+                .. quantity.Reads.Distinct().SelectMany(read => read.Role == Role.Condition ? Upstream(read).Append(read) : Upstream(read)),
+            ];
     }
 
     public void Run(Selection selection)
@@ -60,7 +65,8 @@ internal sealed class Selector
 
         // NRules says nothing of a rule that never matched, and a rule that is neither on nor off must not pass unseen.
         if (conditions.Find(condition => !selection.IsSettled(condition)) is { } open)
-            throw open.Place.Refusal(Codes.NotComputable, $"the condition {PlainText.Quote(open.Title)} was never decided", "report this as a fault of the engine");
+            throw open.Place.Refusal(
+                Codes.NotComputable, $"the condition {PlainText.Quote(open.Title)} was never decided", "report this as a fault of the engine");
     }
 
     private static InputException TooEntangled(Quantity condition, string cause) =>
@@ -76,7 +82,8 @@ internal sealed class Selector
         {
             var pattern = rule.LeftHandSide().Pattern(typeof(Finding), FormattableString.Invariant($"finding{needed.Number}"));
             var finding = pattern.Declaration.ToParameterExpression();
-            pattern.Condition(Expression.Lambda(Expression.Equal(Expression.Property(finding, nameof(Finding.Condition)), Expression.Constant(needed.Number)), finding));
+            pattern.Condition(
+                Expression.Lambda(Expression.Equal(Expression.Property(finding, nameof(Finding.Condition)), Expression.Constant(needed.Number)), finding));
         }
 
         Expression<Action<IContext, Selection>> settle = (context, selection) => context.Insert(selection.Settle(condition));

@@ -21,7 +21,8 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
     /// <summary>Reports what blocks or contradicts the outcomes of the tracer's load, or those that do not depend on one.</summary>
     public void Outcomes(Verdict verdict)
     {
-        var outcomes = Plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null).SelectMany(Plan.Layout.Instances);
+        var outcomes = Plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null)
+            .SelectMany(Plan.Layout.Instances);
         foreach (var outcome in outcomes)
         {
             var slot = tracer.Frame[outcome];
@@ -30,7 +31,8 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
                 var current = outcome.Current(Plan.Rules);
                 var cause = tracer.Values.Fill(message.Text, current).TrimEnd('.');
                 var place = Plan.Facts.PlaceOf(Instance.Of(message.Input!, current));
-                if (!problems.Mentions(place.Field)) problems.Add(Codes.BadValue, place, tracer.Load is { } load ? $"{cause} (load {load.Name})" : cause, message.Mend!);
+                if (!problems.Mentions(place.Field))
+                    problems.Add(Codes.BadValue, place, tracer.Load is { } load ? $"{cause} (load {load.Name})" : cause, message.Mend!);
             }
             else if (Slot.IsBlocked(slot) && verdict != Verdict.OutOfScope)
             {
@@ -55,7 +57,8 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
         }
 
         if (blocked.Count == 0) NotComputable(derivation);
-        foreach (var read in blocked) Follow(read, instance.Quantity.Citation.Clause.Length > 0 && instance.Quantity.Role != Role.Input ? instance.Quantity : neededBy);
+        foreach (var read in blocked)
+            Follow(read, instance.Quantity.Citation.Clause.Length > 0 && instance.Quantity.Role != Role.Input ? instance.Quantity : neededBy);
     }
 
     private void Missing(Instance input, Quantity? neededBy)
@@ -78,7 +81,10 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
             { CasesHolding: > 1 } => (Codes.Overlap, "more than one of its cases holds", "make their conditions exclude each other"),
             _ when absent is not null => (Codes.NotComputable, $"it needs {absent.Id}, which does not apply", "guard the rule with when, unless or Applies"),
             { Taken.Formula: Lookup } => (Codes.Gap, $"{TermText.Of(derivation.Numeric!)} has no row", "check the inputs behind it, or add the row"),
-            _ => (Codes.NotComputable, $"{(derivation.Numeric is { } numbers ? TermText.Of(numbers) : derivation.Why ?? "its result")} is not a usable number", "check the inputs behind it, or guard the rule"),
+            _ => (
+                Codes.NotComputable,
+                $"{(derivation.Numeric is { } numbers ? TermText.Of(numbers) : derivation.Why ?? "its result")} is not a usable number",
+                "check the inputs behind it, or guard the rule"),
         };
         problems.Add(code, instance.Quantity.Place, $"{subject}: {cause}", mend);
     }

@@ -42,7 +42,8 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
     {
         var instance = Instance.Of(reference, current);
         if (insideAggregate == 0 || (readInAggregates ??= []).Add(instance.Address(frame.Layout))) Reads.Add(instance);
-        var term = values.TermOf(frame[instance], reference.Target.Type, reference.PlainIn ?? reference.Target.Unit, reference.Target.Role == Role.Input ? 6 : NumberText.Digits);
+        var term = values.TermOf(
+            frame[instance], reference.Target.Type, reference.PlainIn ?? reference.Target.Unit, reference.Target.Role == Role.Input ? 6 : NumberText.Digits);
         return reference.PlainIn is not null && term is NumberTerm number ? number with { Unit = Unit.One } : term;
     }
 
@@ -108,8 +109,12 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
         if (terms.Count == 1) return terms[0];
         if (terms.Count is > 0 and <= MostTermsShown && insideAggregate == 0) return new OperationTerm(op, terms);
 
-        var unit = aggregate.Walk().OfType<Reference>().Select(reference => reference.Target.Unit).FirstOrDefault(known => known.Dimension == aggregate.Type.Dimension);
-        return values.TermOf(Probe(aggregate), aggregate.Type, aggregate.Type.Dimension == Dimension.None ? Unit.One : unit ?? Unit.Base(aggregate.Type.Dimension));
+        var unit = aggregate.Walk()
+            .OfType<Reference>()
+            .Select(reference => reference.Target.Unit)
+            .FirstOrDefault(known => known.Dimension == aggregate.Type.Dimension);
+        return values.TermOf(
+            Probe(aggregate), aggregate.Type, aggregate.Type.Dimension == Dimension.None ? Unit.One : unit ?? Unit.Base(aggregate.Type.Dimension));
     }
 
     private CallTerm Look(Lookup table)

@@ -11,14 +11,17 @@ internal static partial class TermText
         NumberTerm number => number.Unit.WithName(number.Text),
         WordTerm word => word.Text,
         CallTerm call => Function(call.Name, call.Arguments),
-        FoldTerm fold => $"{Name(fold.Fold)}({(fold.Body is null ? "" : Of(fold.Body) + " over ")}{fold.Index}{(fold.Filter is null ? "" : " where " + Of(fold.Filter))})",
+        FoldTerm fold =>
+            $"{Name(fold.Fold)}({(fold.Body is null ? "" : Of(fold.Body) + " over ")}{fold.Index}{(fold.Filter is null ? "" : " where " + Of(fold.Filter))})",
         OperationTerm operation => Of(operation),
         _ => throw new ArgumentOutOfRangeException(nameof(term)),
     };
 
     /// <summary>A symbol without its markup: <c>N^0_Rk,c</c> becomes <c>N⁰Rk,c</c>.</summary>
     public static string Symbol(string symbol) =>
-        Superscript().Replace(symbol, match => "⁰ᵍʰᵗ"["0ght".IndexOf(match.Value[1], StringComparison.Ordinal)].ToString()).Replace("_", "", StringComparison.Ordinal);
+        Superscript()
+            .Replace(symbol, match => "⁰ᵍʰᵗ"["0ght".IndexOf(match.Value[1], StringComparison.Ordinal)].ToString())
+            .Replace("_", "", StringComparison.Ordinal);
 
     /// <summary>The sign between the operands, or null for an operator that is not written between them.</summary>
     public static string? Sign(Operator op) => op switch

@@ -47,7 +47,11 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         var conditions = VisitAll(derivation.GateWalk.Reads.Concat(derivation.GateWalk.Tested)).Except(uses);
         var owner = shared is not null && !instance.Quantity.PerLoad ? shared : this;
         if (!owner.made.TryGetValue(address, out var step))
-            step = owner.made[address] = Describe(derivation) with { Uses = [.. uses.Select(used => used.Id)], Conditions = [.. conditions.Select(used => used.Id)] };
+            step = owner.made[address] = Describe(derivation) with
+            {
+                Uses = [.. uses.Select(used => used.Id)],
+                Conditions = [.. conditions.Select(used => used.Id)],
+            };
         steps.Add(step);
         return visited[address] = [step];
     }
@@ -55,7 +59,8 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
     /// <summary>The step of one instance, without the steps behind it and without adding it to the trace.</summary>
     public TraceStep DescribeAlone(Instance instance) => Describe(Derive(instance));
 
-    private List<TraceStep> VisitAll(IEnumerable<Instance> instances) => [.. instances.SelectMany(Visit).Distinct<TraceStep>(ReferenceEqualityComparer.Instance)];
+    private List<TraceStep> VisitAll(IEnumerable<Instance> instances) =>
+        [.. instances.SelectMany(Visit).Distinct<TraceStep>(ReferenceEqualityComparer.Instance)];
 
     private TraceStep Describe(Derivation derivation)
     {

@@ -23,9 +23,14 @@ internal static partial class TypedNumber
         }
 
         var name = match.Groups["unit"].Value;
-        var unit = name.Length == 0 ? expected : Unit.ParseTyped(name) ?? throw place.Refusal(Codes.WrongUnit, $"{PlainText.Quote(name)} is not a known unit", example);
+        var unit = name.Length == 0
+            ? expected
+            : Unit.ParseTyped(name) ?? throw place.Refusal(Codes.WrongUnit, $"{PlainText.Quote(name)} is not a known unit", example);
         if (unit.Dimension != expected.Dimension || (unit.Name == "deg") != (expected.Name == "deg"))
-            throw place.Refusal(Codes.WrongUnit, $"{PlainText.Quote(text)} is {(unit.Name == "deg" ? "an angle" : unit.Dimension)}, but {expected.Dimension} is needed", example);
+            throw place.Refusal(
+                Codes.WrongUnit,
+                $"{PlainText.Quote(text)} is {(unit.Name == "deg" ? "an angle" : unit.Dimension)}, but {expected.Dimension} is needed",
+                example);
         return unit.ToBase(double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture));
     }
 

@@ -105,7 +105,8 @@ internal readonly ref struct BearingPlate(ReadOnlySpan<double> x, ReadOnlySpan<d
         double timesX = at.Unheld.TimesX - (at.Unheld.Force * at.CentreX), timesY = at.Unheld.TimesY - (at.Unheld.Force * at.CentreY);
         var floor = at.Bears ? 0 : Trace * size * size;
         double xx = (at.Xx * (1 + Trace)) + floor, yy = (at.Yy * (1 + Trace)) + floor, inverse = 1 / ((xx * yy) - (at.Xy * at.Xy));
-        var step = new Plane(pivotX, pivotY, at.Unheld.Force / at.Stiffness, ((yy * timesX) - (at.Xy * timesY)) * inverse, ((xx * timesY) - (at.Xy * timesX)) * inverse);
+        var step = new Plane(
+            pivotX, pivotY, at.Unheld.Force / at.Stiffness, ((yy * timesX) - (at.Xy * timesY)) * inverse, ((xx * timesY) - (at.Xy * timesX)) * inverse);
 
         // The new pivot is rounded to a coordinate, and under a steep step that shift matters.
         var shift = (step.SlopeX * (pivotX - plane.PivotX - at.CentreX)) + (step.SlopeY * (pivotY - plane.PivotY - at.CentreY));

@@ -61,7 +61,8 @@ internal sealed class LoadView
     /// <summary>The values of a quantity for each member of an index, the other members being those of <paramref name="current"/>.</summary>
     public List<double?> Numbers(Quantity quantity, Engine.Index over, int[] current) =>
     [
-        .. Enumerable.Range(0, Frame.Layout.Count(over)).Select(member => Number(quantity, [.. current.Select((other, i) => i == over.Number ? member : other)])),
+        .. Enumerable.Range(0, Frame.Layout.Count(over))
+            .Select(member => Number(quantity, [.. current.Select((other, i) => i == over.Number ? member : other)])),
     ];
 
     /// <summary>The steps that lead to some steps, each after those that it uses, and those last.</summary>
@@ -80,7 +81,8 @@ internal sealed class LoadView
             if (!seen.Add(step.Id)) return;
             if (isRoot || !stops(step))
             {
-                foreach (var id in step.Conditions.Where(id => conditions && except?.Invoke(byId[id]) != true).Concat(step.Uses)) Visit(byId[id], isRoot: false);
+                foreach (var id in step.Conditions.Where(id => conditions && except?.Invoke(byId[id]) != true).Concat(step.Uses))
+                    Visit(byId[id], isRoot: false);
             }
 
             steps.Add(step);

@@ -10,5 +10,7 @@ internal sealed class ReadingIndex(IEnumerable<TraceStep> traced)
     ];
 
     public Markup Mark(TraceStep step) =>
-        Steps.FindIndex(known => known.Reading == step.Reading) + 1 is > 0 and var number ? $"<a class=\"mark\" href=\"#reading-{number}\">reading R{number}</a>" : Markup.None;
+        Steps.FindIndex(known => known.Reading == step.Reading) + 1 is > 0 and var number
+            ? $"<a class=\"mark\" href=\"#reading-{number}\">reading R{number}</a>"
+            : Markup.None;
 }

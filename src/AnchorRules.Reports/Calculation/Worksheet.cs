@@ -26,7 +26,10 @@ internal sealed class Worksheet(ReadingIndex readings)
     public Markup Rows(LoadView under, IReadOnlyList<TraceStep> roots, Func<TraceStep, bool>? wanted = null, bool carries = true)
     {
         var all = under.Behind(
-            roots, step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null, conditions: true, except: step => IsFolded(under, step));
+            roots,
+            step => LoadView.IsAnchorForce(step) || step.Role == StepRole.Check || LineOf(under, step) is not null,
+            conditions: true,
+            except: step => IsFolded(under, step));
         var earlier = all.FindAll(step => LineOf(under, step) is not null && step.Value is double && step.Role == StepRole.Value);
         var fresh = all.FindAll(step => !IsFolded(under, step) && LineOf(under, step) is null && wanted?.Invoke(step) != false);
 
@@ -34,7 +37,9 @@ internal sealed class Worksheet(ReadingIndex readings)
         var renamed = fresh.Select(step => SolverBehind(under, step)).OfType<TraceStep>().Select(step => step.Id).ToHashSet();
         var groups = fresh.Where(step => !renamed.Contains(step.Id)).ToLookup(step => step.Instance.Quantity);
         var (rows, read) = (new List<Markup>(), roots.SelectMany(step => step.Uses).ToHashSet());
-        foreach (var steps in InOrder(under, all).Where(groups.Contains).Select(quantity => groups[quantity].OrderBy(step => step.Instance.Address(under.Frame.Layout)).ToList()))
+        foreach (var steps in InOrder(under, all)
+            .Where(groups.Contains)
+            .Select(quantity => groups[quantity].OrderBy(step => step.Instance.Address(under.Frame.Layout)).ToList()))
         {
             // Another use of the same block often repeats a line to the letter.
             var (title, work) = Content(under, steps);
@@ -60,8 +65,9 @@ internal sealed class Worksheet(ReadingIndex readings)
         foreach (var step in steps) lines[KeyOf(under, step)] = count;
         var marks = Markup.Join(steps.Select(step => Markup.Join([StepMath.Marks(step), readings.Mark(step)], " ")).DistinctBy(mark => mark.ToString()), " ");
         var equations = steps.Select(step => step.Equation).OfType<string>().Distinct().Select(Citation.Label);
+        var cited = Markup.Each(equations, equation => $"<br>{equation}");
         return $"""
-            <tr class="{style}" id="line-{count}"><td class="line">{count}</td><td class="cite">{steps[0].Clause}{Markup.Each(equations, equation => $"<br>{equation}")}</td>
+            <tr class="{style}" id="line-{count}"><td class="line">{count}</td><td class="cite">{steps[0].Clause}{cited}</td>
             <td><div class="work"><div class="what">{title} {marks}</div>{work}</div></td></tr>
 
             """;
@@ -74,7 +80,8 @@ internal sealed class Worksheet(ReadingIndex readings)
     {
         { Role: Role.Argument } => step.Value is bool || step.Symbolic is NumberTerm || step.Instance.Quantity.Scope.Count > 0,
         { Role: Role.Output } => step.Value is bool,
-        var quantity => step.Value is bool && quantity.Scope.Count > 0 && (quantity.Scope.Any(index => index.Collection.Names is null) || !StepMath.HasNumber(step.Numeric)),
+        var quantity => step.Value is bool && quantity.Scope.Count > 0
+            && (quantity.Scope.Any(index => index.Collection.Names is null) || !StepMath.HasNumber(step.Numeric)),
     };
 
     private static (string, LoadResult?) KeyOf(LoadView under, TraceStep step) => (step.Id, step.Instance.Quantity.PerLoad ? under.Load : null);
@@ -100,7 +107,8 @@ internal sealed class Worksheet(ReadingIndex readings)
     private Markup Carried(LoadView under, List<TraceStep> earlier)
     {
         var items = earlier.GroupBy(step => LineOf(under, step)!.Value).OrderBy(line => line.Key).Select(Markup (line) =>
-            $"<span class=\"nowrap\">{MathMl.Symbol(line.First().Symbol)}{(line.Count() == 1 ? $" = {Wording.ValueOf(line.First())}" : "")} (<a href=\"#line-{line.Key}\">line {line.Key}</a>)</span>");
+            $"<span class=\"nowrap\">{MathMl.Symbol(line.First().Symbol)}"
+            + $"{(line.Count() == 1 ? $" = {Wording.ValueOf(line.First())}" : "")} (<a href=\"#line-{line.Key}\">line {line.Key}</a>)</span>");
         return Markup.If(earlier.Count > 0, $"<tr class=\"carried\"><td></td><td class=\"cite\">From above</td><td>{Markup.Join(items, ", ")}</td></tr>\n");
     }
 
@@ -128,16 +136,19 @@ internal sealed class Worksheet(ReadingIndex readings)
                 var step = equal.First();
                 var member = Wording.Listed([.. equal.Select(each => string.Join(", ", (each.Scope?.Split(", ") ?? ["all"]).Except(shared)))]);
                 var numbers = step.Numeric is OperationTerm operation ? $"{MathMl.Of(operation)} = " : Markup.None;
-                return $"<span class=\"member\"><span class=\"scope\">{member}:</span> {numbers}<b>{Wording.ValueOf(step)}</b> {Remark(alike ? "" : RemarksOn(step))}</span>";
+                return $"<span class=\"member\"><span class=\"scope\">{member}:</span> {numbers}"
+                    + $"<b>{Wording.ValueOf(step)}</b> {Remark(alike ? "" : RemarksOn(step))}</span>";
             });
             var definition = StepMath.Definition(SolverBehind(under, same[0]) is null ? same[0] : same[0] with { Symbolic = null });
-            return $"{Remark(alike ? RemarksOn(same[0]) : "")}<div class=\"formula\"><span class=\"member\">{definition}</span> {Markup.Join(values, " ")}</div>";
+            return $"{Remark(alike ? RemarksOn(same[0]) : "")}<div class=\"formula\"><span class=\"member\">{definition}</span> "
+                + $"{Markup.Join(values, " ")}</div>";
         }
 
         string RemarksOn(TraceStep step)
         {
             var remarks = StepMath.Remarks(SolverBehind(under, step) ?? step);
-            return string.Join(". ", step.Equation is { } equation && steps.Exists(other => other.Equation != equation) ? remarks.Prepend(Citation.Label(equation)) : remarks);
+            return string.Join(
+                ". ", step.Equation is { } equation && steps.Exists(other => other.Equation != equation) ? remarks.Prepend(Citation.Label(equation)) : remarks);
         }
 
         static Markup Remark(string words) => Markup.If(words.Length > 0, $"<span class=\"remark\">{words}.</span>");

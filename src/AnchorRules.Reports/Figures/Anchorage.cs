@@ -10,7 +10,8 @@ internal sealed class Anchorage(LoadView under)
 
     public bool CanBeDrawn => Anchors.Count > 0 && Anchors.All(anchor => double.IsFinite(anchor.X + anchor.Y));
 
-    public Rectangle Group => new(Anchors.Min(anchor => anchor.X), Anchors.Max(anchor => anchor.X), Anchors.Min(anchor => anchor.Y), Anchors.Max(anchor => anchor.Y));
+    public Rectangle Group =>
+        new(Anchors.Min(anchor => anchor.X), Anchors.Max(anchor => anchor.X), Anchors.Min(anchor => anchor.Y), Anchors.Max(anchor => anchor.Y));
 
     public Rectangle? Plate => (this["fixture.size[0]"], this["fixture.size[1]"]) is ({ } x, { } y) ? new(-x / 2, x / 2, -y / 2, y / 2) : null;
 
@@ -27,7 +28,9 @@ internal sealed class Anchorage(LoadView under)
         {
             if ((this["member.brick.l"], this["member.brick.h"]) is not ({ } length, { } height)) return null;
             var (group, member) = (Group, Member);
-            var left = Joint is { } joint ? joint < group.Left ? joint : joint - length : Within(Around(group.Left, group.Right, length), member.Left, member.Right - length);
+            var left = Joint is { } joint
+                ? joint < group.Left ? joint : joint - length
+                : Within(Around(group.Left, group.Right, length), member.Left, member.Right - length);
             var bottom = Within(Around(group.Bottom, group.Top, height), member.Bottom, member.Top - height);
             return new(Math.Max(left, member.Left), Math.Min(left + length, member.Right), bottom, Math.Min(bottom + height, member.Top));
 
@@ -50,7 +53,9 @@ internal sealed class Anchorage(LoadView under)
 
     /// <summary>The direction of an anchor's slotted hole, <c>x</c> or <c>y</c>, or another word.</summary>
     public string? SlotOf(int anchor) =>
-        InputAt("fixture.anchors[].slot") is { Type.Kind: DataKind.Choice } slot && under.Frame.Run(slot)[anchor] is var word && !double.IsNaN(word) ? under.Rules.Words[word] : null;
+        InputAt("fixture.anchors[].slot") is { Type.Kind: DataKind.Choice } slot && under.Frame.Run(slot)[anchor] is var word && !double.IsNaN(word)
+            ? under.Rules.Words[word]
+            : null;
 
     private static Quantity? InputAt(LoadView under, string path) => under.Rules.Inputs.FirstOrDefault(input => input.Input!.Path.Text == path);
 

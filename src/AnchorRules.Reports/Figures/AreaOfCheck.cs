@@ -43,7 +43,10 @@ internal sealed record AreaOfCheck(TraceStep Step, IReadOnlyList<int> Members, I
         var named = steps.Find(step => step is { Symbolic: SymbolTerm, Uses: [var only] } && only == output.Id) ?? output;
         var (x, y, half, members) = (call.Items("x"), call.Items("y"), call["side"]!.Value / 2, Chosen(call.Items("member")));
         var limits = new Rectangle(
-            call["left"] ?? double.NegativeInfinity, call["right"] ?? double.PositiveInfinity, call["bottom"] ?? double.NegativeInfinity, call["top"] ?? double.PositiveInfinity);
+            call["left"] ?? double.NegativeInfinity,
+            call["right"] ?? double.PositiveInfinity,
+            call["bottom"] ?? double.NegativeInfinity,
+            call["top"] ?? double.PositiveInfinity);
         return new(named, members, Squares(members.Select(i => (x[i]!.Value, y[i]!.Value)), half, limits));
     }
 
@@ -53,7 +56,8 @@ internal sealed record AreaOfCheck(TraceStep Step, IReadOnlyList<int> Members, I
         if (!anchorage.CanBeDrawn || under.Number(figure.Reach, current) is not { } reach) return null;
         var sides = figure.Area.Scope.First(index => index.Collection.Names is not null);
         var edge = sides.Collection.Names![current[sides.Number]];
-        var members = Chosen(under.Numbers(figure.Members, figure.Members.Scope.Except(figure.Area.Scope).Single(), current)).FindAll(i => i < anchorage.Anchors.Count);
+        var members = Chosen(under.Numbers(figure.Members, figure.Members.Scope.Except(figure.Area.Scope).Single(), current))
+            .FindAll(i => i < anchorage.Anchors.Count);
         var points = members.Select(i => (SideFace.Along(anchorage.Anchors[i], edge), 0.0));
         return new(step, members, Squares(points, reach, SideFace.Of(anchorage, edge)), edge, figure.Title);
     }
@@ -63,7 +67,10 @@ internal sealed record AreaOfCheck(TraceStep Step, IReadOnlyList<int> Members, I
     private static List<Rectangle> Squares(IEnumerable<(double X, double Y)> points, double half, Rectangle limits) =>
     [
         .. points.Select(point => new Rectangle(
-            Math.Max(point.X - half, limits.Left), Math.Min(point.X + half, limits.Right), Math.Max(point.Y - half, limits.Bottom), Math.Min(point.Y + half, limits.Top)))
+            Math.Max(point.X - half, limits.Left),
+            Math.Min(point.X + half, limits.Right),
+            Math.Max(point.Y - half, limits.Bottom),
+            Math.Min(point.Y + half, limits.Top)))
             .Where(part => part.Right > part.Left && part.Top > part.Bottom),
     ];
 }

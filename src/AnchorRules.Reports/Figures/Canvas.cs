@@ -58,7 +58,8 @@ internal sealed class Canvas
         Reserve(from - (way.Across * 3), to + (way.Across * 3));
     }
 
-    public void Head(string style, Point tip, Point way) => Polygon($"{style} head", tip, tip - (way * 8) + (way.Across * 2.8), tip - (way * 8) - (way.Across * 2.8));
+    public void Head(string style, Point tip, Point way) =>
+        Polygon($"{style} head", tip, tip - (way * 8) + (way.Across * 2.8), tip - (way * 8) - (way.Across * 2.8));
 
     /// <summary>Keeps labels out of a box.</summary>
     public void Reserve(Point a, Point b)
@@ -113,7 +114,8 @@ internal sealed class Canvas
     {
         if (symbol.Length == 0) return $"{words}";
         var (stem, below, above) = SymbolParts.Of(symbol);
-        return $"<tspan class=\"stem\">{stem}</tspan>{Markup.If(above.Length > 0, $"<tspan class=\"above\">{above}</tspan>")}{Markup.If(below.Length > 0, $"<tspan class=\"below\">{below}</tspan>")}{words}";
+        return $"<tspan class=\"stem\">{stem}</tspan>{Markup.If(above.Length > 0, $"<tspan class=\"above\">{above}</tspan>")}"
+            + $"{Markup.If(below.Length > 0, $"<tspan class=\"below\">{below}</tspan>")}{words}";
     }
 
     private void Path(string style, Point[] points, string end)

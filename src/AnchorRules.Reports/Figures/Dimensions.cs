@@ -44,7 +44,8 @@ internal static class Dimensions
     {
         var way = (to - from) * (1 / (to - from).Length);
         var kink = from + ((to - from) * 0.3);
-        Point[] line = [from - (way * 4), kink - (way * 6), kink - (way * 2) + (way.Across * 6), kink + (way * 2) - (way.Across * 6), kink + (way * 6), to + (way * 4)];
+        Point[] line =
+            [from - (way * 4), kink - (way * 6), kink - (way * 2) + (way.Across * 6), kink + (way * 2) - (way.Across * 6), kink + (way * 6), to + (way * 4)];
         canvas.Line("gap", line);
         canvas.Reserve(from - (way.Across * 2), to + (way.Across * 2));
         foreach (var side in (double[])[-2, 2]) canvas.Line("break", [.. line.Select(point => point + (way.Across * side))]);

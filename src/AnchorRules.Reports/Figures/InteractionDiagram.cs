@@ -13,7 +13,11 @@ internal static class InteractionDiagram
         var (x, y) = (across.Value ?? double.PositiveInfinity, up.Value ?? double.PositiveInfinity);
         var (canvas, scale) = (new Canvas(), Scale.To(Math.Clamp(1.05 * Math.Max(x, y), 1.2, FurthestShown), Side));
         var end = Math.Min(1, Math.Pow(limit, 1 / power));
-        var curve = Enumerable.Range(0, 101).Select(i => end * i / 100).Select(v => At(v, Math.Min(1, Math.Pow(Math.Max(limit - Math.Pow(v, power), 0), 1 / power)))).Append(At(end, 0)).ToArray();
+        var curve = Enumerable.Range(0, 101)
+            .Select(i => end * i / 100)
+            .Select(v => At(v, Math.Min(1, Math.Pow(Math.Max(limit - Math.Pow(v, power), 0), 1 / power))))
+            .Append(At(end, 0))
+            .ToArray();
 
         canvas.Polygon("area", [default, .. curve]);
         foreach (var tick in scale.Ticks.Skip(1))

@@ -102,7 +102,10 @@ internal sealed class LoadMarks(LoadView under, Anchorage anchorage)
     private static void Turn(Canvas canvas, int sense)
     {
         const double radius = 18;
-        var arc = Enumerable.Range(0, 13).Select(i => Math.PI * (1.25 + (sense * (i - 6) / 16.0))).Select(angle => new Point(Math.Cos(angle), -Math.Sin(angle)) * radius).ToArray();
+        var arc = Enumerable.Range(0, 13)
+            .Select(i => Math.PI * (1.25 + (sense * (i - 6) / 16.0)))
+            .Select(angle => new Point(Math.Cos(angle), -Math.Sin(angle)) * radius)
+            .ToArray();
         var way = (arc[^1] - arc[^2]) * (1 / (arc[^1] - arc[^2]).Length);
         canvas.Line("load", arc);
         canvas.Head("load", arc[^1] + (way * 6), way);

@@ -96,9 +96,12 @@ internal sealed class PlanView
         }
 
         if (anchorage is { Brick: not null, Joint: { } joint })
-            canvas.Chain(x, false, canvas.Extent.Top + 20, y[member.Bottom] + 3, [joint, joint < anchorage.Group.Left ? anchorage.Group.Left : anchorage.Group.Right]);
+            canvas.Chain(
+                x, false, canvas.Extent.Top + 20, y[member.Bottom] + 3, [joint, joint < anchorage.Group.Left ? anchorage.Group.Left : anchorage.Group.Right]);
         loads.Key(canvas, isFlat ? new(left, canvas.Extent.Top + 16) : new(canvas.Extent.Right + 14, top), area, inRow: isFlat);
-        var brick = anchorage.Brick is null ? "" : anchorage.Joint is null ? " The case does not fix where the brick lies." : " The case fixes only the distance to the vertical joint.";
+        var brick = anchorage.Brick is null
+            ? ""
+            : anchorage.Joint is null ? " The case does not fix where the brick lies." : " The case fixes only the distance to the vertical joint.";
         return canvas.Finish("Plan of the anchorage", $"View on the plate{loads.Caption}. Heavy lines are edges.{brick} Dimensions in mm. {Scale}");
     }
 
@@ -166,7 +169,8 @@ internal sealed class PlanView
         {
             var number = Wording.Number(i + 1);
             var places = Canvas.Around(centre, (Radius + 0.5) / 0.75, Canvas.WidthOf(number));
-            canvas.Label("number", number, places.OrderBy(place => centres.Exists(other => other != centre && (place - other).Length < 1.3 * (place - centre).Length)));
+            canvas.Label(
+                "number", number, places.OrderBy(place => centres.Exists(other => other != centre && (place - other).Length < 1.3 * (place - centre).Length)));
         }
     }
 }

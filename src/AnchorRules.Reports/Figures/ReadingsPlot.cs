@@ -19,7 +19,8 @@ internal static class ReadingsPlot
     private static Drawing Draw(LoadView under, ReadingsFigure figure, Instance list, double[] readings)
     {
         var unit = figure.Readings.Unit;
-        var lines = figure.Lines.Where(line => under.Trace.Any(step => step.Instance.Quantity == line)).Select(line => (Quantity: line, Value: unit.FromBase(under.Number(line, list.Current(under.Rules)) ?? double.NaN)))
+        var lines = figure.Lines.Where(line => under.Trace.Any(step => step.Instance.Quantity == line)).Select(line =>
+            (Quantity: line, Value: unit.FromBase(under.Number(line, list.Current(under.Rules)) ?? double.NaN)))
             .Where(line => !double.IsNaN(line.Value)).OrderByDescending(line => line.Value).ToList();
         var (canvas, scale) = (new Canvas(), Scale.To(1.12 * lines.Select(line => line.Value).Concat(readings).Max(), Height));
         var pitch = Width / readings.Length;

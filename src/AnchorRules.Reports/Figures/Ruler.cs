@@ -15,7 +15,9 @@ internal sealed record Ruler(double From, double To, double Scale)
     private static readonly double[] Usual = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
 
     public double this[double position] =>
-        IsFar(position) ? (Math.Clamp(position, From, To) * Scale) + ((position < From ? -1 : 1) * Math.Sign(Scale) * (double.IsInfinity(position) ? Open : Beyond)) : position * Scale;
+        IsFar(position)
+            ? (Math.Clamp(position, From, To) * Scale) + ((position < From ? -1 : 1) * Math.Sign(Scale) * (double.IsInfinity(position) ? Open : Beyond))
+            : position * Scale;
 
     /// <summary>The n of the largest usual scale 1:n at which a size in mm fits some room on paper.</summary>
     public static double Reduction(double width, double height, Point room)

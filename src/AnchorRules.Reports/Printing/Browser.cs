@@ -9,7 +9,11 @@ internal static class Browser
 
     public const string Otherwise = "or use --format html and print that file from a browser";
 
-    private static readonly string[] Commands = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge", "microsoft-edge-stable", "chrome", "msedge"];
+    private static readonly string[] Commands =
+    [
+        "google-chrome", "google-chrome-stable", "chromium", "chromium-browser",
+        "microsoft-edge", "microsoft-edge-stable", "chrome", "msedge",
+    ];
 
     /// <param name="environment">Reads a variable of the environment.</param>
     /// <exception cref="InputException">There is none.</exception>
@@ -18,11 +22,15 @@ internal static class Browser
         if (environment(Variable)?.Trim('"') is { Length: > 0 } chosen)
         {
             return OnPath(chosen, environment).Prepend(Path.GetFullPath(chosen)).FirstOrDefault(File.Exists)
-                ?? throw new Place("", 0, Variable).Refusal(Codes.NoBrowser, $"there is no program {PlainText.Quote(chosen)}", $"set it to the program file of Chrome, Chromium or Edge, {Otherwise}");
+                ?? throw new Place("", 0, Variable).Refusal(
+                    Codes.NoBrowser, $"there is no program {PlainText.Quote(chosen)}", $"set it to the program file of Chrome, Chromium or Edge, {Otherwise}");
         }
 
         return Commands.SelectMany(command => OnPath(command, environment)).Concat(UsualPlaces(environment)).FirstOrDefault(File.Exists)
-            ?? throw new Place("").Refusal(Codes.NoBrowser, "a PDF needs Chrome, Chromium or Edge, and none was found", $"install one, or set {Variable} to its program file, {Otherwise}");
+            ?? throw new Place("").Refusal(
+                Codes.NoBrowser,
+                "a PDF needs Chrome, Chromium or Edge, and none was found",
+                $"install one, or set {Variable} to its program file, {Otherwise}");
     }
 
     /// <summary>A relative folder is passed over, lest a file that came with a case be run.</summary>

@@ -22,12 +22,16 @@ internal static class PdfPrinter
             folder = Directory.CreateTempSubdirectory("anchorrules-");
             var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
             File.WriteAllText(page, html);
-            string[] arguments = [.. Switches, $"--user-data-dir={Path.Combine(folder.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri];
+            string[] arguments =
+                [.. Switches, $"--user-data-dir={Path.Combine(folder.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri];
 
             // Chromium refuses to start as root with its sandbox. Everyone else keeps it.
-            var said = Run(browser, OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox", .. arguments] : arguments, limit, cancellation);
+            var said = Run(
+                browser, OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox", .. arguments] : arguments, limit, cancellation);
             var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
-            return bytes.AsSpan().StartsWith("%PDF-"u8) && bytes.AsSpan().TrimEnd("\r\n"u8).EndsWith("%%EOF"u8) ? bytes : throw Failure(browser, $"the browser gave no PDF ({said})");
+            return bytes.AsSpan().StartsWith("%PDF-"u8) && bytes.AsSpan().TrimEnd("\r\n"u8).EndsWith("%%EOF"u8)
+                ? bytes
+                : throw Failure(browser, $"the browser gave no PDF ({said})");
         }
         catch (Exception error) when (error is Win32Exception or IOException or UnauthorizedAccessException)
         {
@@ -42,7 +46,13 @@ internal static class PdfPrinter
     /// <summary>Returns how the browser ended, for a message.</summary>
     private static string Run(string browser, string[] arguments, TimeSpan limit, CancellationToken cancellation)
     {
-        var start = new ProcessStartInfo(browser, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true };
+        var start = new ProcessStartInfo(browser, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            CreateNoWindow = true,
+        };
         using var process = Process.Start(start)!;
         string? last = null;
         process.ErrorDataReceived += (_, line) => last = string.IsNullOrWhiteSpace(line.Data) ? last : line.Data;

@@ -45,9 +45,13 @@ internal sealed class CaseReport
             document.Section("Load cases and anchor forces", _ => Loads()),
             document.Section("Checks", Checks),
             document.Section("Calculation of the results", _ => Worksheet.Table(sheet.Rows(unloaded, [.. result.Results.Values], carries: false))),
-            document.Section("Requirements and scope", _ => new CheckSheets(result, document, sheet).Requirements([unloaded, .. loaded.OrderBy(under => under != Governing)])),
+            document.Section(
+                "Requirements and scope",
+                _ => new CheckSheets(result, document, sheet).Requirements([unloaded, .. loaded.OrderBy(under => under != Governing)])),
             document.Section("Values stated in notes and duties", _ => Worksheet.Table(Markup.Each(loaded.Prepend(unloaded), Quoted))),
-            document.Section(result.WorstChecks.Any(worst => worst.Check.Status == CheckStatus.NotComputed) ? "Checks not made" : "Checks not required", _ => Closing.NotMade(result)),
+            document.Section(
+                result.WorstChecks.Any(worst => worst.Check.Status == CheckStatus.NotComputed) ? "Checks not made" : "Checks not required",
+                _ => Closing.NotMade(result)),
             document.Section("Readings relied on", _ => Closing.Readings(readings)),
             document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
             document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
@@ -62,7 +66,8 @@ internal sealed class CaseReport
         var anchorage = new Anchorage(Governing);
         if (!anchorage.CanBeDrawn) return Markup.None;
         var plan = document.Figure(PlanView.Draw(Governing));
-        var used = made.SelectMany(worst => AreaOfCheck.Of(Under(worst.Load), worst.Check).Select(area => (worst.Check, Drawing: PlanView.Draw(anchorage, area))));
+        var used = made.SelectMany(worst =>
+            AreaOfCheck.Of(Under(worst.Load), worst.Check).Select(area => (worst.Check, Drawing: PlanView.Draw(anchorage, area))));
 
         // Checks that used the very same area share its figure.
         var areas = Markup.Each(used.GroupBy(area => $"{area.Drawing.Svg}{area.Drawing.Caption}"), same =>

@@ -14,7 +14,8 @@ internal static class Cover
     public static Markup Absent => $"<span class=\"absent\">not stated</span>";
 
     public static Markup Unreviewed =>
-        $"<p class=\"small\">The encoding of the guideline has not been reviewed by an engineer. Whoever signs must check this calculation against the guideline and the ETA.</p>\n";
+        $"<p class=\"small\">The encoding of the guideline has not been reviewed by an engineer. Whoever signs must check this calculation against the "
+        + $"guideline and the ETA.</p>\n";
 
     /// <summary>Without the folder, so that a report is the same wherever its case lies.</summary>
     public static string TitleOf(CaseFile anchorage) => anchorage.Title ?? Path.GetFileName(anchorage.Name);
@@ -28,7 +29,9 @@ internal static class Cover
         {
             var lead = broken is null ? "Utilisation" : "Highest utilisation";
             var amount = check.Utilisation is null ? "No resistance" : $"{lead} {NumberText.Percent(check.Utilisation)}";
-            lines.Add($"{(broken is null ? $"<b>{amount}</b><br>" : (Markup)$"{amount}: ")}{check.FullTitle}, clause {check.Clause}{(load is null ? "" : $", load {load.Name}")}");
+            lines.Add(
+                $"{(broken is null ? $"<b>{amount}</b><br>" : (Markup)$"{amount}: ")}{check.FullTitle}, clause {check.Clause}"
+                + $"{(load is null ? "" : $", load {load.Name}")}");
         }
         else if (broken is null)
         {
@@ -36,7 +39,8 @@ internal static class Cover
         }
 
         if (result.Verdict == Verdict.OutOfScope) lines.Add($"The guideline does not cover this case. The figures in this report prove nothing.");
-        return $"<div class=\"verdict {result.Verdict.Word()}\"><strong>{result.Verdict.InCapitals()}</strong><div>{Markup.Each(lines, line => $"<p>{line}</p>")}</div></div>\n";
+        return $"<div class=\"verdict {result.Verdict.Word()}\"><strong>{result.Verdict.InCapitals()}</strong>"
+            + $"<div>{Markup.Each(lines, line => $"<p>{line}</p>")}</div></div>\n";
     }
 
     public static Markup Alerts(CaseResult result) => Markup.Each(result.Messages.Where(message => message.Kind <= MessageKind.Warning), message =>
@@ -60,6 +64,7 @@ internal static class Cover
 
             """;
 
-        Markup Text(string path) => result.Inputs.FirstOrDefault(input => input.Instance.Quantity.Input!.Path.Text == path) is { } step ? $"{step.Display}" : Absent;
+        Markup Text(string path) =>
+            result.Inputs.FirstOrDefault(input => input.Instance.Quantity.Input!.Path.Text == path) is { } step ? $"{step.Display}" : Absent;
     }
 }

@@ -9,7 +9,9 @@ internal sealed class Document
     public static Markup Page(string title, string flag, IReadOnlyList<RuleSetInfo> ruleSets, Markup body)
     {
         var identity = ruleSets.Select(rules =>
-            $"{rules.Name}, revision {rules.Revision}{(rules.Status == "current" ? "" : $", {rules.Status}")}{(rules.Shipped ? "" : ", NOT THE SHIPPED RULES")} · SHA-256 {rules.Sha256}").ToList();
+            $"{rules.Name}, revision {rules.Revision}{(rules.Status == "current" ? "" : $", {rules.Status}")}"
+            + $"{(rules.Shipped ? "" : ", NOT THE SHIPPED RULES")} · SHA-256 {rules.Sha256}")
+                .ToList();
         return $$"""
             <!DOCTYPE html>
             <html lang="en">
@@ -50,5 +52,6 @@ internal sealed class Document
 
     public Markup Figure(Drawing? drawing, string? lead = null) => drawing is null
         ? Markup.None
-        : $"<figure class=\"{(drawing.IsWide ? "wide" : "")}\">{drawing.Svg}<figcaption><b>Figure {++figures}.</b> {(lead is null ? "" : $"{lead}. ")}{drawing.Caption}</figcaption></figure>\n";
+        : $"<figure class=\"{(drawing.IsWide ? "wide" : "")}\">{drawing.Svg}<figcaption><b>Figure {++figures}.</b> {(lead is null ? "" : $"{lead}. ")}"
+            + $"{drawing.Caption}</figcaption></figure>\n";
 }

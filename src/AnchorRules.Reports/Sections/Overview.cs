@@ -8,9 +8,14 @@ internal static class Overview
     public static Markup Of(CaseResult result)
     {
         var results = Markup.Each(result.Results.Values, step =>
-            $"<tr><td>{step.Title} {StepMath.Marks(step with { Origin = null })}</td><td>{step.Clause}</td><td>{MathMl.Symbol(step.Symbol)}</td><td class=\"n\"><b>{Wording.ValueOf(step)}</b></td></tr>\n");
+            $"<tr><td>{step.Title} {StepMath.Marks(step with { Origin = null })}</td><td>{step.Clause}</td><td>{MathMl.Symbol(step.Symbol)}</td>"
+            + $"<td class=\"n\"><b>{Wording.ValueOf(step)}</b></td></tr>\n");
+        var table = Markup.If(
+            !results.IsEmpty,
+            $"<table class=\"keep\"><thead><tr><th>Result</th><th>Clause</th><th>Symbol</th><th class=\"n\">Value</th></tr></thead>{results}</table>");
+        var checks = Checks(result, result.WorstChecks.Where(worst => worst.Check.Status != CheckStatus.NotRequired), withLoads: result.Sweep.Count > 1);
         return $"""
-            {Markup.If(!results.IsEmpty, $"<table class=\"keep\"><thead><tr><th>Result</th><th>Clause</th><th>Symbol</th><th class=\"n\">Value</th></tr></thead>{results}</table>")}{Checks(result, result.WorstChecks.Where(worst => worst.Check.Status != CheckStatus.NotRequired), withLoads: result.Sweep.Count > 1)}
+            {table}{checks}
             """;
     }
 
@@ -20,9 +25,12 @@ internal static class Overview
         {
             var (check, (action, resistance)) = (worst.Check, Wording.Sides(worst.Check));
             var figures = check.IsMade
-                ? (Markup)$"<td class=\"n\">{TermText.Of(action)}</td><td class=\"n\">{TermText.Of(resistance)}</td><td class=\"n\">{Wording.Percent(check.Utilisation)}</td><td class=\"gauge\">{Bar(result, check)}</td><td>{Status(result, check)}</td>"
+                ? (Markup)($"<td class=\"n\">{TermText.Of(action)}</td><td class=\"n\">{TermText.Of(resistance)}</td>"
+                    + $"<td class=\"n\">{Wording.Percent(check.Utilisation)}</td><td class=\"gauge\">{Bar(result, check)}</td>"
+                    + $"<td>{Status(result, check)}</td>")
                 : $"<td colspan=\"5\" class=\"n\"><b class=\"out-of-scope\">not computed</b></td>";
-            return $"<tr class=\"{(worst == result.Governing ? "governs" : "")}\"><td>{check.FullTitle}</td><td class=\"nowrap\">{check.Clause}</td>{Markup.If(withLoads, $"<td>{worst.Load?.Name}</td>")}{figures}</tr>\n";
+            return $"<tr class=\"{(worst == result.Governing ? "governs" : "")}\"><td>{check.FullTitle}</td>"
+                + $"<td class=\"nowrap\">{check.Clause}</td>{Markup.If(withLoads, $"<td>{worst.Load?.Name}</td>")}{figures}</tr>\n";
         });
         return Markup.If(!rows.IsEmpty, $"""
             <table class="keep"><thead><tr><th>Check</th><th>Clause</th>{Markup.If(withLoads, $"<th>Load</th>")}<th class="n">Action</th><th class="n">Resistance</th><th class="n">Utilisation</th><th></th><th></th></tr></thead>

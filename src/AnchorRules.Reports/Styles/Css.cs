@@ -18,7 +18,9 @@ internal static class Css
     public static Markup Quote(string words)
     {
         var safe = PlainText.OneLine(words).EnumerateRunes()
-            .Select(rune => Rune.IsLetterOrDigit(rune) || rune.Value is ' ' or '.' or ',' or '-' or '@' ? rune.ToString() : FormattableString.Invariant($"\\{rune.Value:x} "));
+            .Select(rune => Rune.IsLetterOrDigit(rune) || rune.Value is ' ' or '.' or ',' or '-' or '@'
+                ? rune.ToString()
+                : FormattableString.Invariant($"\\{rune.Value:x} "));
         return $"\"{string.Concat(safe)}\"";
     }
 

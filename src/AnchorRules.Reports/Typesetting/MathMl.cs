@@ -17,7 +17,9 @@ internal static class MathMl
 
     /// <summary>Terms that equal each other. Each equals sign stays with what follows it.</summary>
     public static Markup Chain(IEnumerable<Term> terms) => Markup.Join(
-        terms.SelectMany((term, i) => i == 0 ? Pieces(term) : Lead(Infix("="), Pieces(term))).Select(Markup (piece) => $"<math displaystyle=\"true\">{piece}</math>"), " ");
+        terms.SelectMany((term, i) => i == 0 ? Pieces(term) : Lead(Infix("="), Pieces(term)))
+            .Select(Markup (piece) => $"<math displaystyle=\"true\">{piece}</math>"),
+        " ");
 
     private static List<Markup> Pieces(Term term)
     {
@@ -40,8 +42,10 @@ internal static class MathMl
         Operator.Abs => Trail(Lead(Word("|"), Pieces(term.Operands[0])), Word("|")),
         Operator.Sqrt => Enclosed($"<mtext>√</mtext>", Pieces(term.Operands[0])),
         Operator.Hypot => Enclosed($"<mtext>√</mtext>", Pieces(Squares(term))),
-        Operator.Pow when Width(term.Operands[1]) <= WidestPiece / 2 => [.. Enclosed(Markup.None, Pieces(term.Operands[0])), $"<msup><mspace height=\"0.7em\"/>{Whole(term.Operands[1], true)}</msup>"],
-        Operator.If => Enclosed(Markup.None, [.. Pieces(term.Operands[1]), .. Lead(Word("if"), Pieces(term.Operands[0])), .. Lead(Word("else"), Pieces(term.Operands[2]))]),
+        Operator.Pow when Width(term.Operands[1]) <= WidestPiece / 2 =>
+            [.. Enclosed(Markup.None, Pieces(term.Operands[0])), $"<msup><mspace height=\"0.7em\"/>{Whole(term.Operands[1], true)}</msup>"],
+        Operator.If => Enclosed(
+            Markup.None, [.. Pieces(term.Operands[1]), .. Lead(Word("if"), Pieces(term.Operands[0])), .. Lead(Word("else"), Pieces(term.Operands[2]))]),
         Operator.Else => Enclosed(Markup.None, [.. Pieces(term.Operands[0]), .. Lead(Word("else"), Pieces(term.Operands[1]))]),
         _ => Listed(term.Operator.ToString().ToLowerInvariant(), term.Operands),
     };
@@ -49,7 +53,10 @@ internal static class MathMl
     /// <summary>For a condition that would be unreadable as a subscript.</summary>
     private static List<Markup> InWords(FoldTerm fold) => Enclosed(
         Name(TermText.Name(fold.Fold)),
-        [.. fold.Body is null ? [Name(fold.Index)] : Trail(Pieces(fold.Body), Word($"over {fold.Index}")), .. fold.Filter is null ? [] : Lead(Word("where"), Pieces(fold.Filter))]);
+        [
+            .. fold.Body is null ? [Name(fold.Index)] : Trail(Pieces(fold.Body), Word($"over {fold.Index}")),
+            .. fold.Filter is null ? [] : Lead(Word("where"), Pieces(fold.Filter)),
+        ]);
 
     private static bool IsLong(Term? filter) => filter is not (null or SymbolTerm) && Width(filter) > 20;
 
@@ -87,7 +94,8 @@ internal static class MathMl
         return term.Operator switch
         {
             Operator.Divide when !flat => $"<mfrac>{Whole(operands[0], true)}{Whole(operands[1], true)}</mfrac>",
-            _ when TermText.Sign(term.Operator) is { } sign => $"<mrow>{Markup.Each(operands.Index(), each => $"{Markup.If(each.Index > 0, Infix(sign))}{Operand(term, each.Index, flat)}")}</mrow>",
+            _ when TermText.Sign(term.Operator) is { } sign =>
+                $"<mrow>{Markup.Each(operands.Index(), each => $"{Markup.If(each.Index > 0, Infix(sign))}{Operand(term, each.Index, flat)}")}</mrow>",
             Operator.Negate => $"<mrow><mo>−</mo>{Operand(term, 0, flat)}</mrow>",
             Operator.Not => $"<mrow>{Word("not")}{Operand(term, 0, flat)}</mrow>",
             Operator.Pow => $"<msup>{(IsRaised(operands[0]) ? Bracketed(At(0), false) : Operand(term, 0, flat))}{Whole(operands[1], true)}</msup>",
@@ -112,7 +120,9 @@ internal static class MathMl
             SymbolTerm flag => Whole(flag),
             var filter => $"<mrow>{Name($"{fold.Index}:")}<mspace width=\"0.3em\"/>{Whole(filter, true)}</mrow>",
         };
-        var body = fold.Body is null ? Markup.None : fold.Body.Precedence < 8 ? Bracketed(Whole(fold.Body, flat), !flat && IsTall(fold.Body)) : Whole(fold.Body, flat);
+        var body = fold.Body is null
+            ? Markup.None
+            : fold.Body.Precedence < 8 ? Bracketed(Whole(fold.Body, flat), !flat && IsTall(fold.Body)) : Whole(fold.Body, flat);
         return $"<mrow><msub>{Name(TermText.Name(fold.Fold))}{range}</msub><mspace width=\"0.2em\"/>{body}</mrow>";
     }
 
@@ -135,7 +145,8 @@ internal static class MathMl
         return $"<mrow>{Name(name)}{Bracketed(list, !flat && arguments.Any(IsTall))}</mrow>";
     }
 
-    private static Markup Bracketed(Markup inner, bool tall) => tall ? $"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>" : (Markup)$"<mrow><mtext>(</mtext>{inner}<mtext>)</mtext></mrow>";
+    private static Markup Bracketed(Markup inner, bool tall) =>
+        tall ? $"<mrow><mo>(</mo>{inner}<mo>)</mo></mrow>" : (Markup)$"<mrow><mtext>(</mtext>{inner}<mtext>)</mtext></mrow>";
 
     private static Markup Infix(string sign) => char.IsLetter(sign[0]) ? Word(sign) : $"<mo form=\"infix\" stretchy=\"false\">{sign}</mo>";
 
@@ -144,7 +155,8 @@ internal static class MathMl
     private static Markup Word(string word) => $"<mtext class=\"word\">{word}</mtext>";
 
     private static Markup Number(NumberTerm number) =>
-        $"<mrow><mn>{number.Text.Replace('-', '−')}</mn>{Markup.If(number.Unit.Display.Length > 0, $"<mtext class=\"unit\">{number.Unit.Display}</mtext>")}</mrow>";
+        $"<mrow><mn>{number.Text.Replace('-', '−')}</mn>"
+        + $"{Markup.If(number.Unit.Display.Length > 0, $"<mtext class=\"unit\">{number.Unit.Display}</mtext>")}</mrow>";
 
     private static Markup Scripted(string symbol)
     {
@@ -160,7 +172,8 @@ internal static class MathMl
     }
 
     private static bool IsTall(Term term) =>
-        term is FoldTerm { Body: { } body } ? IsTall(body) : term is OperationTerm operation && (operation.Operator == Operator.Divide || operation.Operands.Take(operation.Operator == Operator.Pow ? 1 : int.MaxValue).Any(IsTall));
+        term is FoldTerm { Body: { } body } ? IsTall(body) : term is OperationTerm operation
+            && (operation.Operator == Operator.Divide || operation.Operands.Take(operation.Operator == Operator.Pow ? 1 : int.MaxValue).Any(IsTall));
 
     private static double Width(Term term) => term switch
     {

@@ -19,10 +19,16 @@ internal static class StepMath
 
     /// <summary>The formula of a step without its numbers.</summary>
     public static Markup Definition(TraceStep step) =>
-        MathMl.Chain(new[] { new SymbolTerm(step.Symbol), step.Instance.Quantity.Role == Role.Output ? null : step.Symbolic }.OfType<Term>().DistinctBy(TermText.Of));
+        MathMl.Chain(
+            new[] { new SymbolTerm(step.Symbol), step.Instance.Quantity.Role == Role.Output ? null : step.Symbolic }.OfType<Term>().DistinctBy(TermText.Of));
 
     public static Markup Of(Statement statement) => Markup.Join(
-        [$"{statement.Words}", statement.Formula is null ? Markup.None : MathMl.Of(statement.Formula), statement.When is null ? Markup.None : $"if {MathMl.Of(statement.When)}"], " ");
+        [
+            $"{statement.Words}",
+            statement.Formula is null ? Markup.None : MathMl.Of(statement.Formula),
+            statement.When is null ? Markup.None : $"if {MathMl.Of(statement.When)}",
+        ],
+        " ");
 
     /// <summary>Which case and limit applied, the units of an empirical formula, and where the value comes from.</summary>
     public static IEnumerable<string> Remarks(TraceStep step)
@@ -31,7 +37,10 @@ internal static class StepMath
         if (step.Limit is { } limit) yield return limit;
         if (step.Taken?.Formula is Empirical empirical)
         {
-            var taken = empirical.Walk().OfType<Reference>().Where(read => read.PlainIn?.Display.Length > 0).Select(read => $"{TermText.Symbol(read.Target.Symbol)} in {read.PlainIn!.Display}");
+            var taken = empirical.Walk()
+                .OfType<Reference>()
+                .Where(read => read.PlainIn?.Display.Length > 0)
+                .Select(read => $"{TermText.Symbol(read.Target.Symbol)} in {read.PlainIn!.Display}");
             yield return $"Takes {string.Join(", ", taken.Distinct())}{(empirical.Unit == Unit.One ? "" : $"; gives {empirical.Unit.Display}")}";
         }
 
@@ -42,7 +51,9 @@ internal static class StepMath
     public static Markup Marks(TraceStep step) => Markup.Join(
         [
             Markup.If(step.Origin is not null, $"<span class=\"mark\">{step.Origin}</span>"),
-            Markup.If(step.Overlay is not null, $"<span class=\"mark overlay\">overlay {step.Overlay}{(step.Replaces is null ? "" : $", in place of {step.Replaces}")}</span>"),
+            Markup.If(
+                step.Overlay is not null,
+                $"<span class=\"mark overlay\">overlay {step.Overlay}{(step.Replaces is null ? "" : $", in place of {step.Replaces}")}</span>"),
         ],
         " ");
 

@@ -24,7 +24,9 @@ internal static class Wording
     public static (Term Action, Term Resistance) Sides(CheckResult check)
     {
         var digits = NumberText.Digits;
-        while (check is { Status: CheckStatus.Fail, Action: { } action, Resistance: { } resistance } && digits < 15 && Number(action, digits) == Number(resistance, digits)) digits++;
+        while (check is { Status: CheckStatus.Fail, Action: { } action, Resistance: { } resistance }
+            && digits < 15 && Number(action, digits) == Number(resistance, digits))
+            digits++;
         return (Side(check.Action), Side(check.Resistance));
 
         Term Side(double? value) => value is { } number ? new NumberTerm(Number(number, digits), Unit.Parse(check.Unit)!) : new WordTerm("∞");

@@ -19,14 +19,18 @@ internal sealed record Call(LoadedRules Rules, RequestLimits Limits, byte[] Body
 
     /// <summary>The rule set that the route names.</summary>
     public RuleSet NamedRules => Library.Catalog.Entries.LastOrDefault(entry => entry.Name == Name || entry.Id == Name)?.Rules
-        ?? throw new Rejection(StatusCodes.Status404NotFound, $"There is no rule set {PlainText.Quote(Name!)}. There are {string.Join(", ", Library.RuleSets.Select(set => set.Name))}.");
+        ?? throw new Rejection(
+            StatusCodes.Status404NotFound,
+            $"There is no rule set {PlainText.Quote(Name!)}. There are {string.Join(", ", Library.RuleSets.Select(set => set.Name))}.");
 
     /// <summary>Refuses other parameters, since a misspelt one would silently give a result under other rules.</summary>
     public Call Taking(params string[] parameters)
     {
         foreach (var (key, values) in Query)
         {
-            if (!parameters.Contains(key)) throw Bad($"There is no parameter {PlainText.Quote(key)}. This route takes {(parameters.Length == 0 ? "none" : string.Join(", ", parameters))}.");
+            if (!parameters.Contains(key))
+                throw Bad(
+                    $"There is no parameter {PlainText.Quote(key)}. This route takes {(parameters.Length == 0 ? "none" : string.Join(", ", parameters))}.");
             if (values.Length != 1) throw Bad($"The parameter {key} is given more than once.");
         }
 
@@ -37,7 +41,9 @@ internal sealed record Call(LoadedRules Rules, RequestLimits Limits, byte[] Body
 
     /// <summary>One of some words, of which the first is the default.</summary>
     public string OneOf(string parameter, params string[] words) =>
-        (this[parameter] ?? words[0]) is var word && words.Contains(word) ? word : throw Bad($"The parameter {parameter} must be one of {string.Join(", ", words)}.");
+        (this[parameter] ?? words[0]) is var word && words.Contains(word)
+            ? word
+            : throw Bad($"The parameter {parameter} must be one of {string.Join(", ", words)}.");
 
     /// <summary>The body as a case.</summary>
     public CaseFile Case() => Bounded(CaseFile.Parse(TextFile.Decode(Body)));
@@ -53,7 +59,8 @@ internal sealed record Call(LoadedRules Rules, RequestLimits Limits, byte[] Body
         var products = items.Select(item => problems.Catch(() => new Product(Apart((JObject)item)))).OfType<Product>().ToList();
         problems.ThrowIfAny();
         if (products.Sum(product => product.Variants.Count) > Limits.Variants)
-            throw Place.Of(items).Refusal(Codes.Limit, FormattableString.Invariant($"the products have more than {Limits.Variants} variants"), "send fewer at once");
+            throw Place.Of(items).Refusal(
+                Codes.Limit, FormattableString.Invariant($"the products have more than {Limits.Variants} variants"), "send fewer at once");
         return (Bounded(new CaseFile((JObject)anchorage.DeepClone(), "case", null, [])), products);
 
         // Sizing tells the faults of a product from those of the case by their file.
@@ -85,12 +92,17 @@ internal sealed record Call(LoadedRules Rules, RequestLimits Limits, byte[] Body
     }
 
     public InputException TooManyLoads(Place place) =>
-        place.Refusal(Codes.Limit, FormattableString.Invariant($"there are more than {Limits.Loads} loads"), "check a longer table on the command line, with check --loads");
+        place.Refusal(
+            Codes.Limit,
+            FormattableString.Invariant($"there are more than {Limits.Loads} loads"),
+            "check a longer table on the command line, with check --loads");
 
     private static Rejection Bad(string detail) => new(StatusCodes.Status400BadRequest, detail);
 
     private CaseFile Bounded(CaseFile anchorage) =>
-        anchorage.Document.Descendants().OfType<JArray>().FirstOrDefault(list => list.Parent is JProperty { Name: CasePath.Loads } && list.Count > Limits.Loads) is { } loads
+        anchorage.Document.Descendants()
+            .OfType<JArray>()
+            .FirstOrDefault(list => list.Parent is JProperty { Name: CasePath.Loads } && list.Count > Limits.Loads) is { } loads
             ? throw TooManyLoads(Place.Of(loads))
             : anchorage;
 }

@@ -19,7 +19,10 @@ internal static class Faults
             if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status })
             {
                 var allowed = context.Response.Headers.Allow;
-                await Write(context, status, allowed.Count > 0 ? $"This address takes {allowed}." : $"Nothing is at this address. {ApiRoutes.Root}/openapi.json lists the routes.");
+                await Write(
+                    context,
+                    status,
+                    allowed.Count > 0 ? $"This address takes {allowed}." : $"Nothing is at this address. {ApiRoutes.Root}/openapi.json lists the routes.");
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
@@ -36,8 +39,12 @@ internal static class Faults
                     (StatusCodes.Status413PayloadTooLarge, FormattableString.Invariant($"The body is larger than {limits.BodyBytes / 1024} KiB.")),
                 BadHttpRequestException bad => (bad.StatusCode, fault.Message),
                 OperationCanceledException =>
-                    (StatusCodes.Status503ServiceUnavailable, FormattableString.Invariant($"There was no result within {limits.Time.TotalSeconds} s. Send less at once, or use the command line.")),
-                _ => (StatusCodes.Status500InternalServerError, "AnchorRules could not finish. There is no result. Please report this with the case that caused it."),
+                    (
+                        StatusCodes.Status503ServiceUnavailable,
+                        FormattableString.Invariant($"There was no result within {limits.Time.TotalSeconds} s. Send less at once, or use the command line.")),
+                _ => (
+                    StatusCodes.Status500InternalServerError,
+                    "AnchorRules could not finish. There is no result. Please report this with the case that caused it."),
             };
             if (status == StatusCodes.Status500InternalServerError) log($"{context.Request.Path} could not finish: {fault.Message} ({fault.GetType().Name})");
             await Write(context, status, detail, (fault as InputException)?.Problems);

@@ -86,7 +86,9 @@ internal sealed class LiveRules
     {
         try
         {
-            var files = folders.Prepend(RuleCatalog.InstalledFolder).Where(Directory.Exists).SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*.json", Below));
+            var files = folders.Prepend(RuleCatalog.InstalledFolder)
+                .Where(Directory.Exists)
+                .SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*.json", Below));
             return string.Join('\n', files.Select(Mark).Order(StringComparer.Ordinal));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

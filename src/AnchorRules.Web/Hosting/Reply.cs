@@ -34,7 +34,8 @@ internal static partial class Reply
         ? Results.File(Report.Pdf(html, cancel), "application/pdf", FileName(anchorage, $"{kind}.pdf"))
         : Download(html, "text/html; charset=utf-8", anchorage, $"{kind}.html");
 
-    public static IResult Download(string text, string type, CaseFile anchorage, string ending) => Results.File(Encoding.UTF8.GetBytes(text), type, FileName(anchorage, ending));
+    public static IResult Download(string text, string type, CaseFile anchorage, string ending) =>
+        Results.File(Encoding.UTF8.GetBytes(text), type, FileName(anchorage, ending));
 
     /// <summary>Only the letters and digits of the title, which are safe in a header and on any file system.</summary>
     private static string FileName(CaseFile anchorage, string ending)

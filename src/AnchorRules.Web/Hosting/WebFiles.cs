@@ -11,7 +11,8 @@ internal static class WebFiles
         typeof(WebFiles).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     /// <summary>The names of the files in a folder and below it.</summary>
-    public static IEnumerable<string> In(string folder) => Resources.Keys.Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> In(string folder) =>
+        Resources.Keys.Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
 
     public static byte[]? Read(string name)
     {

@@ -36,7 +36,8 @@ internal sealed class CaseOpener(RuleLibrary library, Func<string, byte[]?> find
 
     private void Fill(JObject document, RuleSet rules, string folder)
     {
-        if (document[ProductChoice.Key] is JObject choice && choice["data"] is null && choice["file"] is { Type: JTokenType.String } file && Find(folder, file) is var (path, product))
+        if (document[ProductChoice.Key] is JObject choice && choice["data"] is null
+            && choice["file"] is { Type: JTokenType.String } file && Find(folder, file) is var (path, product))
         {
             choice["data"] = Product.Parse(TextFile.Decode(product), path).Document;
             choice.Remove("file");

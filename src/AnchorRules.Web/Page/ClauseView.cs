@@ -19,7 +19,9 @@ internal static class ClauseView
         return clauses.OrderBy(clause => clause.Key.Length == 0).ThenBy(clause => SortKey(clause.Key), StringComparer.Ordinal).Select(clause => new
         {
             Clause = clause.Key,
-            Title = clause.Key.Length == 0 ? "Inputs without a clause" : titles.GetValueOrDefault(clause.Key) ?? clause.First().Quantity.Entry.File.Text("title"),
+            Title = clause.Key.Length == 0
+                ? "Inputs without a clause"
+                : titles.GetValueOrDefault(clause.Key) ?? clause.First().Quantity.Entry.File.Text("title"),
             Rules = clause.OrderBy(rule => rule.Kind == "input").Select(rule => new
             {
                 rule.Id,

@@ -14,7 +14,11 @@ internal static class ComparisonView
             side.Problems,
         }),
         comparison.Differs,
-        Rows = Rows(comparison, comparison.Requirements, message => new(message.Clause, message.Kind == MessageKind.Fail ? "not kept" : "out of scope", true), "not broken")
+        Rows = Rows(
+            comparison,
+            comparison.Requirements,
+            message => new(message.Clause, message.Kind == MessageKind.Fail ? "not kept" : "out of scope", true),
+            "not broken")
             .Concat(Rows(comparison, comparison.Checks, worst => Of(worst.Check), "no such check"))
             .Concat(Rows(comparison, comparison.Results, step => new(step.Clause, Wording.ValueOf(step), false), "–")),
         Causes = comparison.Causes.Select(cause => new

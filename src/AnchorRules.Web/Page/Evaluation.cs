@@ -44,8 +44,13 @@ internal sealed class Evaluation
         if (problems.Catch(() => PreparedCase.Of(anchorage, library, ruleSet)) is not { } prepared) return null;
         var result = problems.Catch(prepared.Check);
         var plan = prepared.Plan;
-        var read = (result?.Decisive.SelectMany(load => load.Trace).Concat(result.Trace) ?? []).Where(step => step.Role == StepRole.Input).Select(step => step.Id).ToHashSet();
-        var inForce = plan.Rules.Quantities.Where(quantity => plan.IsPlanned(quantity) && plan.RuledOutBy(quantity) is null).SelectMany(quantity => quantity.Reads).ToHashSet();
+        var read = (result?.Decisive.SelectMany(load => load.Trace).Concat(result.Trace) ?? [])
+            .Where(step => step.Role == StepRole.Input)
+            .Select(step => step.Id)
+            .ToHashSet();
+        var inForce = plan.Rules.Quantities.Where(quantity => plan.IsPlanned(quantity) && plan.RuledOutBy(quantity) is null)
+            .SelectMany(quantity => quantity.Reads)
+            .ToHashSet();
         foreach (var input in plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances))
         {
             var rule = input.Quantity.Input!;
@@ -56,7 +61,8 @@ internal sealed class Evaluation
             var step = Slot.IsBlocked(plan.Fixed[input]) ? null : prepared.Anchorage.DescribeAlone(input);
 
             // The name and the ETA of a product are made up for it, so they were written in no place.
-            var supplied = step?.Source is not null || (plan.Facts.Written.GetValueOrDefault(input.Address(plan.Layout)) is { } token && token.Annotation<Place>() is null);
+            var supplied = step?.Source is not null
+                || (plan.Facts.Written.GetValueOrDefault(input.Address(plan.Layout)) is { } token && token.Annotation<Place>() is null);
             fields[prefix + plan.Facts.FieldOf(input)] = new(
                 !supplied && (required || easilyForgotten || read.Contains(input.Id)),
                 step is null ? null : step.Value is double number ? Wording.Number(number, 6) : step.Value is null ? rule.NotApplicable : Wording.ValueOf(step),

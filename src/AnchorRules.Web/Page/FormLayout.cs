@@ -49,7 +49,11 @@ internal static class FormLayout
             Project = ProjectFields(),
             Links = links,
             TakesProduct = rules.LoadInputs.Count > 0,
-            Sections = sections.Select(section => new { Title = section.Key, Groups = section.Select(group => new { Title = group.Key, Items = Items(group, rules) }) }),
+            Sections = sections.Select(section => new
+            {
+                Title = section.Key,
+                Groups = section.Select(group => new { Title = group.Key, Items = Items(group, rules) }),
+            }),
         };
     }
 
@@ -84,7 +88,9 @@ internal static class FormLayout
         [
             new(rule.Path.Text, input.Title, input.Type.Kind)
             {
-                Symbol = input.Type.Kind is DataKind.Number && (input.Source["symbol"] is not null || input.Symbol.Length <= 2) ? MathMl.Symbol(input.Symbol) : null,
+                Symbol = input.Type.Kind is DataKind.Number && (input.Source["symbol"] is not null || input.Symbol.Length <= 2)
+                    ? MathMl.Symbol(input.Symbol)
+                    : null,
                 Unit = input.Unit.Display,
                 Choices = input.Type.Choices,
                 Word = rule.NotApplicable,
@@ -98,7 +104,11 @@ internal static class FormLayout
             fields =
                 from field in fields
                 from name in rules.Indices.First(index => index.Name == step.Text).Collection.Names!
-                select field with { Path = field.Path.Replace($"{{{step.Text}}}", name, StringComparison.Ordinal), Member = field.Member is null ? name : $"{field.Member}, {name}" };
+                select field with
+                {
+                    Path = field.Path.Replace($"{{{step.Text}}}", name, StringComparison.Ordinal),
+                    Member = field.Member is null ? name : $"{field.Member}, {name}",
+                };
         }
 
         return fields;

@@ -40,7 +40,8 @@ internal static class PageRoutes
         return new { Case = opener.Open(upload.Name, upload.Content), opener.Lacking };
     }
 
-    private static object Describe(Upload upload, RuleLibrary library) => StartingPoints.Describe(Product.Parse(TextFile.Decode(upload.Content), upload.Name), library);
+    private static object Describe(Upload upload, RuleLibrary library) =>
+        StartingPoints.Describe(Product.Parse(TextFile.Decode(upload.Content), upload.Name), library);
 
     /// <summary>A file as its bytes, so that its encoding is judged here, and the files that it names.</summary>
     private sealed record Upload(string Name, byte[] Content, Dictionary<string, byte[]>? Others = null);

@@ -64,7 +64,14 @@ internal sealed class ResultView
             Heading = Heading(result),
             Loads = result.Loads.Select(load => new { load.Name, load.Verdict, Percent = Wording.Percent(load.Utilisation) }),
             Load = PositionOf(onlyLoad),
-            Checks = checks.Select(row => new { Key = KeyOf(row), Load = row.Load?.Name, Traceable = row.Check.Step is not null, Chosen = row == chosen && chosenStep is null, Check = Row(row.Check) }),
+            Checks = checks.Select(row => new
+            {
+                Key = KeyOf(row),
+                Load = row.Load?.Name,
+                Traceable = row.Check.Step is not null,
+                Chosen = row == chosen && chosenStep is null,
+                Check = Row(row.Check),
+            }),
             Results = result.Results.Values.Select(step => new
             {
                 Step = step.Id,
@@ -74,8 +81,18 @@ internal sealed class ResultView
                 Value = Wording.ValueOf(step),
                 Chosen = step.Id == root?.Step.Id,
             }),
-            Messages = result.Messages.Select(message => new { message.Kind, message.Title, message.Clause, message.Text, message.Step, Under = PositionOf(LoadOf(message)) }),
-            Figures = Figures(drawn).Where(figure => figure.Drawing is not null).Select(figure => new { figure.Name, figure.Drawing!.Svg, figure.Drawing.Caption }),
+            Messages = result.Messages.Select(message => new
+            {
+                message.Kind,
+                message.Title,
+                message.Clause,
+                message.Text,
+                message.Step,
+                Under = PositionOf(LoadOf(message)),
+            }),
+            Figures = Figures(drawn)
+                .Where(figure => figure.Drawing is not null)
+                .Select(figure => new { figure.Name, figure.Drawing!.Svg, figure.Drawing.Caption }),
             Forces = Forces(drawn),
             Trace = traced && root is var (under, step) ? TraceView.Of(under, step, PositionOf(under.Load)) : null,
         };
@@ -92,7 +109,8 @@ internal sealed class ResultView
             Load = under.Load!.Name,
             Under = PositionOf(under.Load),
             Columns = anchors[0].Select(step => new { Name = step.Instance.Quantity.ResultName, Unit = step.Instance.Quantity.Unit.Display }),
-            Rows = anchors.Select(anchor => anchor.Select(step => new { Step = step.Id, Value = step.Value is double force ? Wording.Number(Math.Round(force, 3)) : "–" })),
+            Rows = anchors.Select(anchor =>
+                anchor.Select(step => new { Step = step.Id, Value = step.Value is double force ? Wording.Number(Math.Round(force, 3)) : "–" })),
         };
     }
 
@@ -110,7 +128,8 @@ internal sealed class ResultView
     }
 
     /// <summary>At its worst a check is the same row, whichever edge or anchor that is at.</summary>
-    private string KeyOf(GoverningCheck row) => onlyLoad is null || checks.Count(other => other.Check.Id == row.Check.Id) == 1 ? row.Check.Id : $"{row.Check.Id}[{row.Check.Scope}]";
+    private string KeyOf(GoverningCheck row) =>
+        onlyLoad is null || checks.Count(other => other.Check.Id == row.Check.Id) == 1 ? row.Check.Id : $"{row.Check.Id}[{row.Check.Scope}]";
 
     private (LoadView Under, TraceStep Step)? Find(LoadResult? load, string? id) =>
         (load?.Trace ?? result.Trace).FirstOrDefault(step => step.Id == id) is { } found ? (new LoadView(result, load), found) : null;

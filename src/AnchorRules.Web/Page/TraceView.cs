@@ -47,7 +47,8 @@ internal static class TraceView
         { Value: bool } => StepMath.Test(step),
 
         // The ratio as a plain number could round down to 1 although the check fails.
-        { Role: StepRole.Check } => $"{MathMl.Chain(new[] { step.Symbolic, step.Numeric }.OfType<Term>())} <span class=\"answer\">= <b>{ValueOf(step)}</b></span>",
+        { Role: StepRole.Check } =>
+            $"{MathMl.Chain(new[] { step.Symbolic, step.Numeric }.OfType<Term>())} <span class=\"answer\">= <b>{ValueOf(step)}</b></span>",
         _ => StepMath.Of(step),
     };
 }

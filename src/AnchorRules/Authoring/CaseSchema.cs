@@ -11,10 +11,16 @@ internal static class CaseSchema
         var schema = JObject.Parse(Schema.TextOf("case"));
         var inputs = Of(rules.Shape, "");
         schema["title"] = $"A case for {rules.Info.Name}";
-        schema["description"] = $"{rules.Info.Title}, revision {rules.Info.Revision}{(rules.Info.Shipped ? "" : " (not the shipped rules)")}. Conditions between inputs are checked by the tool.";
+        schema["description"] =
+            $"{rules.Info.Title}, revision {rules.Info.Revision}{(rules.Info.Shipped ? "" : " (not the shipped rules)")}. "
+            + $"Conditions between inputs are checked by the tool.";
         schema["properties"]!["ruleSet"]!["examples"] = new JArray(rules.Info.Name);
         foreach (var link in Link.Of(rules.Source))
-            inputs["properties"]![link.Key] = new JObject { ["description"] = $"{link.Label}: a case of {link.RuleSet}, or its file.", ["type"] = new JArray("object", "string") };
+            inputs["properties"]![link.Key] = new JObject
+            {
+                ["description"] = $"{link.Label}: a case of {link.RuleSet}, or its file.",
+                ["type"] = new JArray("object", "string"),
+            };
         schema.Merge(inputs, new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Union });
         return schema.ToString().ReplaceLineEndings("\n") + "\n";
     }
@@ -25,7 +31,8 @@ internal static class CaseSchema
         if (!shape.IsList)
         {
             // What stands beside the values of an ETA may come from a product file instead.
-            var required = shape.Keys.Where(known => known.Shape.Inputs.Any(inner => inner.Input!.AlwaysRequired) && !HasEta(key.Length == 0 ? known.Shape : shape)).Select(known => known.Key);
+            var required = shape.Keys.Where(known =>
+                known.Shape.Inputs.Any(inner => inner.Input!.AlwaysRequired) && !HasEta(key.Length == 0 ? known.Shape : shape)).Select(known => known.Key);
             return new()
             {
                 ["type"] = "object",
@@ -38,11 +45,19 @@ internal static class CaseSchema
         if (shape.Children[0].Step.Kind == StepKind.Position)
         {
             var positions = new JArray(shape.Children.OrderBy(child => child.Step.Text, StringComparer.Ordinal).Select(child => Of(child.Shape, "")));
-            return new() { ["type"] = "array", ["description"] = string.Join("; ", shape.Inputs.Select(About)), ["prefixItems"] = positions, ["minItems"] = positions.Count, ["maxItems"] = positions.Count };
+            return new()
+            {
+                ["type"] = "array",
+                ["description"] = string.Join("; ", shape.Inputs.Select(About)),
+                ["prefixItems"] = positions,
+                ["minItems"] = positions.Count,
+                ["maxItems"] = positions.Count,
+            };
         }
 
         var item = Of(shape.Children[0].Shape, key);
-        if (key == CasePath.Loads) item["properties"]!["name"] = new JObject { ["description"] = "What results call the load.", ["type"] = new JArray("string", "integer") };
+        if (key == CasePath.Loads)
+            item["properties"]!["name"] = new JObject { ["description"] = "What results call the load.", ["type"] = new JArray("string", "integer") };
         return new() { ["type"] = "array", ["items"] = item };
     }
 
@@ -74,5 +89,6 @@ internal static class CaseSchema
         return schema;
     }
 
-    private static string About(Quantity input) => input.Citation.Clause.Length == 0 ? Starter.About(input) : $"{Starter.About(input).TrimEnd('.')}. Clause {input.Citation.Clause}.";
+    private static string About(Quantity input) =>
+        input.Citation.Clause.Length == 0 ? Starter.About(input) : $"{Starter.About(input).TrimEnd('.')}. Clause {input.Citation.Clause}.";
 }

@@ -26,7 +26,10 @@ internal static partial class RuleFolder
     public static string Extend(RuleSetInfo basis, string name, string root)
     {
         if (NewName().Match(name) is not { Success: true, Groups: var parts })
-            throw new Place("").Refusal(Codes.BadValue, $"{PlainText.Quote(name)} is not a name for a rule set", "write id@edition in lower-case letters, digits and hyphens, such as office@1");
+            throw new Place("").Refusal(
+                Codes.BadValue,
+                $"{PlainText.Quote(name)} is not a name for a rule set",
+                "write id@edition in lower-case letters, digits and hyphens, such as office@1");
         if (parts["id"].Value == basis.Id)
             throw new Place("").Refusal(Codes.Duplicate, $"the overlay would pass for an edition of {basis.Id}", "give it an id of its own");
         return Write(root, parts["id"].Value, parts["edition"].Value, new()
@@ -61,7 +64,9 @@ internal static partial class RuleFolder
     private static string Write(string root, string id, string edition, Dictionary<string, string> files)
     {
         var target = Path.Combine(root, id, edition);
-        if (Path.Exists(target)) throw new Place(target).Refusal(Codes.Unwritable, "the folder exists, and may hold changed rules", "choose another folder, or delete this one first");
+        if (Path.Exists(target))
+            throw new Place(target).Refusal(
+                Codes.Unwritable, "the folder exists, and may hold changed rules", "choose another folder, or delete this one first");
         var draft = Path.Combine(root, id, $".{Guid.NewGuid():N}.tmp");
         try
         {

@@ -30,7 +30,8 @@ internal static class CaseFiles
             {
                 JObject inline => new CaseFile(inline, anchorage.Name, anchorage.Folder, []),
                 { Type: JTokenType.String } name => CaseFile.Load(PathOf(name, anchorage)),
-                var other => throw Place.Of(other!).Refusal(Codes.WrongType, $"found {other!.Describe()}", "write the name of a case file, or the case itself in { }"),
+                var other =>
+                    throw Place.Of(other!).Refusal(Codes.WrongType, $"found {other!.Describe()}", "write the name of a case file, or the case itself in { }"),
             };
             problems.AddRange(linked.Problems);
             var linkedRules = library.Find(link.RuleSet, Place.Of(document[link.Key]!));
@@ -65,9 +66,12 @@ internal static class CaseFiles
     private static string PathOf(JToken name, CaseFile anchorage)
     {
         if (anchorage.Folder is null)
-            throw Place.Of(name).Refusal(Codes.Forbidden, "only a case in a file of its own can name another file", "put the content of that file into the case");
+            throw Place.Of(name).Refusal(
+                Codes.Forbidden, "only a case in a file of its own can name another file", "put the content of that file into the case");
         var path = Path.Combine(anchorage.Folder, ((string)name!).Replace('\\', '/'));
-        return File.Exists(path) ? path : throw Place.Of(name).Refusal(Codes.Unreadable, $"there is no file {path}", "write its path from the folder of the case");
+        return File.Exists(path)
+            ? path
+            : throw Place.Of(name).Refusal(Codes.Unreadable, $"there is no file {path}", "write its path from the folder of the case");
     }
 
     /// <summary>The places where a case names a file in place of a list of numbers.</summary>

@@ -24,7 +24,8 @@ internal sealed class CaseResolution
 
             var linked = new CaseFile((JObject)Standalone.Document[link.Key]!, anchorage.Name, null, []);
             if (linked.RuleSet is { } named && library.Find(named, Place.Of(linked.Document["ruleSet"]!)).Info.Name != link.RuleSet)
-                throw place.Refusal(Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
+                throw place.Refusal(
+                    Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
 
             var result = PreparedCase.Of(linked, library, link.RuleSet, followLinks: false).Check();
             Values[link.Key] = link.Values(result, rules, place);

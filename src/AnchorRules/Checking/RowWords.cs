@@ -32,6 +32,13 @@ internal sealed class RowWords(Plan plan)
     {
         var (id, clause, scope) = summary.Governing < 0 ? default : checks[summary.Governing];
         var broken = summary.Broken ?? (Judge.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
-        return new(name, summary.Verdict, double.IsFinite(summary.Utilisation) ? summary.Utilisation : null, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
+        return new(
+            name,
+            summary.Verdict,
+            double.IsFinite(summary.Utilisation) ? summary.Utilisation : null,
+            id,
+            clause,
+            scope,
+            broken is null ? null : titles[broken.Quantity]);
     }
 }

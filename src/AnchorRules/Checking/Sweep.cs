@@ -37,7 +37,10 @@ internal sealed class Sweep
 
     /// <summary>The loads to trace, in their order.</summary>
     public IEnumerable<(long Position, Load Load)> Kept =>
-        holders.Where(holder => holder.Load is not null).DistinctBy(holder => holder.Position).OrderBy(holder => holder.Position).Select(holder => (holder.Position, holder.Load!));
+        holders.Where(holder => holder.Load is not null)
+            .DistinctBy(holder => holder.Position)
+            .OrderBy(holder => holder.Position)
+            .Select(holder => (holder.Position, holder.Load!));
 
     public long CountOf(Verdict verdict) => verdicts[(int)verdict];
 

@@ -17,7 +17,8 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
     private readonly RowWords words = new(prepared.Plan);
     private readonly Sweep total = new(prepared.Plan);
     private readonly (int, Quantity)[] limited =
-        [.. prepared.Plan.Rules.LoadInputs.Index().Where(component => component.Item.Input is { IsPositive: true } or { Min: not null } or { Max: not null } or { IsWhole: true })];
+        [.. prepared.Plan.Rules.LoadInputs.Index()
+            .Where(component => component.Item.Input is { IsPositive: true } or { Min: not null } or { Max: not null } or { IsWhole: true })];
 
     // All loads, for as long as a result can list them.
     private List<LoadResult>? few = [];
@@ -53,8 +54,13 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
     /// <summary>A table gives 0 for a column that it lacks, which is only safe where a case would get 0 too.</summary>
     private void RefuseAbsentColumns(LoadTable table, string file)
     {
-        foreach (var input in plan.Rules.LoadInputs.Where(input => table.AbsentColumns.Contains(input.Input!.Path.Name) && plan.Facts.Frame.Slots[input.Number] != 0))
-            prepared.Problems.Add(Codes.Missing, new Place(file, 0, input.Input!.Path.Name), "the table has no column for this, and the rules do not take it as 0", $"add the column ({input.Title})");
+        foreach (var input in plan.Rules.LoadInputs.Where(input =>
+            table.AbsentColumns.Contains(input.Input!.Path.Name) && plan.Facts.Frame.Slots[input.Number] != 0))
+            prepared.Problems.Add(
+                Codes.Missing,
+                new Place(file, 0, input.Input!.Path.Name),
+                "the table has no column for this, and the rules do not take it as 0",
+                $"add the column ({input.Title})");
     }
 
     private LoadTable Stream(LoadTable table, string file)

@@ -46,7 +46,11 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b)
 
     private static IEnumerable<Outcome<GoverningCheck>> Checks(CaseResult result) =>
         result.WorstChecks.Select(worst => new Outcome<GoverningCheck>(
-            worst.Check.Id, worst.Check.Title, worst, worst.Load, worst.Check.Status == CheckStatus.NotRequired ? null : StepOf(result, worst.Load, worst.Check.Step)));
+            worst.Check.Id,
+            worst.Check.Title,
+            worst,
+            worst.Load,
+            worst.Check.Status == CheckStatus.NotRequired ? null : StepOf(result, worst.Load, worst.Check.Step)));
 
     private static IEnumerable<Outcome<Message>> Broken(CaseResult result) =>
         from message in result.Messages

@@ -43,7 +43,8 @@ internal sealed class CauseFinder(EvaluatedSide a, EvaluatedSide b)
     {
         if (SameValue(a.Step(x), b.Step(y))) return [];
         var (first, second) = (a.Derive(x), b.Derive(y));
-        if (x.Quantity.Role == Role.Worst) return [.. Reads(first).SelectMany(check => Behind(check, true)).Union(Reads(second).SelectMany(check => Behind(check, false)))];
+        if (x.Quantity.Role == Role.Worst)
+            return [.. Reads(first).SelectMany(check => Behind(check, true)).Union(Reads(second).SelectMany(check => Behind(check, false)))];
 
         var sameFormula = Applied(first) == Applied(second);
         var idle = sameFormula ? Idle(first, second) : [];
@@ -60,10 +61,14 @@ internal sealed class CauseFinder(EvaluatedSide a, EvaluatedSide b)
         return redefined || upstream.Count == 0 ? [Cause(x, y), .. upstream] : upstream;
     }
 
-    private List<RootCause> Upstream(IEnumerable<(Instance Read, bool OfFirst)> reads) => [.. reads.SelectMany(pair => Follow(pair.Read, pair.OfFirst)).Distinct()];
+    private List<RootCause> Upstream(IEnumerable<(Instance Read, bool OfFirst)> reads) =>
+        [.. reads.SelectMany(pair => Follow(pair.Read, pair.OfFirst)).Distinct()];
 
     private RootCause Cause(Instance? x, Instance? y) =>
-        new(x is null ? null : a.Step(x), y is null ? null : b.Step(y), x?.Quantity.PerLoad == true || y?.Quantity.PerLoad == true ? a.LoadName ?? b.LoadName : null);
+        new(
+            x is null ? null : a.Step(x),
+            y is null ? null : b.Step(y),
+            x?.Quantity.PerLoad == true || y?.Quantity.PerLoad == true ? a.LoadName ?? b.LoadName : null);
 
     private static IEnumerable<Instance> Reads(Derivation derivation) => derivation.Walk.Reads.Concat(derivation.Walk.Tested);
 

@@ -37,10 +37,12 @@ internal sealed record RuleChoice(RuleLibrary Library, string Name)
 
         var withFolder = new RuleLibrary([.. folders, text]);
         var root = FullPath(text);
-        var inside = withFolder.Catalog.Entries.Where(entry => entry.Folder is not null && FullPath(entry.Folder).StartsWith(root, StringComparison.Ordinal)).ToList();
+        var inside = withFolder.Catalog.Entries.Where(entry => entry.Folder is not null && FullPath(entry.Folder).StartsWith(root, StringComparison.Ordinal))
+            .ToList();
         return inside is [var only]
             ? new(withFolder, only.Name)
-            : throw new Place(text).Refusal(Codes.Ambiguous, $"this folder holds {inside.Count} rule sets", $"name one of {string.Join(", ", inside.Select(entry => entry.Folder))}");
+            : throw new Place(text).Refusal(
+                Codes.Ambiguous, $"this folder holds {inside.Count} rule sets", $"name one of {string.Join(", ", inside.Select(entry => entry.Folder))}");
     }
 
     private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar;

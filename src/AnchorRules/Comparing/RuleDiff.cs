@@ -40,7 +40,11 @@ internal sealed class RuleDiff
         (A, B) = (a.Info, b.Info);
         var (before, after) = (RuleDescriber.Describe(a), RuleDescriber.Describe(b));
         var (inA, inB) = (before.ToLookup(rule => rule.Quantity.Id), after.ToLookup(rule => rule.Quantity.Id));
-        var all = after.Concat(before).Select(rule => rule.Quantity.Id).Distinct().Select(id => Compare(inA[id].FirstOrDefault(), inB[id].FirstOrDefault())).ToList();
+        var all = after.Concat(before)
+            .Select(rule => rule.Quantity.Id)
+            .Distinct()
+            .Select(id => Compare(inA[id].FirstOrDefault(), inB[id].FirstOrDefault()))
+            .ToList();
         Unchanged = all.Count(change => change is null);
 
         // The rule of a block is written once, so it is listed once.

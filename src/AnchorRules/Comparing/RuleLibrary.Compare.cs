@@ -15,6 +15,8 @@ public sealed partial class RuleLibrary
         ArgumentNullException.ThrowIfNull(ruleSetA);
         ArgumentNullException.ThrowIfNull(ruleSetB);
         var comparison = CaseComparer.Compare(anchorage, new(this, ruleSetA), new(libraryB ?? this, ruleSetB));
-        return comparison is { A.Result: null, B.Result: null } ? throw new InputException([.. comparison.A.Problems.Union(comparison.B.Problems)]) : comparison;
+        return comparison is { A.Result: null, B.Result: null }
+            ? throw new InputException([.. comparison.A.Problems.Union(comparison.B.Problems)])
+            : comparison;
     }
 }

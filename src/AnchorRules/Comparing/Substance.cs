@@ -11,7 +11,8 @@ namespace AnchorRules;
 internal static class Substance
 {
     /// <summary>The respects in which two rules differ, in words; none if they do the same.</summary>
-    public static List<string> Differences(Quantity a, Quantity b) => [.. Aspects(a).Zip(Aspects(b)).Where(pair => pair.First != pair.Second).Select(pair => pair.First.Name)];
+    public static List<string> Differences(Quantity a, Quantity b) =>
+        [.. Aspects(a).Zip(Aspects(b)).Where(pair => pair.First != pair.Second).Select(pair => pair.First.Name)];
 
     public static string Of(Gate gate) => $"{(gate.Expected ? "when" : "unless")} {Condition(gate.Condition)}";
 
@@ -19,10 +20,13 @@ internal static class Substance
     {
         null => "",
         Constant constant => constant.Word is { } word ? $"'{word}'" : Number(constant.Unit.ToBase(constant.Written)),
-        Reference reference => $"{reference.Target.Id}[{string.Join(',', reference.Indices.Select(index => index.Name))}]{reference.PlainIn?.Scale.ToString(CultureInfo.InvariantCulture)}",
+        Reference reference =>
+            $"{reference.Target.Id}[{string.Join(',', reference.Indices.Select(index => index.Name))}]"
+            + $"{reference.PlainIn?.Scale.ToString(CultureInfo.InvariantCulture)}",
         Member member => member.Index.Name,
         Empirical empirical => Call($"in {Number(empirical.Unit.Scale)}", [Of(empirical.Formula)]),
-        Lookup table => Call($"table {table.Match}", [Of(table.Key), .. table.Rows.Select(row => $"{Of(row.Key)}:{Of(row.Value)}").Order(StringComparer.Ordinal)]),
+        Lookup table =>
+            Call($"table {table.Match}", [Of(table.Key), .. table.Rows.Select(row => $"{Of(row.Key)}:{Of(row.Value)}").Order(StringComparer.Ordinal)]),
         Aggregate fold => Call($"{fold.Fold} {fold.Index.Name}", [Of(fold.Term), Of(fold.Filter)]),
         Operation operation => Of(operation),
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
@@ -38,7 +42,9 @@ internal static class Substance
         ("governing input", Of(rule.Given)),
         ("consequence", $"{rule.Message?.Otherwise}"),
         ("result", rule.ResultName ?? ""),
-        ("key", rule.Input is { } written ? $"{written.Path.Text} {written.Prefix} {written.NotApplicable} {Unordered(written.Json.Items("aliases").Select(alias => $"{alias}"))}" : ""),
+        ("key", rule.Input is { } written
+            ? $"{written.Path.Text} {written.Prefix} {written.NotApplicable} {Unordered(written.Json.Items("aliases").Select(alias => $"{alias}"))}"
+            : ""),
         ("unit", rule.Input is null ? "" : Number(rule.Unit.Scale)),
         ("range", rule.Input is { } range ? FormattableString.Invariant($"{range.Min} {range.Max} {range.IsPositive} {range.IsWhole}") : ""),
         ("default", rule.Input?.Default is { Type: JTokenType.Integer or JTokenType.Float } number ? Number((double)number) : $"{rule.Input?.Default}"),

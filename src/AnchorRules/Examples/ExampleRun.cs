@@ -80,7 +80,8 @@ internal sealed class ExampleRun
             else Same($"{lead}message {id}", said, frames.Exists(frame => frame.Run(rule).Contains(rule.Role == Role.Note ? 1 : 0)));
         }
 
-        var unlisted = Plan.Checks.Where(check => complete && check.Quantity.PerLoad && frames[0][check] > 0 && expect["checks"]?[check.Quantity.Check!.Id] is null);
+        var unlisted = Plan.Checks.Where(check =>
+            complete && check.Quantity.PerLoad && frames[0][check] > 0 && expect["checks"]?[check.Quantity.Check!.Id] is null);
         foreach (var id in unlisted.Select(check => check.Quantity.Check!.Id).Distinct()) faults.Add($"{lead}{id} carries load, but is not expected");
     }
 
@@ -120,7 +121,9 @@ internal sealed class ExampleRun
 
         var worst = Plan.Checks.Where(check => check.Quantity.Check!.Id == id && !Slot.Is(frame[check], Slot.NotApplicable))
             .MaxBy(check => double.IsNaN(frame[check]) ? double.PositiveInfinity : frame[check]);
-        var status = worst is null ? CheckStatus.NotRequired : Slot.IsBlocked(frame[worst]) ? CheckStatus.NotComputed : Judge.Passes(frame[worst]) ? CheckStatus.Pass : CheckStatus.Fail;
+        var status = worst is null
+            ? CheckStatus.NotRequired
+            : Slot.IsBlocked(frame[worst]) ? CheckStatus.NotComputed : Judge.Passes(frame[worst]) ? CheckStatus.Pass : CheckStatus.Fail;
         if (expected is not JObject numbers)
         {
             Same(label, expected, status.Word());
@@ -145,6 +148,9 @@ internal sealed class ExampleRun
         var same = actual is double number && expected.IsNumber()
             ? Math.Abs(number - (double)expected) <= (tolerance * Math.Abs((double)expected)) + Noise
             : Equals(actual, ((JValue)expected).Value);
-        if (!same) faults.Add($"{label}: {(actual is double found ? NumberText.Format(found, 7) : JToken.FromObject(actual ?? JValue.CreateNull()).Describe())}, expected {expected.Describe()}");
+        if (!same)
+            faults.Add(
+                $"{label}: {(actual is double found ? NumberText.Format(found, 7) : JToken.FromObject(actual ?? JValue.CreateNull()).Describe())}, "
+                + $"expected {expected.Describe()}");
     }
 }

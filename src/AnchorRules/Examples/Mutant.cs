@@ -18,7 +18,8 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
     public Place Place => RulePlace.Of(Mutation.Site.Token);
 
     public static IEnumerable<Mutant> Of(RuleSet rules) => rules.Quantities.Where(quantity => quantity.Role != Role.Note)
-        .SelectMany(quantity => OfDefault(quantity).Concat(quantity.Branches.SelectMany(branch => branch.Formula is null ? [] : In(branch.Formula, null, quantity, rules.Words)))
+        .SelectMany(quantity => OfDefault(quantity).Concat(
+            quantity.Branches.SelectMany(branch => branch.Formula is null ? [] : In(branch.Formula, null, quantity, rules.Words)))
             .Select(mutant => (Mutant: mutant, Quantity: quantity)))
         .GroupBy(found => (found.Mutant.Mutation.Site, found.Mutant.Mutation.Operator))
         .Select(same => same.First().Mutant with { Changed = [.. same.Select(found => found.Quantity)] });
@@ -71,7 +72,9 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
             : (around?.Reads() ?? []).Append(quantity).Select(read => read.Unit).FirstOrDefault(known => known.Dimension == dimension) ?? Unit.Base(dimension);
         if ((constant.Word is null ? Moved(constant, isCount, unit) : OtherWord(constant, quantity, words)) is not { } after) return [];
 
-        var changed = around is null ? (Node)after : new Operation(around.Type, around.Operator, [.. around.Operands.Select(other => other == constant ? after : other)], around.Site);
+        var changed = around is null
+            ? (Node)after
+            : new Operation(around.Type, around.Operator, [.. around.Operands.Select(other => other == constant ? after : other)], around.Site);
         return [new(new(constant.Site, after.Written * (after.Unit.Scale / constant.Unit.Scale)), Show(around ?? (Node)constant), Show(changed))];
     }
 

@@ -20,7 +20,8 @@ internal sealed class Reach
         {
             frames.Add(tracer.Frame);
             var seen = new HashSet<int>();
-            var outcomes = plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null).SelectMany(plan.Layout.Instances);
+            var outcomes = plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null)
+                .SelectMany(plan.Layout.Instances);
 
             // Of a refused case, the user sees nothing but the refusal.
             foreach (var outcome in outcomes.Where(outcome => run.Result is not null || Refuses(outcome, tracer.Frame))) Visit(outcome, tracer, seen);
@@ -76,7 +77,8 @@ internal sealed class Reach
         foreach (var shown in Shown(derivation, slot)) Visit(Instance.Of(shown, current), tracer, seen);
 
         // Between two rows, the value depends on both.
-        if (derivation.Taken?.Formula is Lookup { Match: TableMatch.Linear } table && derivation.Walk.Arms.FindLast(arm => arm.Node == table) is { Node: not null } below
+        if (derivation.Taken?.Formula is Lookup { Match: TableMatch.Linear } table
+            && derivation.Walk.Arms.FindLast(arm => arm.Node == table) is { Node: not null } below
             && below.Arm + 1 < table.Rows.Count && !Tolerance.Same(Probe(table.Key), Probe(table.Rows[below.Arm].Key)))
         {
             Parts.Add(PartKey.Of(table, below.Arm + 1));

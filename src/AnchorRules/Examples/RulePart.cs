@@ -71,7 +71,8 @@ internal sealed record RulePart(PartKey Key, string What)
         foreach (var waiver in quantity.Gates.Where(gate => !gate.Expected).Select(gate => gate.Condition.Target))
             yield return At(PartKind.Waiver, waiver.Source, $"the check is waived because {waiver.Title}");
         foreach (var branch in quantity.Branches.Where(_ => quantity.Branches.Count > 1))
-            yield return At(PartKind.Case, branch.Source, branch.When is null ? "the case for otherwise applies" : $"the case {branch.When.Target.Title} applies");
+            yield return At(
+                PartKind.Case, branch.Source, branch.When is null ? "the case for otherwise applies" : $"the case {branch.When.Target.Title} applies");
         foreach (var arm in quantity.Branches.SelectMany(branch => branch.Formula?.Walk() ?? []).SelectMany(Arms)) yield return arm;
     }
 
@@ -82,9 +83,12 @@ internal sealed record RulePart(PartKey Key, string What)
         return node switch
         {
             Lookup table => table.Rows.Select((row, i) => Arm(i, $"the row {Show(row.Key)} is used")),
-            Operation { Operator: Operator.If, Operands: [var test, ..] } => [Arm(1, $"in if, {Show(test)} holds"), Arm(2, $"in if, {Show(test)} does not hold")],
-            Operation { Operator: Operator.Else, Operands: [var first, _] } => [Arm(0, $"in Else, {Show(first)} applies"), Arm(1, $"in Else, {Show(first)} does not apply")],
-            Operation { Operator: Operator.Min or Operator.Max } limit => limit.Operands.Select((operand, i) => Arm(i, $"in {limit.Operator}, {Show(operand)} governs")),
+            Operation { Operator: Operator.If, Operands: [var test, ..] } =>
+                [Arm(1, $"in if, {Show(test)} holds"), Arm(2, $"in if, {Show(test)} does not hold")],
+            Operation { Operator: Operator.Else, Operands: [var first, _] } =>
+                [Arm(0, $"in Else, {Show(first)} applies"), Arm(1, $"in Else, {Show(first)} does not apply")],
+            Operation { Operator: Operator.Min or Operator.Max } limit =>
+                limit.Operands.Select((operand, i) => Arm(i, $"in {limit.Operator}, {Show(operand)} governs")),
             _ => [],
         };
 

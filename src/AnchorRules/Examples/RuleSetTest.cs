@@ -13,7 +13,9 @@ internal sealed record MutationScore(int Count, IReadOnlyList<Mutant> Unnoticed)
     public double Percent => Count == 0 ? 100 : 100.0 * Noticed / Count;
 }
 
-/// <summary>Runs the examples of a rule set on all cores, and measures how much of the rules they pin down. An overlay answers for its own files only.</summary>
+/// <summary>
+/// Runs the examples of a rule set on all cores, and measures how much of the rules they pin down. An overlay answers for its own files only.
+/// </summary>
 internal sealed class RuleSetTest
 {
     private readonly RuleLibrary library;
@@ -30,7 +32,10 @@ internal sealed class RuleSetTest
         rules = RuleSet.Load(entry.Source, Ports.Solvers, keepConditionsApart: true);
         files = RulePlace.OwnFiles(entry.Source);
         if (only.FirstOrDefault(start => !files.Any(file => Matches(file, start))) is { } stray)
-            throw new Place("").Refusal(Codes.UnknownName, $"{entry.Name} has no file {PlainText.Quote(stray)}", Spelling.Mend(stray, entry.Source.Files.Keys, "write the name of a rule file, or its start"));
+            throw new Place("").Refusal(
+                Codes.UnknownName,
+                $"{entry.Name} has no file {PlainText.Quote(stray)}",
+                Spelling.Mend(stray, entry.Source.Files.Keys, "write the name of a rule file, or its start"));
         if (only.Count > 0) files.RemoveWhere(file => !only.Any(start => Matches(file, start)));
 
         reaches = [.. WorkedExample.Of(entry).AsParallel().AsOrdered().Select(example => new Reach(new ExampleRun(example, library, rules.Program)))];

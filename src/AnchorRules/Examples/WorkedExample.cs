@@ -13,7 +13,11 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
 {
     public const string FolderName = "examples";
 
-    private static readonly JsonMergeSettings Patch = new() { MergeArrayHandling = MergeArrayHandling.Replace, MergeNullValueHandling = MergeNullValueHandling.Merge };
+    private static readonly JsonMergeSettings Patch = new()
+    {
+        MergeArrayHandling = MergeArrayHandling.Replace,
+        MergeNullValueHandling = MergeNullValueHandling.Merge,
+    };
 
     /// <summary>The examples beside a rule set, by file and in the order written.</summary>
     public static List<WorkedExample> Of(RuleSetEntry entry)
@@ -21,7 +25,10 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
         var folder = entry.Folder is null ? null : Path.Combine(entry.Folder, FolderName);
         if (!Directory.Exists(folder)) return [];
         var problems = new ProblemList();
-        List<WorkedExample> examples = [.. Directory.EnumerateFiles(folder, "*.json").Order(StringComparer.Ordinal).SelectMany(path => problems.Catch(() => Read(path)) ?? [])];
+        List<WorkedExample> examples =
+        [
+            .. Directory.EnumerateFiles(folder, "*.json").Order(StringComparer.Ordinal).SelectMany(path => problems.Catch(() => Read(path)) ?? []),
+        ];
         problems.ThrowIfAny();
         return examples;
     }

@@ -13,7 +13,10 @@ internal sealed class CaseCheck(RuleSet rules)
     private readonly Dictionary<Quantity, HashSet<string>> inputsBehind = [];
 
     /// <summary>A case that breaks one of these gets no verdict from its numbers, so the rules need not cover it.</summary>
-    private readonly List<Quantity> refusals = [.. rules.Quantities.Where(quantity => quantity is { Role: Role.Requirement, Message.Otherwise: not Breach.Fail })];
+    private readonly List<Quantity> refusals =
+    [
+        .. rules.Quantities.Where(quantity => quantity is { Role: Role.Requirement, Message.Otherwise: not Breach.Fail }),
+    ];
 
     private int steps;
 
@@ -33,7 +36,8 @@ internal sealed class CaseCheck(RuleSet rules)
         {
             foreach (var problem in OfCases(value).Concat(OfTables(value))) yield return problem;
             if (steps <= Limits.LintSteps) continue;
-            yield return RulePlace.Of(value.Source).Problem(Codes.Limit, "the search for gaps and overlaps took too many steps, and ended here", "let the cases depend on fewer inputs, or use a table");
+            yield return RulePlace.Of(value.Source).Problem(
+                Codes.Limit, "the search for gaps and overlaps took too many steps, and ended here", "let the cases depend on fewer inputs, or use a table");
             yield break;
         }
     }
@@ -50,7 +54,9 @@ internal sealed class CaseCheck(RuleSet rules)
             {
                 if (Find(value, (reader, used) => [reader.Read(earlier.When!, used), reader.Read(later.When!, used)]) is not { } overlap) continue;
                 yield return RulePlace.Of(later.Source).Problem(
-                    Codes.Overlap, $"this case and {PlainText.Quote(earlier.When!.Target.Title)} both hold{overlap}", "make their conditions exclude each other");
+                    Codes.Overlap,
+                    $"this case and {PlainText.Quote(earlier.When!.Target.Title)} both hold{overlap}",
+                    "make their conditions exclude each other");
                 break;
             }
         }
@@ -67,7 +73,8 @@ internal sealed class CaseCheck(RuleSet rules)
                 .. table.Rows.Select(row => reader.Compare(Operator.NotEqual, table.Key, row.Key, used)),
                 .. branch.When is null ? others.Select(other => Not(reader.Read(other, used))) : [reader.Read(branch.When, used)],
             ]);
-            if (gap is not null) yield return RulePlace.Of(branch.Source["table"]!).Problem(Codes.Gap, $"the table has no row{gap}", "add the row, or narrow the rule's when");
+            if (gap is not null)
+                yield return RulePlace.Of(branch.Source["table"]!).Problem(Codes.Gap, $"the table has no row{gap}", "add the row, or narrow the rule's when");
         }
     }
 
@@ -88,7 +95,9 @@ internal sealed class CaseCheck(RuleSet rules)
         if (ranges.Aggregate(1.0, (product, range) => product * range.Count) > MostSituations) return null;
 
         var situation = new Dictionary<Unknown, double>();
-        return Search(0) ? string.Concat(unknowns.Select((unknown, i) => $" {(i == 0 ? "if" : "and")} {unknown.Describe(situation[unknown], rules.Words)}")) : null;
+        return Search(0)
+            ? string.Concat(unknowns.Select((unknown, i) => $" {(i == 0 ? "if" : "and")} {unknown.Describe(situation[unknown], rules.Words)}"))
+            : null;
 
         List<Proposition> Gates(Quantity guarded, List<Unknown> used) => [.. guarded.Gates.Select(gate => reader.Read(gate.Condition, used))];
         bool MayHold(List<Proposition> all) => all.TrueForAll(each => each(situation) != false);

@@ -19,7 +19,8 @@ internal sealed record CoveredItem(JObject Json, IReadOnlyList<JObject> Citing)
     public IEnumerable<string> Rules => Citing.Select(rule => RulePlace.Of(rule).Field);
 
     /// <summary>What results tell the engineer about it: every note of an item left to them, and the duties of any other.</summary>
-    public IEnumerable<string> Notes => Citing.Where(rule => rule.Text("kind") == "note" && (Status == Engineer || rule.Flag("duty"))).Select(note => note.Text("text")!);
+    public IEnumerable<string> Notes =>
+        Citing.Where(rule => rule.Text("kind") == "note" && (Status == Engineer || rule.Flag("duty"))).Select(note => note.Text("text")!);
 }
 
 /// <summary>Sets the manifest's list of clauses, equations and tables against what the files of a rule set cite.</summary>
@@ -54,8 +55,10 @@ internal sealed class Coverage
     public IEnumerable<Problem> Problems()
     {
         if (Items.Count == 0) yield break;
-        foreach (var (item, where, _) in citations.Where(citation => !listed.Contains(citation.Item)).DistinctBy(citation => (citation.Item, Place.Of(citation.Where))))
-            yield return RulePlace.Of(where).Problem(Codes.UnlistedClause, $"{item} is cited, but not in the manifest's coverage", $"mend the citation, or list it in {RuleSetSource.ManifestName}");
+        foreach (var (item, where, _) in citations.Where(citation => !listed.Contains(citation.Item))
+            .DistinctBy(citation => (citation.Item, Place.Of(citation.Where))))
+            yield return RulePlace.Of(where).Problem(
+                Codes.UnlistedClause, $"{item} is cited, but not in the manifest's coverage", $"mend the citation, or list it in {RuleSetSource.ManifestName}");
 
         var seen = new HashSet<string>();
         foreach (var item in Items)
@@ -65,13 +68,20 @@ internal sealed class Coverage
             if (!seen.Add(item.Item))
                 yield return place.Problem(Codes.Duplicate, "the item is listed twice", "keep one of the two");
             else if (item is { Status: CoveredItem.Encoded, Citing.Count: 0 })
-                yield return place.Problem(Codes.UncitedClause, "it is listed as encoded, but no rule cites it", "cite it as a rule's clause or equation or under covers, or change its status");
+                yield return place.Problem(
+                    Codes.UncitedClause,
+                    "it is listed as encoded, but no rule cites it",
+                    "cite it as a rule's clause or equation or under covers, or change its status");
             else if (item.Status == CoveredItem.Engineer && !item.Notes.Any())
                 yield return place.Problem(Codes.UncitedClause, "it is left to the engineer, but no note says so", "add a note that cites it");
             else if (item.Status == CoveredItem.Encoded && item.Citing.All(rule => rule.Flag("duty")))
-                yield return place.Problem(Codes.WrongStatus, "it is listed as encoded, but only duties of the engineer cite it", $"list it as {CoveredItem.Engineer}");
+                yield return place.Problem(
+                    Codes.WrongStatus, "it is listed as encoded, but only duties of the engineer cite it", $"list it as {CoveredItem.Engineer}");
             else if (item.Status == CoveredItem.Descriptive && calculating is not null)
-                yield return place.Problem(Codes.WrongStatus, $"it is listed as descriptive, but the rule {RulePlace.Of(calculating).Field} cites it", $"list it as {CoveredItem.Encoded}, or mend the citation");
+                yield return place.Problem(
+                    Codes.WrongStatus,
+                    $"it is listed as descriptive, but the rule {RulePlace.Of(calculating).Field} cites it",
+                    $"list it as {CoveredItem.Encoded}, or mend the citation");
         }
     }
 

@@ -28,7 +28,8 @@ internal static class Linter
             var own = RulePlace.OwnFiles(rules.Source);
             var errors = new CaseCheck(rules).Problems().Where(problem => own.Contains(problem.File)).Concat(UncheckedBalances(rules));
             var warnings = Unused(rules).Where(problem => own.Contains(problem.File)).Concat(new Coverage(rules.Source).Problems());
-            findings = findings.Concat(errors.Select(problem => new LintFinding(Severity.Error, problem))).Concat(warnings.Select(problem => new LintFinding(Severity.Warning, problem)));
+            findings = findings.Concat(errors.Select(problem => new LintFinding(Severity.Error, problem)))
+                .Concat(warnings.Select(problem => new LintFinding(Severity.Warning, problem)));
         }
 
         return findings.Distinct().InFileOrder(finding => new Place(finding.Problem.File, finding.Problem.Line));
@@ -37,10 +38,15 @@ internal static class Linter
     /// <summary>Reported wherever the use stands, since an overlay can cause it by replacing the requirement.</summary>
     private static IEnumerable<Problem> UncheckedBalances(RuleSet rules)
     {
-        var required = Behind(rules.Quantities.Where(quantity => quantity.Role == Role.Requirement), quantity => quantity.Branches.SelectMany(branch => branch.Formula?.Reads() ?? []));
-        return rules.Quantities.Where(quantity => quantity.Role == Role.Output && quantity.Id.EndsWith(".balanced", StringComparison.Ordinal) && !required.Contains(quantity))
+        var required = Behind(
+            rules.Quantities.Where(quantity => quantity.Role == Role.Requirement),
+            quantity => quantity.Branches.SelectMany(branch => branch.Formula?.Reads() ?? []));
+        return rules.Quantities.Where(quantity =>
+            quantity.Role == Role.Output && quantity.Id.EndsWith(".balanced", StringComparison.Ordinal) && !required.Contains(quantity))
             .Select(balanced => RulePlace.Of(balanced.Source).Problem(
-                Codes.UncheckedBalance, $"no requirement reads {balanced.Id}, so forces that do not carry the load could pass", $"add a requirement that holds {balanced.Id}"));
+                Codes.UncheckedBalance,
+                $"no requirement reads {balanced.Id}, so forces that do not carry the load could pass",
+                $"add a requirement that holds {balanced.Id}"));
     }
 
     private static IEnumerable<Problem> Unused(RuleSet rules)
@@ -60,9 +66,12 @@ internal static class Linter
         var all = rules.Book.Rules.Select(rule => rule.Json).Concat(rules.Book.Blocks.SelectMany(block => block.Json.Objects("rules")));
         var used = all.Select(rule => rule.Text("use")).ToHashSet();
         foreach (var block in rules.Book.Blocks.Where(block => !used.Contains(block.Key)))
-            yield return RulePlace.Of(block.Json).Problem(Codes.Unused, "no rule uses this block, so its formulas are never checked", "add a rule of kind use, or remove it");
+            yield return RulePlace.Of(block.Json)
+                .Problem(Codes.Unused, "no rule uses this block, so its formulas are never checked", "add a rule of kind use, or remove it");
 
-        foreach (var use in rules.Quantities.Where(quantity => quantity.Role != Role.Condition && quantity.Entry.Json["use"] is not null).GroupBy(quantity => quantity.Entry.Json).Where(use => !use.Any(live.Contains)))
+        foreach (var use in rules.Quantities.Where(quantity => quantity.Role != Role.Condition && quantity.Entry.Json["use"] is not null)
+            .GroupBy(quantity => quantity.Entry.Json)
+            .Where(use => !use.Any(live.Contains)))
             yield return RulePlace.Of(use.Key).Problem(Codes.Unused, "no check, requirement, note or result depends on this rule", "use it, or remove it");
     }
 

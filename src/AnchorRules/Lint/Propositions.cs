@@ -21,7 +21,10 @@ internal sealed class Propositions(Dictionary<Quantity, HashSet<string>> inputsB
         {
             case Constant constant:
                 return _ => constant.Written == 1;
-            case Reference { Target: { Role: Role.Condition or Role.Value, Given: null, Branches: [{ When: null, Formula: { } formula and not Lookup }] } target } reference
+            case Reference
+            {
+                Target: { Role: Role.Condition or Role.Value, Given: null, Branches: [{ When: null, Formula: { } formula and not Lookup }] } target,
+            } reference
                 when target.Role == Role.Condition || (reference.Indices.SequenceEqual(target.Scope) && readThrough++ < MostRulesReadThrough):
                 return Read(formula, used);
             case Operation { Operator: Operator.Not or Operator.And or Operator.Or or Operator.If } logic:
@@ -35,7 +38,12 @@ internal sealed class Propositions(Dictionary<Quantity, HashSet<string>> inputsB
                 };
             case Operation { Operator: >= Operator.Less and <= Operator.NotEqual, Operands: [var left, var right] } comparison:
                 return Compare(comparison.Operator, left, right, used);
-            case Aggregate { Fold: Fold.Any, Filter: null, Term: Operation { Operator: Operator.Equal, Operands: [Member { WordNumbers: { } words } member, Reference word] } } among
+            case Aggregate
+            {
+                Fold: Fold.Any,
+                Filter: null,
+                Term: Operation { Operator: Operator.Equal, Operands: [Member { WordNumbers: { } words } member, Reference word] },
+            } among
                 when member.Index == among.Index && !word.Indices.Contains(among.Index):
                 var chosen = UnknownFor(Show(word), word, [word], used);
                 return values => values.TryGetValue(chosen, out var value) ? words.Contains(value) : null;
@@ -107,6 +115,8 @@ internal sealed class Propositions(Dictionary<Quantity, HashSet<string>> inputsB
     {
         if (inputsBehind.TryGetValue(quantity, out var known)) return known;
         var formulas = quantity.Branches.SelectMany(branch => new[] { branch.When, branch.Formula }).Append(quantity.Given).OfType<Node>();
-        return inputsBehind[quantity] = quantity.Role == Role.Input ? [quantity.Id] : [.. formulas.SelectMany(InputsOf), .. quantity.Operands.SelectMany(InputsOf)];
+        return inputsBehind[quantity] = quantity.Role == Role.Input
+            ? [quantity.Id]
+            : [.. formulas.SelectMany(InputsOf), .. quantity.Operands.SelectMany(InputsOf)];
     }
 }

@@ -66,7 +66,8 @@ internal sealed class LoadRowReader
 
         problems.ThrowIfAny();
         Loads += count;
-        if (Loads == 0) throw new Place(rows.File, layout.Head.Header.Line).Refusal(Codes.Missing, "there is no load under the header", "write a row for each load");
+        if (Loads == 0)
+            throw new Place(rows.File, layout.Head.Header.Line).Refusal(Codes.Missing, "there is no load under the header", "write a row for each load");
         return count == 0 ? null : new(count, width, names, lines, values);
     }
 
@@ -86,7 +87,11 @@ internal sealed class LoadRowReader
         if (HasNoLoads())
         {
             var text = PlainText.Quote(string.Join(' ', rows.Copy().Cells).Trim());
-            problems.Add(Codes.Missing, TableRows.PlaceOf(rows.File, rows.Line, layout.Numbers[0].Index, layout.Numbers[0].Title), $"the row {text} has no loads", "write them, or delete the row if it is a remark");
+            problems.Add(
+                Codes.Missing,
+                TableRows.PlaceOf(rows.File, rows.Line, layout.Numbers[0].Index, layout.Numbers[0].Title),
+                $"the row {text} has no loads",
+                "write them, or delete the row if it is a remark");
             return;
         }
 
@@ -97,7 +102,11 @@ internal sealed class LoadRowReader
         }
 
         if (lastUnchecked >= 0 && (rows.Count <= lastUnchecked || rows.Count > layout.Head.Roles.Length))
-            problems.Add(Codes.Syntax, new(rows.File, rows.Line), "the row has not as many cells as the header", "write every cell, and put quotes around one that holds the separator");
+            problems.Add(
+                Codes.Syntax,
+                new(rows.File, rows.Line),
+                "the row has not as many cells as the header",
+                "write every cell, and put quotes around one that holds the separator");
         if (rows.Hidden) HiddenLoads++;
     }
 
@@ -122,8 +131,17 @@ internal sealed class LoadRowReader
         else if (reportedColumns.Add(index))
         {
             var place = TableRows.PlaceOf(rows.File, rows.Line, index, title);
-            if (pastHeader) problems.Add(Codes.Syntax, place, $"{PlainText.Quote(text)} stands past the last column of the header", "give the column a header, or put quotes around a cell that holds the separator, such as a number with a decimal comma");
-            else problems.Add(Codes.UnknownName, place, $"{PlainText.Quote(text)} stands in a column that {(title.Length == 0 ? "has no header" : "is not a known load")}", layout.MendUnknown(index));
+            if (pastHeader)
+                problems.Add(
+                    Codes.Syntax,
+                    place,
+                    $"{PlainText.Quote(text)} stands past the last column of the header",
+                    "give the column a header, or put quotes around a cell that holds the separator, such as a number with a decimal comma");
+            else problems.Add(
+                Codes.UnknownName,
+                place,
+                $"{PlainText.Quote(text)} stands in a column that {(title.Length == 0 ? "has no header" : "is not a known load")}",
+                layout.MendUnknown(index));
         }
     }
 
@@ -133,7 +151,11 @@ internal sealed class LoadRowReader
         var name = text.IsEmpty ? string.Create(CultureInfo.InvariantCulture, $"row {rows.Line}") : text.ToString();
         if (Summary is null && ColumnNames.IsExtreme(name)) Summary = (name, rows.Line);
         if (rows.Line > layout.Head.First?.Line && ColumnNames.IsTotal(name))
-            problems.Add(Codes.Ambiguous, TableRows.PlaceOf(rows.File, rows.Line, layout.NameIndex), $"{PlainText.Quote(name)} may be a load or sum up the rows above", "delete the row, or rename it if it is a load");
+            problems.Add(
+                Codes.Ambiguous,
+                TableRows.PlaceOf(rows.File, rows.Line, layout.NameIndex),
+                $"{PlainText.Quote(name)} may be a load or sum up the rows above",
+                "delete the row, or rename it if it is a load");
         return name;
     }
 }

@@ -67,17 +67,21 @@ internal sealed class LoadTable
     private IEnumerable<string> Describe()
     {
         if (layout.Head.View.Sheet is { } sheet && views.Count > 1)
-            yield return $"The sheet {PlainText.Quote(sheet.Name)} was read, and not {List(views.Select(view => view.Sheet!.Name).Where(name => name != sheet.Name))}.";
+            yield return $"The sheet {PlainText.Quote(sheet.Name)} was read, "
+                + $"and not {List(views.Select(view => view.Sheet!.Name).Where(name => name != sheet.Name))}.";
         if (file.EncodingAssumed) yield return "The file was read as Windows-1252. If names look wrong, save it as UTF-8.";
         if (layout.Head.Titles.Count > 0) yield return Invariant($"The text above the header on line {layout.Head.Header.Line} was not read.");
-        foreach (var column in layout.Numbers.Where(column => column.Sign < 0 || HeaderText.Key(HeaderText.Parse(column.Title).Name) != HeaderText.Key(loads[column.Slot].Name)))
-            yield return $"The column {PlainText.Quote(layout.Reference(column.Index))} was read as {loads[column.Slot].Name}{(column.Sign < 0 ? ", with its sign flipped" : "")}.";
+        foreach (var column in layout.Numbers.Where(column =>
+            column.Sign < 0 || HeaderText.Key(HeaderText.Parse(column.Title).Name) != HeaderText.Key(loads[column.Slot].Name)))
+            yield return $"The column {PlainText.Quote(layout.Reference(column.Index))} was read as {loads[column.Slot].Name}"
+                + $"{(column.Sign < 0 ? ", with its sign flipped" : "")}.";
         foreach (var same in layout.Numbers.Where(column => !column.UnitStated).GroupBy(column => column.Unit.Name, column => loads[column.Slot].Name))
             yield return $"The header gives no unit for {string.Join(", ", same)}; bare numbers were read in {same.Key}.";
         if (AbsentColumns.Count > 0) yield return $"The table has no column for {string.Join(", ", AbsentColumns)}; 0 was used.";
         if (IgnoredColumns.Count > 0) yield return $"Columns that were not read: {List(IgnoredColumns)}.";
         if (pass?.HiddenLoads > 0) yield return Invariant($"Hidden or filtered rows were checked like the others: {pass.HiddenLoads}.");
-        if (pass?.Summary is var (name, line)) yield return Invariant($"The row {PlainText.Quote(name)} on line {line} looks like a summary, but was checked as a load.");
+        if (pass?.Summary is var (name, line))
+            yield return Invariant($"The row {PlainText.Quote(name)} on line {line} looks like a summary, but was checked as a load.");
     }
 
     private static string List(IEnumerable<string> names) => string.Join(", ", names.Select(PlainText.Quote));

@@ -23,7 +23,8 @@ internal static partial class ReadingList
         {
             if (rows.Line < first.Line) continue;
             if (readings.Count == Limits.ListLength)
-                throw new Place(file.Name, rows.Line).Refusal(Codes.Limit, FormattableString.Invariant($"there are more than {Limits.ListLength:N0} readings"), "check that it is the right file");
+                throw new Place(file.Name, rows.Line).Refusal(
+                    Codes.Limit, FormattableString.Invariant($"there are more than {Limits.ListLength:N0} readings"), "check that it is the right file");
             if (Enumerable.Range(0, rows.Count).Any(index => index != column.Index && !rows.Text(index).IsEmpty))
                 problems.Add(SeveralColumns(file.Name, rows.Line));
             var value = numbers.Read(column, out var own);
@@ -40,7 +41,8 @@ internal static partial class ReadingList
         var heads = views.Where(view => view.Separator != ',').Select(view => (View: view, Head: view.Head())).ToList();
         if (heads.Select(each => each.Head.Fault).FirstOrDefault(fault => fault is not null) is { } fault) throw fault;
         var filled = heads.FindAll(each => each.View.Sheet is not null && each.Head.Rows.Count > 0);
-        if (filled.Count > 1) throw new Place(file).Refusal(Codes.Ambiguous, "several sheets hold something", "keep only the one with the readings, or save it as CSV");
+        if (filled.Count > 1)
+            throw new Place(file).Refusal(Codes.Ambiguous, "several sheets hold something", "keep only the one with the readings, or save it as CSV");
         var best = heads.MaxBy(each => each.Head.Rows.Sum(row => row.Cells.Length));
         return (best.View, best.Head.Rows);
     }
@@ -59,9 +61,17 @@ internal static partial class ReadingList
         if (unitText.Length > 0) return new(index, header.Name, HeaderText.Suitable(unitText, unit, place, problems) ?? unit, UnitStated: true);
 
         if (above is [.., var before, _] && (before.Line == last.Line - 1 || HeaderText.IsLoadUnit(HeaderText.Parse(before[index]).UnitText)))
-            problems.Add(Codes.Ambiguous, place, $"{PlainText.Quote(last[index])} may be a header or stand for a reading", $"write the reading, or end the header with its unit, as in [{unit.Name}]");
+            problems.Add(
+                Codes.Ambiguous,
+                place,
+                $"{PlainText.Quote(last[index])} may be a header or stand for a reading",
+                $"write the reading, or end the header with its unit, as in [{unit.Name}]");
         else if (above.SelectMany(HeaderText.UnitsNamedIn).FirstOrDefault(named => named.Dimension == unit.Dimension && named.Scale != unit.Scale) is { } other)
-            problems.Add(Codes.Ambiguous, place, $"the readings would be read in {unit.Name}, but the text above them speaks of {other.Name}", $"end the header with its unit, as in [{other.Name}]");
+            problems.Add(
+                Codes.Ambiguous,
+                place,
+                $"the readings would be read in {unit.Name}, but the text above them speaks of {other.Name}",
+                $"end the header with its unit, as in [{other.Name}]");
         return new(index, header.Name, unit, UnitStated: false);
     }
 

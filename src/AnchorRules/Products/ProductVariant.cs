@@ -11,7 +11,10 @@ namespace AnchorRules;
 /// <param name="Levels">The objects that hold its values and conditions, from the product down.</param>
 internal sealed record ProductVariant(Product Product, string Size, string? Embedment, string? Brick, IReadOnlyList<JObject> Levels)
 {
-    public string Label => string.Join(", ", new[] { $"{Product.Name} {Size}", Embedment is null ? null : $"embedment {Embedment}", Brick is null ? null : $"in {Brick}" }.OfType<string>());
+    public string Label =>
+        string.Join(
+            ", ",
+            new[] { $"{Product.Name} {Size}", Embedment is null ? null : $"embedment {Embedment}", Brick is null ? null : $"in {Brick}" }.OfType<string>());
 
     /// <summary>What the case must be like for these values to hold, by the path of the input.</summary>
     public IEnumerable<JProperty> Conditions => Levels.SelectMany(level => (level["holdsFor"] as JObject)?.Properties() ?? []);
@@ -25,18 +28,27 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
         {
             foreach (var embedment in Named(size, "embedments", problems).DefaultIfEmpty())
             {
-                var variant = new ProductVariant(product, size.Text("name")!, embedment?.Text("name"), null, [document, size, .. embedment is null ? [] : new[] { embedment }]);
+                var variant = new ProductVariant(
+                    product, size.Text("name")!, embedment?.Text("name"), null, [document, size, .. embedment is null ? [] : new[] { embedment }]);
                 var inBricks = variant.Levels.Skip(1).SelectMany(level => Named(level, "bricks", problems)).ToLookup(values => values.Text("name")!);
                 if (bricks.Count == 0 && inBricks.Count == 0) variants.Add(variant);
-                else if (inBricks.Count == 0) problems.Add(Codes.Missing, Place.Of(variant.Levels[^1]).Child("bricks"), "the product lists bricks, but this has values for none", "add them");
+                else if (inBricks.Count == 0)
+                    problems.Add(
+                        Codes.Missing, Place.Of(variant.Levels[^1]).Child("bricks"), "the product lists bricks, but this has values for none", "add them");
                 foreach (var values in inBricks)
                 {
-                    if (bricks.Find(brick => brick.Text("name") == values.Key) is { } brick) variants.Add(variant with { Brick = values.Key, Levels = [.. variant.Levels, brick, .. values] });
-                    else problems.Add(Codes.UnknownName, Place.Of(values.First()["name"]!), "the product lists no such brick", Spelling.Mend(values.Key, bricks.Select(known => known.Text("name")!), "add it under bricks"));
+                    if (bricks.Find(brick => brick.Text("name") == values.Key) is { } brick)
+                        variants.Add(variant with { Brick = values.Key, Levels = [.. variant.Levels, brick, .. values] });
+                    else problems.Add(
+                        Codes.UnknownName,
+                        Place.Of(values.First()["name"]!),
+                        "the product lists no such brick",
+                        Spelling.Mend(values.Key, bricks.Select(known => known.Text("name")!), "add it under bricks"));
                 }
 
                 if (variants.Count > Limits.Variants)
-                    throw Place.Of(size).Refusal(Codes.Limit, $"the product has more than {Limits.Variants} variants of size, embedment and brick", "split it into several files");
+                    throw Place.Of(size).Refusal(
+                        Codes.Limit, $"the product has more than {Limits.Variants} variants of size, embedment and brick", "split it into several files");
             }
         }
 
@@ -44,7 +56,10 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
         foreach (var variant in variants)
         {
             if ((valuesInAll += variant.Anchor(null, problems).Descendants().Count(token => token is not JProperty)) > Limits.JsonValues)
-                throw Place.Of(document).Refusal(Codes.Limit, FormattableString.Invariant($"the variants have more than {Limits.JsonValues:N0} values together"), "split the product into several files");
+                throw Place.Of(document).Refusal(
+                    Codes.Limit,
+                    FormattableString.Invariant($"the variants have more than {Limits.JsonValues:N0} values together"),
+                    "split the product into several files");
         }
 
         return variants;
@@ -73,7 +88,11 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
         {
             if (target[key] is JObject inner && value is JObject innerMore) Add(inner, innerMore, problems);
             else if (target[key] is { } earlier && Place.Of(earlier) is var first)
-                problems.Add(Codes.Duplicate, Place.Of(value!), $"the product already gives this, in {Path.GetFileName(first.File)}, line {first.Line}", "keep one of the two");
+                problems.Add(
+                    Codes.Duplicate,
+                    Place.Of(value!),
+                    $"the product already gives this, in {Path.GetFileName(first.File)}, line {first.Line}",
+                    "keep one of the two");
             else target[key] = value;
         }
     }

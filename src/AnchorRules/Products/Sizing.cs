@@ -20,7 +20,9 @@ public sealed class Sizing
 
     /// <summary>The warnings of all candidates, each once.</summary>
     internal IEnumerable<Message> Warnings =>
-        Candidates.SelectMany(candidate => candidate.Result?.Messages ?? []).Where(message => message.Kind == MessageKind.Warning).DistinctBy(message => message.Text);
+        Candidates.SelectMany(candidate => candidate.Result?.Messages ?? [])
+            .Where(message => message.Kind == MessageKind.Warning)
+            .DistinctBy(message => message.Text);
 
     /// <summary>The sizing in the JSON format of the command line.</summary>
     public string ToJson() => JsonOutput.Text(writer => writer.WriteObject(null, this, (_, _) =>
@@ -38,7 +40,8 @@ public sealed class Sizing
     internal static Sizing Of(CaseFile anchorage, IEnumerable<Product> products, RuleSet rules, Func<CaseFile, CaseResult> check)
     {
         if (Link.Of(rules.Source).FirstOrDefault(link => anchorage.Document[link.Key] is not null) is { } linked)
-            throw Place.Of(anchorage.Document[linked.Key]!).Refusal(Codes.NotCovered, "these results belong to one anchor, and say nothing of other sizes", "remove the key to size from the ETAs' values");
+            throw Place.Of(anchorage.Document[linked.Key]!).Refusal(
+                Codes.NotCovered, "these results belong to one anchor, and say nothing of other sizes", "remove the key to size from the ETAs' values");
 
         var candidates = products.SelectMany(product => product.Variants).Select(Try).ToList();
         if (candidates.Count == 0) throw new Place("").Refusal(Codes.Missing, "there is no product to try", "name at least one");
@@ -51,7 +54,9 @@ public sealed class Sizing
             !problem.Field.StartsWith("anchor.", StringComparison.Ordinal) && tried.TrueForAll(candidate => candidate.Refusal.Contains(problem))));
         faults.ThrowIfAny();
         return new Sizing(rules.Info, [.. candidates.OrderBy(candidate => candidate.Holds ? 0 : candidate.Result is null ? 2 : 1)
-            .ThenBy(candidate => Measure(candidate.Variant, "d")).ThenBy(candidate => Measure(candidate.Variant, "hef", "hnom")).ThenBy(candidate => candidate.Result?.Utilisation)]);
+            .ThenBy(candidate => Measure(candidate.Variant, "d"))
+            .ThenBy(candidate => Measure(candidate.Variant, "hef", "hnom"))
+            .ThenBy(candidate => candidate.Result?.Utilisation)]);
 
         SizeCandidate Try(ProductVariant variant)
         {
@@ -63,7 +68,8 @@ public sealed class Sizing
             return new SizeCandidate(variant, result, [.. refusal.Sorted().OrderBy(problem => problem.Code != Codes.NotCovered)]);
         }
 
-        bool Excludes(Problem problem) => problem.Code is Codes.NotCovered or Codes.Missing || (problem.Code == Codes.BadValue && problem.File == anchorage.Name);
+        bool Excludes(Problem problem) =>
+            problem.Code is Codes.NotCovered or Codes.Missing || (problem.Code == Codes.BadValue && problem.File == anchorage.Name);
     }
 
     private static double Measure(ProductVariant variant, params string[] keys) =>

@@ -60,7 +60,10 @@ internal static class RecordWriter
     private static JArray LoadsOf(LoadSource source, CaseResult result)
     {
         if (result.Sweep.Count > Limits.Loads)
-            throw new Place(source.Path).Refusal(Codes.Limit, FormattableString.Invariant($"a record holds at most {Limits.Loads:N0} loads"), "split the table, or record the loads that govern");
+            throw new Place(source.Path).Refusal(
+                Codes.Limit,
+                FormattableString.Invariant($"a record holds at most {Limits.Loads:N0} loads"),
+                "split the table, or record the loads that govern");
 
         var columns = TableRun.Columns(result.Prepared.Plan.Rules);
         using var file = TableFile.FromPath(source.Path);
@@ -80,5 +83,7 @@ internal static class RecordWriter
 
     /// <summary>A value that reads back to the same bits: in its usual unit if that can hold it, else in the engine's.</summary>
     private static JValue Exactly(double value, Unit unit) =>
-        unit.ToBase(unit.FromBase(value)) == value ? new(unit.FromBase(value)) : new(FormattableString.Invariant($"{value:R} {Unit.Base(unit.Dimension).Name}"));
+        unit.ToBase(unit.FromBase(value)) == value
+            ? new(unit.FromBase(value))
+            : new(FormattableString.Invariant($"{value:R} {Unit.Base(unit.Dimension).Name}"));
 }

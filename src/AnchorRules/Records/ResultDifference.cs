@@ -11,7 +11,11 @@ internal sealed class ResultDifference
     public const double Tolerance = 1e-9;
 
     /// <summary>Keys that a later version may word otherwise. Only the hash guards them.</summary>
-    private static readonly HashSet<string> Wording = ["text", "title", "display", "formula", "substituted", "branch", "limit", "reason", "source", "symbol", "uses", "conditions", "notApplied"];
+    private static readonly HashSet<string> Wording =
+    [
+        "text", "title", "display", "formula", "substituted", "branch",
+        "limit", "reason", "source", "symbol", "uses", "conditions", "notApplied",
+    ];
 
     /// <summary>Causes before their effects.</summary>
     private static readonly string[] Order = ["inputs", "trace", "anchors", "loads", "checks"];
@@ -28,14 +32,17 @@ internal sealed class ResultDifference
     /// <summary>The first text that is worded otherwise, or null.</summary>
     public string? FirstWording { get; private set; }
 
-    private static IEnumerable<JProperty> Ordered(JObject owner) => owner.Properties().OrderBy(part => Array.IndexOf(Order, part.Name) is >= 0 and var rank ? rank : Order.Length);
+    private static IEnumerable<JProperty> Ordered(JObject owner) =>
+        owner.Properties().OrderBy(part => Array.IndexOf(Order, part.Name) is >= 0 and var rank ? rank : Order.Length);
 
     private static string Show(JToken? value) => value is null ? "nothing" : value is JValue ? value.ToString(Formatting.None) : value.Describe();
 
-    private static string? NameOf(JToken item) => item is JObject members && (members["id"] ?? members["name"] ?? members["step"]) is JValue name ? name.ToString(null, null) : null;
+    private static string? NameOf(JToken item) =>
+        item is JObject members && (members["id"] ?? members["name"] ?? members["step"]) is JValue name ? name.ToString(null, null) : null;
 
     /// <summary>Warnings and remarks without a clause are the tool's own, and depend on what is shipped today.</summary>
-    private static bool IsTheRules(JToken message) => message is not JObject || ((message["kind"] as JValue)?.Value is not "warning" && (message["clause"] as JValue)?.Value is not "");
+    private static bool IsTheRules(JToken message) =>
+        message is not JObject || ((message["kind"] as JValue)?.Value is not "warning" && (message["clause"] as JValue)?.Value is not "");
 
     private void Compare(JProperty recorded, JObject fresh, string path, bool traced)
     {
@@ -56,9 +63,15 @@ internal sealed class ResultDifference
             return;
         }
 
-        var (old, now) = (recorded.Where(item => key != "messages" || IsTheRules(item)).ToList(), fresh.Where(item => key != "messages" || IsTheRules(item)).ToList());
+        var (old, now) = (
+            recorded.Where(item => key != "messages" || IsTheRules(item)).ToList(),
+            fresh.Where(item => key != "messages" || IsTheRules(item)).ToList());
         for (var i = 0; i < Math.Max(old.Count, now.Count); i++)
-            Compare(old.ElementAtOrDefault(i), now.ElementAtOrDefault(i), FormattableString.Invariant($"{path}[{NameOf(old.ElementAtOrDefault(i) ?? now[i]) ?? (object)i}]"), traced);
+            Compare(
+                old.ElementAtOrDefault(i),
+                now.ElementAtOrDefault(i),
+                FormattableString.Invariant($"{path}[{NameOf(old.ElementAtOrDefault(i) ?? now[i]) ?? (object)i}]"),
+                traced);
     }
 
     private void Compare(JToken? recorded, JToken? fresh, string path, bool traced)

@@ -65,7 +65,9 @@ public sealed class CaseResult
 
     /// <summary>What the rule set derives rather than checks, by name.</summary>
     public IReadOnlyDictionary<string, TraceStep> Results =>
-        anchorage.Value.Results.Where(step => step.Instance.Members.Count == 0).DistinctBy(step => step.Instance.Quantity.ResultName).ToDictionary(step => step.Instance.Quantity.ResultName!);
+        anchorage.Value.Results.Where(step => step.Instance.Members.Count == 0)
+            .DistinctBy(step => step.Instance.Quantity.ResultName)
+            .ToDictionary(step => step.Instance.Quantity.ResultName!);
 
     /// <summary>The checks that do not depend on the load.</summary>
     public IReadOnlyList<CheckResult> Checks => anchorage.Value.Checks;
@@ -118,8 +120,10 @@ public sealed class CaseResult
 
     private List<GoverningCheck> FindWorst()
     {
-        var all = Decisive.SelectMany(load => load.Checks.Select(check => new GoverningCheck(load, check))).Concat(Checks.Select(check => new GoverningCheck(null, check)));
-        return [.. all.GroupBy(candidate => candidate.Check.Id).Select(same => same.MaxBy(candidate => (candidate.Check.Severity, candidate.Check.Status == CheckStatus.NotComputed))!)];
+        var all = Decisive.SelectMany(load => load.Checks.Select(check => new GoverningCheck(load, check)))
+            .Concat(Checks.Select(check => new GoverningCheck(null, check)));
+        return [.. all.GroupBy(candidate => candidate.Check.Id)
+            .Select(same => same.MaxBy(candidate => (candidate.Check.Severity, candidate.Check.Status == CheckStatus.NotComputed))!)];
     }
 
     private List<Message> GatherMessages()

@@ -39,7 +39,8 @@ internal static class Explainer
             ?? Only(named.FindAll(quantity => plan.IsPlanned(quantity) && plan.RuledOutBy(quantity) is null && GoesBy(quantity)));
         return plan.IsPlanned(found)
             ? found
-            : throw new Place("", 0, name).Refusal(Codes.UnknownName, "no check or requirement of this case uses it, so it was not computed", "ask about another quantity");
+            : throw new Place("", 0, name).Refusal(
+                Codes.UnknownName, "no check or requirement of this case uses it, so it was not computed", "ask about another quantity");
 
         bool GoesBy(Quantity quantity) => quantity.Id.EndsWith($".{name}", StringComparison.Ordinal) || TermText.Symbol(quantity.Symbol) == name;
 
@@ -50,16 +51,19 @@ internal static class Explainer
                 Codes.UnknownName,
                 $"{plan.Rules.Info.Name} has no quantity {PlainText.Quote(name)}",
                 Spelling.Mend(name, named.Select(known => known.Id), "the command rules show lists the ids")),
-            _ => throw new Place("").Refusal(Codes.Ambiguous, $"{PlainText.Quote(name)} can mean several quantities", $"write one of {string.Join(", ", matches)}"),
+            _ => throw new Place("").Refusal(
+                Codes.Ambiguous, $"{PlainText.Quote(name)} can mean several quantities", $"write one of {string.Join(", ", matches)}"),
         };
     }
 
     private static LoadResult LoadNamed(CaseResult result, string name) =>
         result.Loads.Where(load => load.Name == name).MaxBy(load => (load.Verdict, load.Summary.Utilisation))
-        ?? throw new Place(result.Case.Name).Refusal(Codes.UnknownName, $"there is no load {PlainText.Quote(name)}", Spelling.Mend(name, result.Loads.Select(load => load.Name)));
+        ?? throw new Place(result.Case.Name).Refusal(
+            Codes.UnknownName, $"there is no load {PlainText.Quote(name)}", Spelling.Mend(name, result.Loads.Select(load => load.Name)));
 
     private static LoadResult? LoadFor(CaseResult result, Quantity? quantity) =>
-        result.WorstChecks.FirstOrDefault(worst => worst.Check.Id == quantity?.Id)?.Load ?? result.Decisive.MaxBy(load => (load.Verdict, load.Summary.Utilisation));
+        result.WorstChecks.FirstOrDefault(worst => worst.Check.Id == quantity?.Id)?.Load
+            ?? result.Decisive.MaxBy(load => (load.Verdict, load.Summary.Utilisation));
 
     /// <summary>The broken requirement, if there is one, and the governing check; for tests, the results.</summary>
     private static IEnumerable<Instance> Deciding(CaseResult result, LoadResult? load, CheckResult? governing)

@@ -12,7 +12,8 @@ internal static class Counts
         Reference { Target.Input: { } input } => input.IsWhole,
         Reference { Target: { Role: Role.Output } output } => IsPort(output),
         Reference { Target.Branches: var branches } => AreCounts([.. branches.Select(branch => branch.Formula).OfType<Node>()]),
-        Operation { Operator: Operator.Add or Operator.Subtract or Operator.Multiply or Operator.Min or Operator.Max or Operator.Else } sum => AreCounts(sum.Operands),
+        Operation { Operator: Operator.Add or Operator.Subtract or Operator.Multiply or Operator.Min or Operator.Max or Operator.Else } sum =>
+            AreCounts(sum.Operands),
         Operation { Operator: Operator.If } choice => AreCounts([.. choice.Operands.Skip(1)]),
         _ => false,
     };

@@ -7,13 +7,16 @@ internal static class RuleDescriber
 {
     public static List<RuleDescription> Describe(RuleSet rules) =>
     [
-        .. rules.Quantities.Where(quantity => quantity.Role is not (Role.Condition or Role.Side or Role.Worst or Role.Output)).Select(quantity => new RuleDescription
+        .. rules.Quantities.Where(quantity =>
+            quantity.Role is not (Role.Condition or Role.Side or Role.Worst or Role.Output)).Select(quantity => new RuleDescription
         {
             Id = quantity.Check?.Id ?? quantity.Id,
             Kind = quantity.Role == Role.Call ? "solver" : quantity.Message?.IsDuty == true ? "duty" : quantity.Role.Word(),
             Title = quantity.Check?.Part is { } part ? $"{quantity.Title} ({part})" : quantity.Title,
             Symbol = quantity.Symbol,
-            Unit = quantity.Role == Role.Check ? quantity.Operands[0].Unit.Name : quantity.Type.Kind is DataKind.Number or DataKind.List ? quantity.Unit.Name : null,
+            Unit = quantity.Role == Role.Check
+                ? quantity.Operands[0].Unit.Name
+                : quantity.Type.Kind is DataKind.Number or DataKind.List ? quantity.Unit.Name : null,
             Clause = quantity.Citation.Clause,
             Equation = quantity.Citation.Equation,
             File = Path.GetFileName(quantity.Place.File),
@@ -38,7 +41,9 @@ internal static class RuleDescriber
             yield return new($"from the overlay {amendment.Overlay}{(amendment.Replaces is null ? "" : $", in place of {amendment.Replaces}")}");
         if (quantity.Scope.Count > 0) yield return new($"for each {string.Join(" and ", quantity.Scope.Select(index => index.Name))}");
         foreach (var gate in quantity.Gates)
-            yield return gate.Expected ? new("applies", When: ConditionOf(gate.Condition)) : new($"not required ({Words(gate.Reason!)})", When: ConditionOf(gate.Condition));
+            yield return gate.Expected
+                ? new("applies", When: ConditionOf(gate.Condition))
+                : new($"not required ({Words(gate.Reason!)})", When: ConditionOf(gate.Condition));
     }
 
     private static IEnumerable<Statement> Statements(Quantity quantity) => quantity switch
@@ -48,13 +53,19 @@ internal static class RuleDescriber
         { Role: Role.Check } => [new("", new OperationTerm(Operator.AtMost, [.. quantity.Operands.Select(side => Terms.Symbolic(side.Branches[0].Formula!))]))],
         { Message: { Wanted.Count: > 0 } note } => [new($"{Words(note.Text)} ‹those missing of›{MessageRule.Listing(note.Wanted)}")],
         { Role: Role.Note } => [new(Words(quantity.Message!.Text))],
-        { Message: { } message } => [new("", Terms.Symbolic(quantity.Branches[0].Formula!)), new($"otherwise {message.Otherwise.Word()}: {Words(message.Text)}")],
-        _ => [.. quantity.Given is { } given ? [new Statement($"{given.Target.Input!.Path.Text} governs if the case gives it")] : Array.Empty<Statement>(), .. quantity.Branches.SelectMany(branch => Definition(quantity, branch))],
+        { Message: { } message } =>
+            [new("", Terms.Symbolic(quantity.Branches[0].Formula!)), new($"otherwise {message.Otherwise.Word()}: {Words(message.Text)}")],
+        _ =>
+        [
+            .. quantity.Given is { } given ? [new Statement($"{given.Target.Input!.Path.Text} governs if the case gives it")] : Array.Empty<Statement>(),
+            .. quantity.Branches.SelectMany(branch => Definition(quantity, branch)),
+        ],
     };
 
     private static IEnumerable<Statement> Input(Quantity quantity, InputRule input)
     {
-        yield return new($"{input.Path.Text}: {InputReader.Wanted(quantity)}{(input.IsEta ? ", from the ETA" : "")}{(input.AlwaysRequired ? ", required" : "")}");
+        yield return new(
+            $"{input.Path.Text}: {InputReader.Wanted(quantity)}{(input.IsEta ? ", from the ETA" : "")}{(input.AlwaysRequired ? ", required" : "")}");
         if (input.RequiredWhen is { } when) yield return new("required", When: ConditionOf(when));
         if (input.Default is { } fallback) yield return new($"default {fallback.ToString(Newtonsoft.Json.Formatting.None)}");
         if (quantity.Branches is [var formula]) yield return new("default", Terms.Symbolic(formula.Formula!));
@@ -73,10 +84,13 @@ internal static class RuleDescriber
         if (branch.Formula is Empirical empirical)
         {
             var taken = empirical.Walk().OfType<Reference>().Where(reference => reference.PlainIn is not null);
-            yield return new($"in {empirical.Unit.Display}, with {string.Join(", ", taken.Select(reference => $"{TermText.Symbol(reference.Target.Symbol)} in {reference.PlainIn!.Display}").Distinct())}".Replace("in , with", "with", StringComparison.Ordinal));
+            var units = taken.Select(reference => $"{TermText.Symbol(reference.Target.Symbol)} in {reference.PlainIn!.Display}").Distinct();
+            yield return new($"in {empirical.Unit.Display}, with {string.Join(", ", units)}".Replace("in , with", "with", StringComparison.Ordinal));
         }
 
         if (branch.Formula is Lookup table)
-            yield return new($"rows ({table.Match.Word()}): {string.Join("; ", table.Rows.Select(row => $"{TermText.Of(Terms.Of(row.Key))} → {TermText.Of(Terms.Of(row.Value))}"))}");
+            yield return new(
+                $"rows ({table.Match.Word()}): "
+                + $"{string.Join("; ", table.Rows.Select(row => $"{TermText.Of(Terms.Of(row.Key))} → {TermText.Of(Terms.Of(row.Value))}"))}");
     }
 }

@@ -51,5 +51,6 @@ public sealed record RuleDescription
 internal sealed record Statement(string Words, Term? Formula = null, Term? When = null)
 {
     public override string ToString() =>
-        string.Join(' ', new[] { Words, Formula is null ? "" : TermText.Of(Formula), When is null ? "" : $"if {TermText.Of(When)}" }.Where(part => part.Length > 0));
+        string.Join(
+            ' ', new[] { Words, Formula is null ? "" : TermText.Of(Formula), When is null ? "" : $"if {TermText.Of(When)}" }.Where(part => part.Length > 0));
 }

@@ -10,7 +10,12 @@ internal static class RulePlace
     public static Place Of(JToken token)
     {
         var place = Place.Of(token);
-        var ids = token.AncestorsAndSelf().OfType<JObject>().Where(owner => owner["id"] is JValue && owner.Parent is not JProperty).Select(Entry.KeyOf).Reverse().ToList();
+        var ids = token.AncestorsAndSelf()
+            .OfType<JObject>()
+            .Where(owner => owner["id"] is JValue && owner.Parent is not JProperty)
+            .Select(Entry.KeyOf)
+            .Reverse()
+            .ToList();
         return ids.Count == 0 ? place : place with { Field = string.Join('.', ids) };
     }
 

@@ -40,7 +40,8 @@ internal sealed class RuleSetEntry
         {
             if (texts.Count == Limits.RuleFiles) throw RuleSetSource.TooManyFiles(manifest);
             if ((length += (texts[path] = TextFile.Read(path)).Length) > Limits.FileBytes)
-                throw manifest.Refusal(Codes.Limit, $"the files of the rule set are larger than {Limits.FileBytes >> 20} MiB together", "keep other JSON files out of its folder");
+                throw manifest.Refusal(
+                    Codes.Limit, $"the files of the rule set are larger than {Limits.FileBytes >> 20} MiB together", "keep other JSON files out of its folder");
         }
 
         return texts;

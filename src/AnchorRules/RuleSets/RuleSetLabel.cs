@@ -45,7 +45,9 @@ internal sealed partial record RuleSetLabel(string Id, string Edition)
     private static bool HasName(JToken token) => token is JObject && token["id"]?.Type == JTokenType.String && token["edition"]?.Type == JTokenType.String;
 
     private static string? Salvage(string text, string key) =>
-        NamePart().Matches(text).Where(match => match.Groups["key"].Value == key).Select(match => match.Groups["value"].Value).ToList() is [var only] ? only : null;
+        NamePart().Matches(text).Where(match => match.Groups["key"].Value == key).Select(match => match.Groups["value"].Value).ToList() is [var only]
+            ? only
+            : null;
 
     /// <summary>The first two choices pass over comments and the name of a base.</summary>
     [GeneratedRegex("""//[^\n"]*(?:"(?:id|edition)".*)?|"extends"\s*:\s*\{[^{}]*\}|"(?<key>id|edition)"\s*:\s*"?(?<value>[0-9a-z.-]+)(?=["\s,}])""")]

@@ -37,12 +37,16 @@ internal sealed class DecimalStyle(DecimalMark stated, DecimalMark usual, IEnume
     public Problem Fault(in CellNumber number, string text, Place place) => number.Doubtful
         ? place.Problem(
             Codes.Ambiguous,
-            string.Create(CultureInfo.InvariantCulture, $"{PlainText.Quote(text)} may mean {number.Value:0.###} or {number.AsThousands}, as its {Name(number.Mark)} may mark decimals or thousands"),
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{PlainText.Quote(text)} may mean {number.Value:0.###} or {number.AsThousands}, as its {Name(number.Mark)} may mark decimals or thousands"),
             "name the table's decimal mark with --decimal point or --decimal comma, or retype the number")
         : place.Problem(
             Codes.Ambiguous,
             $"{PlainText.Quote(text)} is written for a decimal {Name(number.Mark)}, but "
-                + (shownOnLine > 0 ? string.Create(CultureInfo.InvariantCulture, $"line {shownOnLine} has a decimal {Name(mark)}") : $"--decimal says {Name(mark)}"),
+                + (shownOnLine > 0
+                    ? string.Create(CultureInfo.InvariantCulture, $"line {shownOnLine} has a decimal {Name(mark)}")
+                    : $"--decimal says {Name(mark)}"),
             "use one decimal mark in the whole table");
 
     private static string Name(DecimalMark mark) => mark == DecimalMark.Point ? "point" : "comma";

@@ -12,7 +12,8 @@ internal sealed partial class NumberReader
     private readonly Dictionary<string, Unit?> units = [];
     private readonly UnitUse[] unitUse;
 
-    public NumberReader(TableView view, TableRows rows, int firstLine, IReadOnlyList<NumberColumn> columns, DecimalMark stated, DecimalMark usual, ProblemList problems)
+    public NumberReader(
+        TableView view, TableRows rows, int firstLine, IReadOnlyList<NumberColumn> columns, DecimalMark stated, DecimalMark usual, ProblemList problems)
     {
         (this.rows, this.problems) = (rows, problems);
         style = new(stated, usual, AllNumbers(view, firstLine, columns));
@@ -27,7 +28,8 @@ internal sealed partial class NumberReader
     }
 
     /// <summary>A cell of the current row, in N and mm. NaN if a problem was reported for it.</summary>
-    public double Read(NumberColumn column) => Read(column, out var unit) is var value && double.IsNaN(value) ? value : (column.Sign * unit.ToBase(value)) + 0.0;
+    public double Read(NumberColumn column) =>
+        Read(column, out var unit) is var value && double.IsNaN(value) ? value : (column.Sign * unit.ToBase(value)) + 0.0;
 
     /// <summary>A cell of the current row as written, and its unit. NaN if a problem was reported for it.</summary>
     public double Read(NumberColumn column, out Unit unit)
@@ -42,7 +44,8 @@ internal sealed partial class NumberReader
             {
                 if (!units.TryGetValue(number.Suffix, out var own)) units[number.Suffix] = own = Unit.ParseTyped(number.Suffix);
                 if (own is null) return NotANumber(column);
-                if (own.Dimension != unit.Dimension) return Refuse(column, Codes.WrongUnit, $"is {own.Dimension}, but {unit.Dimension} is needed", $"give it in {unit.Name}");
+                if (own.Dimension != unit.Dimension)
+                    return Refuse(column, Codes.WrongUnit, $"is {own.Dimension}, but {unit.Dimension} is needed", $"give it in {unit.Name}");
                 unit = own;
             }
 
@@ -58,7 +61,11 @@ internal sealed partial class NumberReader
         if (!(Math.Abs(value) <= Limits.Magnitude)) return Refuse(column, Codes.BadValue, "is too large", "check the number and its unit");
         if (column.UnitStated || value == 0 || (!bare && unit.Scale == column.Unit.Scale)) return value;
         return (unitUse[column.Index] |= bare ? UnitUse.Bare : UnitUse.Other) != (UnitUse.Bare | UnitUse.Other) ? value
-            : Refuse(column, Codes.Ambiguous, $"is in a column that mixes bare numbers with units other than {column.Unit.Name}", "write the unit of the bare numbers in the header");
+            : Refuse(
+                column,
+                Codes.Ambiguous,
+                $"is in a column that mixes bare numbers with units other than {column.Unit.Name}",
+                "write the unit of the bare numbers in the header");
     }
 
     private static IEnumerable<(CellNumber, int)> AllNumbers(TableView view, int firstLine, IReadOnlyList<NumberColumn> columns)
@@ -68,7 +75,8 @@ internal sealed partial class NumberReader
         {
             for (var i = 0; i < columns.Count && ahead.Line >= firstLine; i++)
             {
-                if (!ahead.IsNumber(columns[i].Index, out _) && CellNumber.TryParse(ahead.Text(columns[i].Index), out var number)) yield return (number, ahead.Line);
+                if (!ahead.IsNumber(columns[i].Index, out _) && CellNumber.TryParse(ahead.Text(columns[i].Index), out var number))
+                    yield return (number, ahead.Line);
             }
         }
     }
@@ -79,7 +87,8 @@ internal sealed partial class NumberReader
         var (code, cause, mend) = text switch
         {
             "" => (Codes.Missing, "the cell is empty", "write its number, or 0 if there is none"),
-            BrokenCell.Uncalculated => (Codes.BadValue, "the formula was never calculated", "open the workbook in a spreadsheet program, recalculate it and save it"),
+            BrokenCell.Uncalculated =>
+                (Codes.BadValue, "the formula was never calculated", "open the workbook in a spreadsheet program, recalculate it and save it"),
             ['=', ..] => (Codes.WrongType, $"{PlainText.Quote(text)} is a formula", "write its result"),
             _ when CellNumber.IsError(text) => (Codes.BadValue, $"the cell holds the error {PlainText.Quote(text)}", "mend it in the spreadsheet"),
             _ when Date().IsMatch(text) => (Codes.WrongType, $"{PlainText.Quote(text)} is a date or time", "format the cell as a number and type it again"),

@@ -84,7 +84,8 @@ internal sealed class TableFile(string name, Func<Stream> open, IDisposable? cop
             [0xD0, 0xCF, 0x11, 0xE0, ..] => ("this is an old XLS workbook, or one with a password", SaveAs + ", without a password"),
             _ when text.StartsWith("%PDF", StringComparison.Ordinal) => ("this is a PDF file", SaveAs),
             _ when text.Contains('\0', StringComparison.Ordinal) => ("this is neither text nor an XLSX workbook", SaveAs),
-            _ when text is ['<', '?' or '!', ..] || text.StartsWith("<html", StringComparison.OrdinalIgnoreCase) || text.StartsWith("<table", StringComparison.OrdinalIgnoreCase)
+            _ when text is ['<', '?' or '!', ..] || text.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+                || text.StartsWith("<table", StringComparison.OrdinalIgnoreCase)
                 => ("this is a web page or an XML file", SaveAs),
             _ when sheet is not null => ("this is a text file, which has no sheets", "leave out --sheet"),
             _ => (null, ""),
@@ -103,9 +104,11 @@ internal sealed class TableFile(string name, Func<Stream> open, IDisposable? cop
         var book = new Workbook(Name, open);
         var sheets = book.Sheets.Where(sheet => wanted is null || sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)).ToList();
         if (sheets.Count > 0)
-            return [.. sheets.Select(sheet => new TableView(() => new SheetRows(Name, open(), sheet.Name, book.BrokenCells(sheet, cancel), cancel), Sheet: sheet))];
+            return [.. sheets.Select(sheet =>
+                new TableView(() => new SheetRows(Name, open(), sheet.Name, book.BrokenCells(sheet, cancel), cancel), Sheet: sheet))];
         throw wanted is null ? Workbook.Damaged(Name)
-            : new Place(Name).Refusal(Codes.UnknownName, $"there is no sheet {PlainText.Quote(wanted)}", Spelling.Mend(wanted, book.Sheets.Select(sheet => sheet.Name)));
+            : new Place(Name).Refusal(
+                Codes.UnknownName, $"there is no sheet {PlainText.Quote(wanted)}", Spelling.Mend(wanted, book.Sheets.Select(sheet => sheet.Name)));
     }
 
     /// <summary>Looks at the whole file, because its only umlaut may stand in the last row.</summary>

@@ -29,21 +29,28 @@ internal sealed class Workbook
         {
             using var zip = new ZipArchive(open());
             if (Find(zip, "xl/workbook.xml") is null)
-                throw new Place(file).Refusal(Codes.Unreadable, "this is an archive or a spreadsheet of another kind than XLSX", "save the table as XLSX or CSV");
+                throw new Place(file).Refusal(
+                    Codes.Unreadable, "this is an archive or a spreadsheet of another kind than XLSX", "save the table as XLSX or CSV");
 
             // Unpacking stops at the stated length of an entry, so these sums can be trusted.
-            var resident = zip.Entries.Where(entry => !entry.FullName.Contains("/worksheets/", StringComparison.Ordinal) && !entry.FullName.Contains("/media/", StringComparison.Ordinal));
+            var resident = zip.Entries.Where(entry =>
+                !entry.FullName.Contains("/worksheets/", StringComparison.Ordinal) && !entry.FullName.Contains("/media/", StringComparison.Ordinal));
             if (zip.Entries.Sum(entry => entry.Length) > TableLimits.UnpackedBytes || resident.Sum(entry => entry.Length) > TableLimits.ResidentBytes)
                 throw new Place(file).Refusal(Codes.Limit, "the workbook is too large once unpacked", "save the sheet with the loads as CSV");
 
             var parts = Tags(zip, "xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(tag => tag["Id"], tag => tag["Target"]);
             awaitsCalculation = Tags(zip, "xl/workbook.xml", "calcPr").Any(tag => tag.GetValueOrDefault("fullCalcOnLoad") is "1" or "true");
             Sheets = [.. Tags(zip, "xl/workbook.xml", "sheet")
-                .Select(tag => new Sheet(tag["name"], tag.GetValueOrDefault("state", "visible") != "visible", parts[tag["id"]] is ['/', .. var path] ? path : "xl/" + parts[tag["id"]]))
+                .Select(tag => new Sheet(
+                    tag["name"],
+                    tag.GetValueOrDefault("state", "visible") != "visible",
+                    parts[tag["id"]] is ['/', .. var path] ? path : "xl/" + parts[tag["id"]]))
                 .Where(sheet => !sheet.Part.Contains("/chartsheets/", StringComparison.Ordinal))];
-            if (Sheets.Count > TableLimits.Sheets) throw new Place(file).Refusal(Codes.Limit, "the workbook has too many sheets", "save the sheet with the loads as CSV");
+            if (Sheets.Count > TableLimits.Sheets)
+                throw new Place(file).Refusal(Codes.Limit, "the workbook has too many sheets", "save the sheet with the loads as CSV");
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or XmlException or KeyNotFoundException or ArgumentException or OverflowException)
+        catch (Exception error)
+            when (error is InvalidDataException or IOException or XmlException or KeyNotFoundException or ArgumentException or OverflowException)
         {
             throw Damaged(file);
         }
@@ -70,7 +77,9 @@ internal sealed class Workbook
             }
             else if (xml.LocalName == "c")
             {
-                column = xml.GetAttribute("r") is { } name ? name.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, c) => (26 * sum) + (c & 31)) - 1 : column + 1;
+                column = xml.GetAttribute("r") is { } name
+                    ? name.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, c) => (26 * sum) + (c & 31)) - 1
+                    : column + 1;
                 if (Fault(xml) is { } text) yield return new(row, column, text);
             }
         }

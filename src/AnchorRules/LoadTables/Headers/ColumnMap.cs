@@ -33,7 +33,9 @@ internal sealed partial class ColumnMap
         var problems = new ProblemList();
         Entries = [.. entries.SelectMany(text => NextEntry().Split(text)).Where(text => !string.IsNullOrWhiteSpace(text))
             .Select(text => problems.Catch(() => Parse(text.Trim()))).OfType<Entry>()];
-        foreach (var twice in Entries.Where(entry => entry.Kind != ColumnKind.Ignored).GroupBy(entry => (entry.Kind, entry.Slot)).SelectMany(same => same.Skip(1)))
+        foreach (var twice in Entries.Where(entry => entry.Kind != ColumnKind.Ignored)
+            .GroupBy(entry => (entry.Kind, entry.Slot))
+            .SelectMany(same => same.Skip(1)))
             problems.Add(Codes.RepeatedKey, twice.Place, "an earlier entry has the same left side", "keep one of them");
         problems.ThrowIfAny();
     }
@@ -65,8 +67,13 @@ internal sealed partial class ColumnMap
         // Aliases are not taken on the left, so that Fz=N is refused instead of being read backwards.
         var slot = Loads.Select(load => HeaderText.Key(load.Name)).ToList().IndexOf(HeaderText.Key(target));
         if (slot < 0)
-            throw place.Refusal(Codes.UnknownName, $"{PlainText.Quote(target)} is not a load", $"put {string.Join(", ", Loads.Select(load => load.Name))}, name or ignore on the left, and the table's column on the right");
-        return source is ['-' or '−' or '+', _, ..] ? new(place, ColumnKind.Load, source[1..].Trim(), slot, source[0] == '+' ? 1 : -1) : new(place, ColumnKind.Load, source, slot);
+            throw place.Refusal(
+                Codes.UnknownName,
+                $"{PlainText.Quote(target)} is not a load",
+                $"put {string.Join(", ", Loads.Select(load => load.Name))}, name or ignore on the left, and the table's column on the right");
+        return source is ['-' or '−' or '+', _, ..]
+            ? new(place, ColumnKind.Load, source[1..].Trim(), slot, source[0] == '+' ? 1 : -1)
+            : new(place, ColumnKind.Load, source, slot);
     }
 
     // Only a comma that a new "target=" follows parts entries, since headers such as N,Ed hold commas too.

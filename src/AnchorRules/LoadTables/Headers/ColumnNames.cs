@@ -25,7 +25,9 @@ internal sealed class ColumnNames
 
     public ColumnNames(IReadOnlyList<LoadColumn> loads)
     {
-        var plain = loads.Select((load, slot) => (load.Name, slot)).Concat(loads.SelectMany((load, slot) => load.Aliases.Select(alias => (Name: alias, slot)))).ToList();
+        var plain = loads.Select((load, slot) => (load.Name, slot))
+            .Concat(loads.SelectMany((load, slot) => load.Aliases.Select(alias => (Name: alias, slot))))
+            .ToList();
         var decorated = from entry in plain
                         from mark in Decorations
                         from name in new[] { entry.Name + mark, entry.Name.Insert(1, mark) }

@@ -54,7 +54,9 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
     {
         var unit = Unit.ParseTyped(text);
         if (unit?.Dimension == expected.Dimension) return unit;
-        var cause = unit is null ? $"{PlainText.Quote(text)} is not a known unit" : $"{unit.Name} measures {unit.Dimension}, but {expected.Dimension} is needed";
+        var cause = unit is null
+            ? $"{PlainText.Quote(text)} is not a known unit"
+            : $"{unit.Name} measures {unit.Dimension}, but {expected.Dimension} is needed";
         problems.Add(Codes.WrongUnit, place, cause, $"give the column in a unit such as {expected.Name}");
         return null;
     }
@@ -68,7 +70,9 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
     [GeneratedRegex(@"\p{Mn}|(?<=[\p{L}\p{N}\p{Mn}])[\s_,.\-]+(?=[\p{L}\p{N}])")]
     private static partial Regex InnerPunctuation();
 
-    [GeneratedRegex(@"[\[(]|\b(?:in|en|em|units?|einheit(?:en)?|unit[éà]s?|unidades|eenheden|jednostki)\b|\b(?:daN|[kM]?Nc?mm?|MN)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"[\[(]|\b(?:in|en|em|units?|einheit(?:en)?|unit[éà]s?|unidades|eenheden|jednostki)\b|\b(?:daN|[kM]?Nc?mm?|MN)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitsFollow();
 
     [GeneratedRegex(@"[\p{L}\p{N}·/]+")]

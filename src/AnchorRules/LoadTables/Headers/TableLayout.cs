@@ -39,7 +39,8 @@ internal sealed class TableLayout
 
     // No load is suggested: a guess at the axis would be copied without thought.
     public string MendUnknown(int index) =>
-        $"leave it out with --map \"ignore={Reference(index)}\", or assign it with --map \"LOAD={Reference(index)}\", where LOAD is one of {string.Join(", ", map.Loads.Select(load => load.Name))}";
+        $"leave it out with --map \"ignore={Reference(index)}\", or assign it with --map \"LOAD={Reference(index)}\", "
+        + $"where LOAD is one of {string.Join(", ", map.Loads.Select(load => load.Name))}";
 
     private IEnumerable<int> Indices(ColumnKind kind) => Enumerable.Range(0, Head.Roles.Length).Where(index => Head.Roles[index].Kind == kind);
 
@@ -52,7 +53,11 @@ internal sealed class TableLayout
             var place = new Place(file, Head.Header.Line, $"--map {entry.Place.Field}");
             var matches = Enumerable.Range(0, Head.Roles.Length).Where(index => entry.Matches(Head.Header[index], index)).ToList();
             if (matches.Count == 0)
-                problems.Add(Codes.UnknownName, place, $"the header has no column {PlainText.Quote(entry.Column.Name)}", Spelling.Mend(entry.Column.Name, Head.Header.Cells.Where(cell => cell.Length > 0)));
+                problems.Add(
+                    Codes.UnknownName,
+                    place,
+                    $"the header has no column {PlainText.Quote(entry.Column.Name)}",
+                    Spelling.Mend(entry.Column.Name, Head.Header.Cells.Where(cell => cell.Length > 0)));
             else if (matches.Exists(index => Head.Roles[index].Entry != entry))
                 problems.Add(Codes.Ambiguous, place, "an earlier entry takes the same column", "keep one of them");
         }
@@ -73,9 +78,17 @@ internal sealed class TableLayout
         // Brackets that hold no unit, as in "Force (max)", are part of the name once the map gives the unit.
         var (inHeader, inMap) = (HeaderText.Parse(title).UnitText, role.Entry?.Column.UnitText ?? "");
         if (inMap.Length > 0 && Unit.ParseTyped(inHeader) is null) inHeader = "";
-        (string Text, TableRow Row)[] statements = [(inHeader, Head.Header), (inMap, Head.Header), (HeaderText.BareUnit(Head.Units?[index] ?? ""), Head.Units ?? Head.Header)];
+        (string Text, TableRow Row)[] statements =
+        [
+            (inHeader, Head.Header),
+            (inMap, Head.Header),
+            (HeaderText.BareUnit(Head.Units?[index] ?? ""), Head.Units ?? Head.Header),
+        ];
         var units = statements.Where(each => each.Text.Length > 0)
-            .Select(each => HeaderText.Suitable(each.Text, load.Unit, PlaceOf(each.Row, index), problems)).OfType<Unit>().DistinctBy(unit => unit.Scale).ToList();
+            .Select(each => HeaderText.Suitable(each.Text, load.Unit, PlaceOf(each.Row, index), problems))
+            .OfType<Unit>()
+            .DistinctBy(unit => unit.Scale)
+            .ToList();
         if (units.Count > 1) problems.Add(Codes.Ambiguous, place, $"the column is said to be in {units[0].Name} and in {units[1].Name}", "keep one unit");
         numbers.Add(new(index, title, units.FirstOrDefault(load.Unit), units.Count > 0, role.Slot, role.Entry?.Sign ?? 1));
     }
@@ -93,21 +106,28 @@ internal sealed class TableLayout
         if (HasLoadUnit(index))
             problems.Add(Codes.UnknownName, PlaceOf(Head.Header, index), "the column has the unit of a load, but is not a known one", MendUnknown(index));
         else if (index != NameIndex && Head.First is { } first && HeaderText.IsLoadUnit(HeaderText.BareUnit(first[index])))
-            problems.Add(Codes.Ambiguous, PlaceOf(first, index), "the column seems to hold units, which are not read from a column of their own", $"write them in the header, then leave it out with --map \"ignore={Reference(index)}\"");
+            problems.Add(
+                Codes.Ambiguous,
+                PlaceOf(first, index),
+                "the column seems to hold units, which are not read from a column of their own",
+                $"write them in the header, then leave it out with --map \"ignore={Reference(index)}\"");
     }
 
     private void CheckTitle(TableRow title)
     {
         var filled = numbers.Count(column => CellNumber.CouldBeLoad(title[column.Index]));
         if (2 * filled > numbers.Count)
-            problems.Add(Codes.Ambiguous, new(file, title.Line), "this row looks like a load, but stands above the header", "move it below the header, or delete it");
+            problems.Add(
+                Codes.Ambiguous, new(file, title.Line), "this row looks like a load, but stands above the header", "move it below the header, or delete it");
 
         var named = HeaderText.UnitsNamedIn(title).ToList();
         foreach (var column in numbers.Where(column => !column.UnitStated))
         {
             if (named.Find(unit => unit.Dimension == column.Unit.Dimension && unit.Scale != column.Unit.Scale) is not { } unit) continue;
             problems.Add(
-                Codes.Ambiguous, PlaceOf(Head.Header, column.Index), FormattableString.Invariant($"the column has no unit and would be read in {column.Unit.Name}, but line {title.Line} speaks of {unit.Name}"),
+                Codes.Ambiguous,
+                PlaceOf(Head.Header, column.Index),
+                FormattableString.Invariant($"the column has no unit and would be read in {column.Unit.Name}, but line {title.Line} speaks of {unit.Name}"),
                 $"write its unit in the header, as in \"{column.Title} [{unit.Name}]\"");
         }
     }
@@ -115,9 +135,11 @@ internal sealed class TableLayout
     /// <summary>Under a header that is not understood, the N of a row of units would be taken for the name of a load.</summary>
     private void CheckThatHeaderIsNotUnits()
     {
-        if (Head.Titles is not [.., var above] || Head.Units is not null || above.Cells.Count(cell => cell.Length > 0) < 2 || Indices(ColumnKind.Name).Any()) return;
+        if (Head.Titles is not [.., var above] || Head.Units is not null || above.Cells.Count(cell => cell.Length > 0) < 2 || Indices(ColumnKind.Name).Any())
+            return;
         if (numbers.TrueForAll(column => HeaderText.IsLoadUnit(column.Title) && above[column.Index].Length > 0))
-            problems.Add(Codes.Ambiguous, PlaceOf(Head.Header, numbers[0].Index), "this may name a load or the unit of the column above", MendUnknownAbove(above));
+            problems.Add(
+                Codes.Ambiguous, PlaceOf(Head.Header, numbers[0].Index), "this may name a load or the unit of the column above", MendUnknownAbove(above));
     }
 
     private string MendUnknownAbove(TableRow above) =>

@@ -27,7 +27,8 @@ internal sealed class XlsxRowWriter : RowWriter
     }
 
     // A text cell is typed as one, so a leading = needs no guard.
-    public override void Text(string? text) => cells.Add(text is null ? default : new(PlainText.OneLine(text.Length > LongestText ? text[..LongestText] : text)));
+    public override void Text(string? text) =>
+        cells.Add(text is null ? default : new(PlainText.OneLine(text.Length > LongestText ? text[..LongestText] : text)));
 
     public override void Number(double? value) => cells.Add(value is { } number && double.IsFinite(number) ? new(number) : default);
 
