@@ -41,7 +41,7 @@ internal static class SummaryOutput
         page.Line(new Cell($"{outcomes.Count} cases: {string.Join(", ", counts)}", Ink.Bold));
         page.Line();
         Cell[] head = ["Case", "Verdict", new("Use", Right: true), "Rules", "Decided by"];
-        page.Table([Page.Head(head), .. outcomes.Select(Row)]);
+        page.Table([Page.Head(head), .. outcomes.Select(Row)], wrapping: 4);
 
         page.Warnings(outcomes.SelectMany(outcome => outcome.Result?.Messages ?? []));
     }

@@ -56,7 +56,7 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
                 Page.Head("Check", "Clause A", load, new("Use A", Right: true), "Clause B", load, new("Use B", Right: true), comparison.Differs ? "Cause" : ""),
                 .. rows.Select(row => (Cell[])[new(row.Title, row.Differs ? Ink.Bold : Ink.Plain), .. Cells(row.A, showLoad), .. Cells(row.B, showLoad), Numbers(row)]),
             ],
-            flexible: 0);
+            wrapping: 0);
     }
 
     private void Results()

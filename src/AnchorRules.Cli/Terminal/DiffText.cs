@@ -54,6 +54,6 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
     private void Renumbered(IEnumerable<RuleChange> changes)
     {
         var moves = changes.GroupBy(change => (From: change.A!.Clause, To: change.B!.Clause)).OrderBy(move => move.Key.From, StringComparer.Ordinal);
-        page.Table([.. moves.Select(move => (Cell[])[$"  {move.Key.From}", "→", move.Key.To, string.Join(", ", move.Select(change => change.Rule.Id).Distinct())])], flexible: 3);
+        page.Table([.. moves.Select(move => (Cell[])[$"  {move.Key.From}", "→", move.Key.To, string.Join(", ", move.Select(change => change.Rule.Id).Distinct())])], wrapping: 3);
     }
 }

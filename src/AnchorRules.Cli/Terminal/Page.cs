@@ -7,8 +7,12 @@ namespace AnchorRules.Cli;
 internal sealed class Page(int width, bool colour)
 {
     private const string Gutter = "  ";
+    private const int Narrowest = 12;
+    private const int NarrowestLast = 30;
 
     private readonly StringBuilder text = new();
+
+    public int Width => width;
 
     public static Ink InkOf(Verdict verdict) => verdict switch
     {
@@ -49,20 +53,29 @@ internal sealed class Page(int width, bool colour)
         Line(lead, words with { Text = line.ToString() });
     }
 
-    /// <summary>Rows in aligned columns. If they are too wide, the column <paramref name="flexible"/> is cut to fit.</summary>
-    public void Table(IReadOnlyList<IReadOnlyList<Cell>> rows, int flexible = -1)
+    /// <summary>
+    /// Rows in aligned columns. If they are too wide, the columns <paramref name="wrapping"/> break between words. If that is not
+    /// enough, and the last column is one of them, it goes under the rest of its row.
+    /// </summary>
+    public void Table(IReadOnlyList<IReadOnlyList<Cell>> rows, params int[] wrapping)
     {
-        var widths = Enumerable.Range(0, rows.Max(row => row.Count)).Select(column => rows.Max(row => column < row.Count ? row[column].Text.Length : 0)).ToArray();
-        var excess = widths.Sum(each => each == 0 ? 0 : each + Gutter.Length) - Gutter.Length - width;
-        if (flexible >= 0 && excess > 0) widths[flexible] = Math.Max(widths[flexible] - excess, Math.Min(widths[flexible], 20));
+        var widths = Enumerable.Range(0, rows.Max(row => row.Count)).Select(column => Texts(column).Max(each => each.Length)).ToArray();
+        var last = widths.Length - 1;
+        var least = wrapping.ToDictionary(column => column, column =>
+            Math.Max(column == last ? NarrowestLast : Narrowest, Texts(column).SelectMany(each => each.Split(' ')).Max(word => Gutter.Length + word.Length)));
+        while (IsTooWide() && wrapping.Where(column => widths[column] > least[column]).ToList() is [_, ..] loose) widths[loose.MaxBy(column => widths[column])]--;
+
+        var beneath = IsTooWide() && wrapping.Contains(last);
         foreach (var row in rows)
         {
-            Line(row.Select((cell, column) =>
-            {
-                var shown = cell.Text.Length > widths[column] ? cell.Text[..(widths[column] - 1)] + "…" : cell.Text;
-                return cell with { Text = widths[column] == 0 ? "" : (cell.Right ? shown.PadLeft(widths[column]) : shown.PadRight(widths[column])) + Gutter };
-            }));
+            var cells = row.Take(beneath ? last : row.Count).Select((cell, column) => (Cell: cell, Lines: Wrap(cell.Text, widths[column]))).ToList();
+            for (var line = 0; line < cells.Max(each => each.Lines.Count); line++)
+                Line(cells.Select((each, column) => Padded(each.Cell with { Text = each.Lines.ElementAtOrDefault(line) ?? "" }, widths[column])));
+            if (beneath && row.Count > last && row[last].Text.Length > 0) Paragraph(Gutter, row[last]);
         }
+
+        IEnumerable<string> Texts(int column) => rows.Select(row => column < row.Count ? row[column].Text : "");
+        bool IsTooWide() => widths.Sum(each => each == 0 ? 0 : each + Gutter.Length) - Gutter.Length > width;
     }
 
     /// <summary>The warnings among the messages of several results, each once, after an empty line.</summary>
@@ -74,6 +87,21 @@ internal sealed class Page(int width, bool colour)
     }
 
     public override string ToString() => text.ToString();
+
+    private static Cell Padded(Cell cell, int room) => cell with { Text = room == 0 ? "" : (cell.Right ? cell.Text.PadLeft(room) : cell.Text.PadRight(room)) + Gutter };
+
+    private static List<string> Wrap(string words, int room)
+    {
+        if (words.Length <= room) return [words];
+        var lines = new List<string>();
+        foreach (var word in words.Split(' '))
+        {
+            if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= room) lines[^1] += " " + word;
+            else lines.Add(lines.Count > 0 ? Gutter + word : word);
+        }
+
+        return lines;
+    }
 
     private void Append(Cell piece)
     {

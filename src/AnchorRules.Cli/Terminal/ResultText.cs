@@ -10,6 +10,8 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     private bool HasManyLoads => result.Sweep.Count > 1;
 
+    private bool IsDecidedByCheck => result.Governing is not null && result.Broken is null;
+
     /// <summary>What decided the verdict, in a few words.</summary>
     public static string Cause(CaseResult result)
     {
@@ -47,8 +49,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     public void Heading()
     {
         var verdict = Page.CellOf(result.Verdict);
-        var decidedByCheck = result.Governing is not null && result.Broken is null;
-        page.Paragraph(verdict with { Text = $"{verdict.Text}  {(decidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
+        page.Paragraph(verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
         page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
     }
 
@@ -61,16 +62,21 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
                 [new("Result", Ink.Faint), "", new("Clause", Ink.Faint), new("Value", Ink.Faint, true)],
                 .. result.Results.Select(entry => (Cell[])[entry.Key, entry.Value.Title, entry.Value.Clause, new(entry.Value.Display, Right: true)]),
             ],
-            flexible: 1);
+            wrapping: 1);
     }
 
     private void Checks()
     {
         var made = result.WorstChecks.Where(worst => worst.Check.IsMade).ToList();
         if (made.Count == 0) return;
-        Cell[] head = ["Check", "Clause", HasManyLoads ? "Load" : "", new("Action", Right: true), new("Resistance", Right: true), "", new("Use", Right: true)];
+
+        // A narrow screen has no room for both the names of the loads and the bars. One load that governs all is named in the heading.
+        var isWide = page.Width >= Screen.DefaultWidth;
+        var hasLoads = HasManyLoads && (isWide || !IsDecidedByCheck || made.Exists(worst => worst.Load != made[0].Load));
+        var hasBars = isWide || !hasLoads;
+        Cell[] head = ["Check", "Clause", hasLoads ? "Load" : "", new("Action", Right: true), new("Resistance", Right: true), "", new("Use", Right: true)];
         page.Line();
-        page.Table([Page.Head(head), .. made.Select(Row)], flexible: 0);
+        page.Table([Page.Head(head), .. made.Select(Row)], wrapping: [0, 2]);
 
         Cell[] Row(GoverningCheck worst)
         {
@@ -78,9 +84,9 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
             var ink = check.Status == CheckStatus.Fail ? Ink.Red : result.Verdict == Verdict.OutOfScope ? Ink.Yellow : Ink.Green;
             return
             [
-                new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, HasManyLoads ? worst.Load?.Name ?? "–" : "",
+                new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
                 Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
-                new(Bar(check), ink), new(NumberText.Percent(check.Utilisation), ink, true), new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
+                new(hasBars ? Bar(check) : "", ink), new(NumberText.Percent(check.Utilisation), ink, true), new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
             ];
         }
     }
@@ -100,7 +106,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
                     load.Cause,
                 ]),
             ],
-            flexible: 3);
+            wrapping: [0, 3]);
     }
 
     private void Interaction()
