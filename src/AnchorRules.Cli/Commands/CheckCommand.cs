@@ -35,13 +35,23 @@ internal sealed class CheckCommand
 
         using var run = new LongRun(screen);
         var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, run) { RecordFile = recordFile };
+        var exit = Write(job, paths, form, file, parsed.GetValue(verbose), screen, run.Token);
+
+        // Silence after a failing design would look like success.
+        foreach (var verdict in Enum.GetValues<Verdict>().Where(verdict => file is not null && ExitCode.Of(verdict) == exit))
+            screen.Tell($"{Page.CellOf(verdict).Text}  Wrote {file} as {form}.");
+        return exit;
+    }
+
+    private static int Write(CheckJob job, List<string> paths, string form, string? file, bool verbose, Screen screen, CancellationToken cancellation)
+    {
         if (form is "csv" or "xlsx") return RowOutput.Write(job, paths, form, file, screen);
         if (paths.Count > 1) return SummaryOutput.Write(job, paths, form, file, screen);
 
         var result = job.Check(CaseFile.Load(paths[0]));
         if (form == "json") screen.Show(file, result.ToJson());
-        else if (form is "html" or "pdf") ReportOutput.Write(result, form, file, screen, run.Token);
-        else screen.Show(file, page => new ResultText(page, result, parsed.GetValue(verbose)).Write());
+        else if (form is "html" or "pdf") ReportOutput.Write(result, form, file, screen, cancellation);
+        else screen.Show(file, page => new ResultText(page, result, verbose).Write());
         return ExitCode.Of(result.Verdict);
     }
 }

@@ -24,7 +24,7 @@ internal static class ExplainCommand
             using var run = new LongRun(screen);
             var result = new CheckJob(parsed.Library(), parsed.GetValue(rules), table.Source(parsed), run).Check(CaseFile.Load(parsed.GetRequiredValue(file)));
             var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load));
-            if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), Json(result, trees));
+            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), Json(result, trees));
             else screen.Show(parsed.GetValue(output), page => Text(page, result, trees, parsed.GetValue(depth) ?? int.MaxValue, parsed.GetValue(all)));
             return ExitCode.Of(result.Verdict);
         });

@@ -23,7 +23,7 @@ internal static class SizeCommand
 
             using var run = new LongRun(screen);
             var sizing = parsed.Library().Size(anchorage!, loaded, parsed.GetValue(rules), loads, run.Token);
-            if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), sizing.ToJson());
+            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), sizing.ToJson());
             else screen.Show(parsed.GetValue(output), page => Text(page, anchorage!, sizing));
             return sizing.Smallest is null ? ExitCode.Failure : ExitCode.Success;
         });
@@ -41,7 +41,7 @@ internal static class SizeCommand
         if (checkedOnes.Count > 0)
         {
             page.Line();
-            page.Table([Page.Head(head), .. checkedOnes.Select(Row)]);
+            page.Table([Page.Head(head), .. checkedOnes.Select(Row)], wrapping: [0, 3]);
         }
 
         var excluded = sizing.Candidates.Except(checkedOnes).GroupBy(candidate => candidate.Exclusion).ToList();

@@ -30,6 +30,12 @@ internal sealed record Screen(TextWriter Output, TextWriter Error)
         if (problems.Count >= Limits.Problems) Complain($"Only the first {Limits.Problems} faults are shown.");
     }
 
+    /// <summary>Says something to a person at the terminal that a script has no use for.</summary>
+    public void Tell(string line)
+    {
+        if (IsWatched) Complain(line);
+    }
+
     /// <summary>Shows a page, or writes it to a file without colour.</summary>
     public void Show(string? file, Action<Page> write)
     {

@@ -15,7 +15,7 @@ internal static class RulesDiffCommand
         {
             var (a, b) = parsed.Pair(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
             var diff = new RuleDiff(a.Rules, b.Rules);
-            if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), diff.ToJson());
+            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), diff.ToJson());
             else screen.Show(parsed.GetValue(output), page => new DiffText(page, diff, parsed.GetValue(verbose)).Write());
         });
         return command;

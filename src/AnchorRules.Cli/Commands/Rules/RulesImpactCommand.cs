@@ -12,6 +12,7 @@ internal static class RulesImpactCommand
         var command = new Command("impact", "Lists the designs whose verdict or utilisation changes from one rule set to another, worst first.") { cases, rules, format, output };
         command.SetAction(parsed =>
         {
+            Files.Protect(parsed.GetValue(output), parsed.GetRequiredValue(cases));
             var (a, b) = parsed.Pair(parsed.GetRequiredValue(rules));
             var impact = new Impact(a, b, parsed.GetRequiredValue(cases));
 
@@ -22,7 +23,7 @@ internal static class RulesImpactCommand
                 throw new Place("").Refusal(Codes.Missing, $"no case of {wanted} was found among {impact.Skipped.Count} JSON files", "name the files or the folder of such cases");
             }
 
-            if (parsed.GetValue(format) == "json") screen.Show(parsed.GetValue(output), impact.ToJson());
+            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), impact.ToJson());
             else screen.Show(parsed.GetValue(output), page => new ImpactText(page, impact).Write());
         });
         return command;
