@@ -45,6 +45,7 @@ internal static class VerifyCommand
         {
             { Today: null } => new Cell($"Today's rules give no result: {verification.TodayDiffers}", Ink.Yellow),
             { Today: { } today, TodayDiffers: null } => $"{Revision(today)} gives the same result.",
+            { Today: { } today, Reproduces: false } when today.RuleSet.Sha256 == verification.Replayed?.RuleSet.Sha256 => $"{Revision(today)} is the one in the record.",
             { Today: { } today } => new Cell($"{Revision(today)} gives another result: {Outcome(today)}. {verification.TodayDiffers}.", Ink.Yellow),
         });
         Row("Written by", $"anchorrules {verification.ToolVersion}");

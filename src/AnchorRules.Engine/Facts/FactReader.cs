@@ -79,18 +79,26 @@ internal sealed class FactReader
             else
             {
                 var unwritten = keys.Select(key => key.Key).Concat(handled).Where(key => owner[key] is null).ToList();
-                Stray(property, [.. (otherShapes?.Invoke() ?? []).Select(ShapeHere).OfType<Shape>()], unwritten);
+                Stray(property, [.. (otherShapes?.Invoke() ?? []).Select(ShapeHere).OfType<Shape>()], unwritten, PlaceFor(property.Name, shape));
             }
         }
     }
 
+    /// <summary>The mend for a key that is spelt well, but is another name of an input or belongs in a group. The nearest spelling would mislead: Mz is not Mx.</summary>
+    private static string? PlaceFor(string typed, Shape shape)
+    {
+        if (shape.Keys.FirstOrDefault(key => key.Shape.Input?.Source.Texts("aliases").Contains(typed, StringComparer.OrdinalIgnoreCase) == true).Key is { } name) return $"did you mean {name}?";
+        var groups = shape.Keys.Where(group => group.Shape.Keys.Any(key => key.Key == typed)).Select(group => $"\"{group.Key}\": {{ }}").ToList();
+        return groups.Count > 0 ? $"put it inside {string.Join(" or ", groups)}" : null;
+    }
+
     /// <summary>A key that this rule set lacks is unused if another has it, and otherwise a fault.</summary>
-    private void Stray(JProperty property, List<Shape> others, List<string> expected)
+    private void Stray(JProperty property, List<Shape> others, List<string> expected, string? mend = null)
     {
         var known = others.SelectMany(other => other.Keys).Where(key => key.Key == property.Name).Select(key => key.Shape).ToList();
         if (known.Count == 0 && otherShapes is not null)
         {
-            var mend = Spelling.Mend(property.Name, expected, "remove it, or see the keys in a starter case from the command new");
+            mend ??= Spelling.Mend(property.Name, expected, "remove it, or see the keys in a starter case from the command new");
             problems.Add(Codes.UnknownKey, Place.Of(property.Value), "unknown key", mend);
         }
         else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))

@@ -40,7 +40,7 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
 
     /// <summary>What the reader of the outer result must know of the linked one.</summary>
     public IEnumerable<Message> Remarks(CaseResult linked) => linked.Messages.Where(message => message.Kind != MessageKind.Duty).Select(message =>
-        new Message(message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning, message.Clause, $"{Label}: {message.Text}") { Title = Label });
+        new Message(message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning, message.Clause, $"{Label}: {message.Text}") { Title = message.Title ?? Label });
 
     /// <summary>A number goes with its unit, so that the two rule sets need not agree on one.</summary>
     private static JValue ValueOf(Quantity source, Plan plan) =>

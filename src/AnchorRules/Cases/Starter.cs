@@ -16,9 +16,11 @@ internal sealed class Starter
     {
         var starter = new Starter();
         var values = rules.Source.Starter;
-        starter.text.Append("// A starter case for ").AppendLine(PlainText.OneLine(rules.Info.Title) + ".")
-            .AppendLine("// Its values are invented: replace them with those of your anchorage and of the anchor's ETA.")
-            .AppendLine("// A number may be written as text with another unit, such as \"12,5 cm\". To use a key, remove the // before it.")
+        starter.text.Append("// A starter case for ").AppendLine(PlainText.OneLine(rules.Info.Title) + ".");
+        if (!rules.Info.Shipped) starter.text.Append("// ").AppendLine(PlainText.OneLine(Caveats.NotShipped(rules.Info)));
+        starter.text.AppendLine("// Its values are invented: replace them with those of your anchorage and of the anchor's ETA.")
+            .AppendLine("// A number may be written as text with another unit, such as \"12,5 cm\". To use a key, remove the // before it,")
+            .AppendLine("// and before the { and } of its group.")
             .AppendLine("{");
         starter.Line(1, "\"formatVersion\": 1,");
         starter.Line(1, $"\"title\": {Inline(values?["title"] ?? "")},");

@@ -69,7 +69,7 @@ internal sealed class PreparedCase
     public static RuleSet RulesFor(CaseFile anchorage, RuleLibrary library, string? ruleSet)
     {
         var place = ruleSet is null ? Place.Of(anchorage.Document["ruleSet"] ?? anchorage.Document) with { Field = "ruleSet" } : new Place("");
-        return library.Find(ruleSet ?? anchorage.RuleSet ?? throw Unnamed(library, place), place);
+        return library.Find(ruleSet ?? anchorage.RuleSet ?? throw Unnamed(anchorage, library, place), place);
     }
 
     /// <summary>Checks the case under its own loads.</summary>
@@ -141,6 +141,12 @@ internal sealed class PreparedCase
     private bool ChecksAreUndecided() => Problems.Count > 0 && Plan.Checks.All(check =>
         check.Quantity.Gates is [{ Condition.Target: { PerLoad: false } first }, ..] && Slot.IsBlocked(Plan.Fixed.Run(first)[0]));
 
-    private static InputException Unnamed(RuleLibrary library, Place place) =>
-        place.Refusal(Codes.Missing, "no rule set is named", $"write one of {string.Join(", ", library.Catalog.Entries.Select(entry => entry.Name))}");
+    private static InputException Unnamed(CaseFile anchorage, RuleLibrary library, Place place) => anchorage.Document switch
+    {
+        var record when record["sha256"] is not null && record["result"] is not null =>
+            Place.Of(record).Refusal(Codes.Missing, "this is a record, not a case", "give it to the command verify, or save its \"case\" as a file of its own"),
+        var product when product["sizes"] is not null =>
+            Place.Of(product).Refusal(Codes.Missing, "this is a product, not a case", "name it under \"product\" in a case, or give it to size --product"),
+        _ => place.Refusal(Codes.Missing, "no rule set is named", $"write one of {string.Join(", ", library.Catalog.Entries.Select(entry => entry.Name))}"),
+    };
 }

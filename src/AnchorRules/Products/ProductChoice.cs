@@ -95,7 +95,8 @@ internal sealed class ProductChoice
 
         var values = new Values(plan.Rules, plan.Fixed);
         throw plan.Facts.PlaceOf(instance).Refusal(
-            Codes.NotCovered, $"the values of {variant.Label} hold for {wanted}, and the case has {(double.IsNaN(slot) ? "none" : values.Display(instance))}", "check the case, or choose another product or variant");
+            Codes.NotCovered, $"the product's values hold only if this is {wanted}, but the case has {(double.IsNaN(slot) ? "none" : values.Display(instance))}",
+            $"check the case, or choose another anchor than {variant.Label}");
 
         double Read(JToken value) => InputReader.Read(value, input, plan.Rules.Words, []);
         string Show(JToken value) => input.Type.Kind == DataKind.Number && value.IsNumber() ? input.Unit.Format(Read(value), 6) : value.Type == JTokenType.String ? (string)value! : value.Describe();

@@ -28,7 +28,7 @@ internal static class RecordReplay
         return new Verification
         {
             Findings = findings,
-            Remarks = difference is { FirstWording: { } text } ? [$"This version words some texts otherwise, first at {text}."] : [],
+            Remarks = findings.Count == 0 && difference is { FirstWording: { } text } ? [$"This version words some texts otherwise, first at {text}."] : [],
             Sha256 = CanonicalJson.Sha256(record),
             ToolVersion = record["tool"]!.Text("version")!,
             Replayed = replayed,

@@ -6,8 +6,7 @@ internal static class Caveats
     public static IEnumerable<Message> Of(CaseResult result)
     {
         var rules = result.RuleSet;
-        if (!rules.Shipped)
-            yield return Warning("Not the shipped rules", $"These are not the shipped rules: {rules.Name} was changed or added locally (SHA-256 {rules.ShortHash}).");
+        if (!rules.Shipped) yield return Warning("Not the shipped rules", NotShipped(rules));
 
         for (var set = rules; set is not null; set = set.Extends)
         {
@@ -18,6 +17,8 @@ internal static class Caveats
 
         if (result.Unused.Count > 0) yield return Warning("Unused keys", $"Unused by {rules.Name}: {string.Join(", ", result.Unused)}.");
     }
+
+    public static string NotShipped(RuleSetInfo rules) => $"These are not the shipped rules: {rules.Name} was changed or added locally (SHA-256 {rules.ShortHash}).";
 
     private static string Changes(CaseResult result, RuleSetInfo overlay) => string.Concat(
         result.Prepared.Plan.Rules.Book.Changes.Where(change => change.Amendment.Overlay == overlay.Name).Select(change =>

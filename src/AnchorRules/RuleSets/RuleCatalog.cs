@@ -41,7 +41,9 @@ internal sealed class RuleCatalog
         throw place.Refusal(
             Codes.UnknownName,
             $"there is no rule set {PlainText.Quote(name)}",
-            $"{(nearest is null ? "use one of" : $"did you mean {nearest}? There are")} {string.Join(", ", names)}");
+            name.IndexOfAny(['/', '\\']) >= 0
+                ? "add a folder with --rules-dir, and name its rule set as id@edition"
+                : $"{(nearest is null ? "use one of" : $"did you mean {nearest}? There are")} {string.Join(", ", names)}");
     }
 
     /// <summary>Pads numbers, so that edition 10 follows edition 9.</summary>
