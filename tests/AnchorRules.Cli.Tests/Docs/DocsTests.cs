@@ -37,7 +37,7 @@ public class DocsTests
         var links = Pages.SelectMany(page => Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]+)")
             .Select(link => (Page: page, Target: Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(Repository.PathOf(page))!)))).ToList();
 
-        Assert.All(links, link => Assert.True(File.Exists(link.Target), $"{link.Page} links to {link.Target}"));
+        Assert.All(links, link => Assert.True(Path.Exists(link.Target), $"{link.Page} links to {link.Target}"));
         Assert.All(Pages.SkipLast(1), page => Assert.Contains(("README.md", Path.GetFullPath(Repository.PathOf(page))), links));
     }
 
