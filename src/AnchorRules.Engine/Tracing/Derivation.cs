@@ -130,7 +130,7 @@ internal sealed class Derivation
 
         var holding = cases.FindAll(option => option.Value == 1);
         if (holding.Count == 0 && Quantity.Branches[^1] is { When: null } otherwise)
-            holding.Add((otherwise, cases.Count switch { 0 => "", 1 => $"not so that {cases[0].Text}", _ => "no other case holds" }, 1));
+            holding.Add((otherwise, cases.Count switch { 0 => "", 1 => $"otherwise, as this is false: {cases[0].Text}", _ => "no other case holds" }, 1));
         CasesHolding = holding.Count;
         if (holding is not [var (taken, condition, _)]) return;
 

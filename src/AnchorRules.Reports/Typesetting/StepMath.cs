@@ -75,7 +75,7 @@ internal static class StepMath
         if (taken is { When: null, Label: { } label }) return $"Case: {label}";
         var deciding = taken.When ?? (branches is [{ When: { } only }, _] ? only : null);
         if (deciding?.Target.Branches[0].Formula is Reference flag && taken.Label is null) return $"{flag.Target.Title}: {(taken.When is null ? "no" : "yes")}";
-        const string denied = "not so that ";
+        const string denied = "otherwise, as this is false: ";
         return condition.StartsWith(denied, StringComparison.Ordinal) ? $"Not the case: {condition[denied.Length..]}" : $"Case: {condition}";
     }
 
