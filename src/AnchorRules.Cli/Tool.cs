@@ -45,7 +45,9 @@ internal static class Tool
         catch (Exception fault)
         {
             // A fault of ours must never look like a verdict.
-            screen.Complain($"anchorrules could not finish: {fault.Message} ({fault.GetType().Name}). There is no result. Please report this with the files that caused it.");
+            screen.Complain(
+                $"anchorrules could not finish: {fault.Message} ({fault.GetType().Name}). There is no result. "
+                + $"Please report this with the files that caused it.");
             if (Environment.GetEnvironmentVariable("ANCHORRULES_DEBUG") is not null) screen.Error.WriteLine(fault);
         }
 

@@ -8,7 +8,8 @@ internal static class SummaryOutput
     public static int Write(CheckJob job, IReadOnlyList<string> paths, string format, string? file, Screen screen)
     {
         if (format is not ("text" or "json"))
-            throw new Place("", 0, $"--format {format}").Refusal(Codes.BadValue, "a report is for one case", "name one case, or choose text, json, csv or xlsx");
+            throw new Place("", 0, $"--format {format}").Refusal(
+                Codes.BadValue, "a report is for one case", "name one case, or choose text, json, csv or xlsx");
 
         var outcomes = paths.Select(path =>
         {
@@ -47,7 +48,13 @@ internal static class SummaryOutput
     }
 
     private static Cell[] Row(Outcome outcome) => outcome.Result is { } result
-        ? [outcome.Path, Page.CellOf(result.Verdict), new(result.Governing is null ? "" : NumberText.Percent(result.Utilisation), Right: true), result.RuleSet.Name, ResultText.Cause(result)]
+        ? [
+            outcome.Path,
+            Page.CellOf(result.Verdict),
+            new(result.Governing is null ? "" : NumberText.Percent(result.Utilisation), Right: true),
+            result.RuleSet.Name,
+            ResultText.Cause(result),
+        ]
         : [outcome.Path, new("UNUSABLE", Ink.Red), "", "", $"{outcome.Problems[0].Field}: {outcome.Problems[0].Cause}".TrimStart(':', ' ')];
 
     private sealed record Outcome(string Path, CaseResult? Result, IReadOnlyList<Problem> Problems);

@@ -12,13 +12,20 @@ internal sealed class CheckCommand
     private readonly Option<string> format = SharedOptions.Format(Formats);
     private readonly Option<string?> output = SharedOptions.Output;
     private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Lists every load, and the duties left to the engineer in full." };
-    private readonly Option<string?> record = new("--record") { Description = "Also writes a record, from which verify recalculates the result.", HelpName = "FILE" };
+    private readonly Option<string?> record = new("--record")
+    {
+        Description = "Also writes a record, from which verify recalculates the result.",
+        HelpName = "FILE",
+    };
     private readonly LoadTableOptions table = new();
 
     public static Command Create(Screen screen)
     {
         var check = new CheckCommand();
-        var command = new Command("check", "Verifies anchorages, or evaluates tests.") { check.cases, check.rules, check.format, check.output, check.record, check.verbose };
+        var command = new Command("check", "Verifies anchorages, or evaluates tests.")
+        {
+            check.cases, check.rules, check.format, check.output, check.record, check.verbose,
+        };
         check.table.AddTo(command);
         command.SetAction(parsed => check.Run(parsed, screen));
         return command;
@@ -31,7 +38,8 @@ internal sealed class CheckCommand
         var recordFile = parsed.GetValue(record);
         Files.Protect(file, [.. paths, loads?.Path]);
         Files.Protect(recordFile, [.. paths, loads?.Path, file]);
-        if (recordFile is not null && paths.Count > 1) throw new Place("", 0, record.Name).Refusal(Codes.BadValue, "a record is for one case", "name one case at a time");
+        if (recordFile is not null && paths.Count > 1)
+            throw new Place("", 0, record.Name).Refusal(Codes.BadValue, "a record is for one case", "name one case at a time");
 
         using var run = new LongRun(screen);
         var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, run) { RecordFile = recordFile };

@@ -23,7 +23,8 @@ internal static class ExamplesCommand
                 throw new Place(changed).Refusal(Codes.Unwritable, "the file exists, and may hold your work", "choose another folder");
 
             foreach (var (from, to) in copies) AtomicFile.Write(to, stream => stream.Write(File.ReadAllBytes(from)), createFolder: true);
-            screen.Show(null, page => page.Line($"Wrote {copies.Count} files. Try: anchorrules check {Path.Combine(folder == "." ? "" : folder, "examples", "base-plate.json")}"));
+            screen.Show(null, page =>
+                page.Line($"Wrote {copies.Count} files. Try: anchorrules check {Path.Combine(folder == "." ? "" : folder, "examples", "base-plate.json")}"));
         });
         return command;
     }

@@ -15,7 +15,10 @@ internal static class ExplainCommand
         var load = new Option<string?>("--load") { Description = "The load. Without it, the one that governs.", HelpName = "NAME" };
         var depth = new Option<int?>("--depth") { Description = "Stops the text this many levels down.", HelpName = "N" };
         var all = new Option<bool>("--all") { Description = "Also unfolds the checks that do not govern." };
-        var command = new Command("explain", "Shows why: a tree from the result down to the inputs.") { file, quantity, load, depth, all, rules, format, output };
+        var command = new Command("explain", "Shows why: a tree from the result down to the inputs.")
+        {
+            file, quantity, load, depth, all, rules, format, output,
+        };
         var table = new LoadTableOptions();
         table.AddTo(command);
         command.SetAction(parsed =>

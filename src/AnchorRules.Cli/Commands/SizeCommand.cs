@@ -8,9 +8,18 @@ internal static class SizeCommand
     public static Command Create(Screen screen)
     {
         var (file, rules, format, output) = (SharedOptions.Case, SharedOptions.RuleSet, SharedOptions.Format("text", "json"), SharedOptions.Output);
-        var products = new Option<string[]>("--product") { Description = "The product files.", HelpName = "FILE", Required = true, AllowMultipleArgumentsPerToken = true };
+        var products = new Option<string[]>("--product")
+        {
+            Description = "The product files.",
+            HelpName = "FILE",
+            Required = true,
+            AllowMultipleArgumentsPerToken = true,
+        };
         var table = new LoadTableOptions();
-        var command = new Command("size", "Tries every size of the products in place of the case's anchor. Exit 0 if one holds, else 1.") { file, products, rules, format, output };
+        var command = new Command("size", "Tries every size of the products in place of the case's anchor. Exit 0 if one holds, else 1.")
+        {
+            file, products, rules, format, output,
+        };
         table.AddTo(command);
         command.SetAction(parsed =>
         {
@@ -32,7 +41,8 @@ internal static class SizeCommand
 
     private static void Text(Page page, CaseFile anchorage, Sizing sizing)
     {
-        if (sizing.Smallest is { } best) page.Paragraph(new("Smallest that holds: ", Ink.Green), new($"{best.Variant.Label}, at {NumberText.Percent(best.Result!.Utilisation)}", Ink.Bold));
+        if (sizing.Smallest is { } best)
+            page.Paragraph(new("Smallest that holds: ", Ink.Green), new($"{best.Variant.Label}, at {NumberText.Percent(best.Result!.Utilisation)}", Ink.Bold));
         else page.Line(new Cell("No size holds.", Ink.Red));
         page.Paragraph("", new($"{anchorage.Title ?? anchorage.Name} · {sizing.RuleSet.Name}, revision {sizing.RuleSet.Revision}", Ink.Faint));
 
@@ -48,8 +58,12 @@ internal static class SizeCommand
         if (excluded.Count > 0) page.Line();
         foreach (var same in excluded)
         {
-            var whole = same.Count() > 1 && same.Count() == same.First().Product.Variants.Count && same.All(candidate => candidate.Product == same.First().Product);
-            page.Paragraph(new("Excluded: ", Ink.Yellow), whole ? $"{same.First().Product.Name}, every size" : string.Join("; ", same.Select(candidate => candidate.Variant.Label)), "  ");
+            var whole = same.Count() > 1 && same.Count() == same.First().Product.Variants.Count
+                && same.All(candidate => candidate.Product == same.First().Product);
+            page.Paragraph(
+                new("Excluded: ", Ink.Yellow),
+                whole ? $"{same.First().Product.Name}, every size" : string.Join("; ", same.Select(candidate => candidate.Variant.Label)),
+                "  ");
             page.Paragraph("  ", new(same.Key!, Ink.Faint));
         }
 

@@ -26,7 +26,9 @@ internal static class VerifyCommand
 
     private static void Text(Page page, Verification verification)
     {
-        if (verification.Reproduces) page.Paragraph(new("REPRODUCED  ", Ink.Green), FormattableString.Invariant($"Every value agrees within a relative {ResultDifference.Tolerance:0e0}."));
+        if (verification.Reproduces)
+            page.Paragraph(
+                new("REPRODUCED  ", Ink.Green), FormattableString.Invariant($"Every value agrees within a relative {ResultDifference.Tolerance:0e0}."));
         else page.Line(new Cell("NOT REPRODUCED", Ink.Red));
         foreach (var finding in verification.Findings) page.Paragraph("  ", finding, "    ");
         page.Line();
@@ -40,12 +42,15 @@ internal static class VerifyCommand
 
         Row("Shipped", verification.RulesAreShipped
             ? $"Yes: these are the shipped rules of anchorrules {RuleLibrary.Version}."
-            : new Cell($"No: these are not the shipped rules of anchorrules {RuleLibrary.Version}. They are an earlier revision, or were changed or added locally.", Ink.Yellow));
+            : new Cell(
+                $"No: these are not the shipped rules of anchorrules {RuleLibrary.Version}. They are an earlier revision, or were changed or added locally.",
+                Ink.Yellow));
         Row("Today", verification switch
         {
             { Today: null } => new Cell($"Today's rules give no result: {verification.TodayDiffers}", Ink.Yellow),
             { Today: { } today, TodayDiffers: null } => $"{Revision(today)} gives the same result.",
-            { Today: { } today, Reproduces: false } when today.RuleSet.Sha256 == verification.Replayed?.RuleSet.Sha256 => $"{Revision(today)} is the one in the record.",
+            { Today: { } today, Reproduces: false } when today.RuleSet.Sha256 == verification.Replayed?.RuleSet.Sha256 =>
+                $"{Revision(today)} is the one in the record.",
             { Today: { } today } => new Cell($"{Revision(today)} gives another result: {Outcome(today)}. {verification.TodayDiffers}.", Ink.Yellow),
         });
         Row("Written by", $"anchorrules {verification.ToolVersion}");

@@ -21,6 +21,7 @@ internal static class Files
         if (!string.IsNullOrEmpty(output) && others.Any(other => !string.IsNullOrEmpty(other) && Real(other).Equals(Real(output), comparison)))
             throw new Place(output).Refusal(Codes.Unwritable, "this command also uses the file for something else, which would be lost", "choose another name");
 
-        static string Real(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        static string Real(string path) =>
+            new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
     }
 }

@@ -6,9 +6,18 @@ namespace AnchorRules.Cli;
 /// <summary>The options that name a load table and say how to read it.</summary>
 internal sealed class LoadTableOptions
 {
-    private readonly Option<string?> loads = new("--loads") { Description = "Takes the loads from a CSV, TSV or XLSX table, in place of the case's own.", HelpName = "TABLE" };
-    private readonly Option<string[]> map = new("--map") { Description = "Assigns a column of the table, as in N=-Fz, name=Combo or ignore=Node. May be repeated.", HelpName = "LOAD=COLUMN" };
-    private readonly Option<string?> mark = new Option<string?>("--decimal") { Description = "The decimal mark of the table, if its numbers leave that open." }.AcceptOnlyFromAmong("point", "comma");
+    private readonly Option<string?> loads = new("--loads")
+    {
+        Description = "Takes the loads from a CSV, TSV or XLSX table, in place of the case's own.",
+        HelpName = "TABLE",
+    };
+    private readonly Option<string[]> map = new("--map")
+    {
+        Description = "Assigns a column of the table, as in N=-Fz, name=Combo or ignore=Node. May be repeated.",
+        HelpName = "LOAD=COLUMN",
+    };
+    private readonly Option<string?> mark = new Option<string?>("--decimal") { Description = "The decimal mark of the table, if its numbers leave that open." }
+        .AcceptOnlyFromAmong("point", "comma");
     private readonly Option<string?> sheet = new("--sheet") { Description = "The sheet of the workbook.", HelpName = "NAME" };
 
     public void AddTo(Command command)

@@ -11,7 +11,12 @@ internal static class RulePair
     {
         get
         {
-            var option = new Option<string[]>("--rules") { Description = $"Give it twice: rule set A, then B, each {Forms}.", HelpName = "RULES", Required = true };
+            var option = new Option<string[]>("--rules")
+            {
+                Description = $"Give it twice: rule set A, then B, each {Forms}.",
+                HelpName = "RULES",
+                Required = true,
+            };
             option.Validators.Add(given =>
             {
                 if (given.Tokens.Count != 2) given.AddError("Give --rules twice: --rules A --rules B.");
@@ -20,5 +25,6 @@ internal static class RulePair
         }
     }
 
-    public static (RuleChoice A, RuleChoice B) Pair(this ParseResult parsed, params string[] names) => RuleChoice.Pair(names[0], names[1], [.. parsed.Folders()]);
+    public static (RuleChoice A, RuleChoice B) Pair(this ParseResult parsed, params string[] names) =>
+        RuleChoice.Pair(names[0], names[1], [.. parsed.Folders()]);
 }

@@ -16,7 +16,10 @@ internal sealed record RuleSetChoice(RuleLibrary Library, IReadOnlyList<RuleSetE
 
     public RuleSetEntry Single => Entries is [var only]
         ? only
-        : throw new Place("").Refusal(Codes.Ambiguous, $"the folder holds {Entries.Count} rule sets", $"name the folder of one: {string.Join(", ", Entries.Select(entry => entry.Folder))}");
+        : throw new Place("").Refusal(
+            Codes.Ambiguous,
+            $"the folder holds {Entries.Count} rule sets",
+            $"name the folder of one: {string.Join(", ", Entries.Select(entry => entry.Folder))}");
 
     public static RuleSetChoice Of(ParseResult parsed, string? name)
     {

@@ -19,11 +19,13 @@ internal static class SharedOptions
 
     public static Argument<string> Case => new("CASE") { Description = "The case file." };
 
-    public static Argument<string> RuleSetName => new("RULES") { Description = "A rule set as id@edition. An id alone means its newest edition. The command rules list names them." };
+    public static Argument<string> RuleSetName =>
+        new("RULES") { Description = "A rule set as id@edition. An id alone means its newest edition. The command rules list names them." };
 
     public static Option<string?> RuleSet => new("--rules") { Description = "Uses this rule set in place of the case's own.", HelpName = "ID@EDITION" };
 
-    public static Option<string?> Output => new("--output", "-o") { Description = "Writes the result to a file. Its ending chooses the format, unless --format does.", HelpName = "FILE" };
+    public static Option<string?> Output =>
+        new("--output", "-o") { Description = "Writes the result to a file. Its ending chooses the format, unless --format does.", HelpName = "FILE" };
 
     /// <summary>The first format is the default.</summary>
     public static Option<string> Format(params string[] formats) =>

@@ -25,7 +25,12 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
     {
         null => ["", "", new("–", Right: true)],
         { Status: CheckStatus.NotRequired or CheckStatus.NotComputed } check => [check.Clause, "", new(check.Status.InWords(), Ink.Faint, true)],
-        var check => [check.Clause, showLoad ? worst.Load?.Name ?? "" : "", new(NumberText.Percent(check.Utilisation), check.Status == CheckStatus.Fail ? Ink.Red : Ink.Plain, true)],
+        var check =>
+            [
+                check.Clause,
+                showLoad ? worst.Load?.Name ?? "" : "",
+                new(NumberText.Percent(check.Utilisation), check.Status == CheckStatus.Fail ? Ink.Red : Ink.Plain, true),
+            ],
     };
 
     private void Heading(string letter, ComparedSide side)
@@ -54,7 +59,8 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
         page.Table(
             [
                 Page.Head("Check", "Clause A", load, new("Use A", Right: true), "Clause B", load, new("Use B", Right: true), comparison.Differs ? "Cause" : ""),
-                .. rows.Select(row => (Cell[])[new(row.Title, row.Differs ? Ink.Bold : Ink.Plain), .. Cells(row.A, showLoad), .. Cells(row.B, showLoad), Numbers(row)]),
+                .. rows.Select(row =>
+                    (Cell[])[new(row.Title, row.Differs ? Ink.Bold : Ink.Plain), .. Cells(row.A, showLoad), .. Cells(row.B, showLoad), Numbers(row)]),
             ],
             wrapping: 0);
     }
@@ -68,7 +74,12 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
                 Page.Head("Result", "Clause A", new("Value A", Right: true), "Clause B", new("Value B", Right: true), comparison.Differs ? "Cause" : ""),
                 .. comparison.Results.Select(row => (Cell[])
                 [
-                    row.Id, row.A?.Clause ?? "", new(row.A?.Display ?? "–", Right: true), row.B?.Clause ?? "", new(row.B?.Display ?? "–", Right: true), Numbers(row),
+                    row.Id,
+                    row.A?.Clause ?? "",
+                    new(row.A?.Display ?? "–", Right: true),
+                    row.B?.Clause ?? "",
+                    new(row.B?.Display ?? "–", Right: true),
+                    Numbers(row),
                 ]),
             ]);
     }
@@ -80,7 +91,9 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
             page.Line();
             page.Paragraph("", new($"{row.Title}{(row.Causes.Count > 0 ? $" (cause {Numbers(row)})" : "")}", Ink.Bold));
             foreach (var (letter, message) in new[] { ("A", row.A), ("B", row.B) })
-                page.Paragraph($"   {letter}  ", message is null ? "Not broken." : $"{(message.Kind == MessageKind.Fail ? "Fails" : "Out of scope")} ({message.Clause}): {message.Text}");
+                page.Paragraph(
+                    $"   {letter}  ",
+                    message is null ? "Not broken." : $"{(message.Kind == MessageKind.Fail ? "Fails" : "Out of scope")} ({message.Clause}): {message.Text}");
         }
     }
 

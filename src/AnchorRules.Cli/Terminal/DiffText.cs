@@ -11,7 +11,8 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
         var counts = Enum.GetValues<RuleChangeKind>().Select(kind => $"{diff.Changes.Count(change => change.Kind == kind)} {kind.Word()}");
         page.Line();
         page.Paragraph("", new($"{string.Join(", ", counts)}, {diff.Unchanged} unchanged", Ink.Bold));
-        if (diff.Changes.Count == 0 && diff.A.Sha256 != diff.B.Sha256) page.Paragraph("", "The rules do and say the same. The files differ in their manifest, or in how they are written.");
+        if (diff.Changes.Count == 0 && diff.A.Sha256 != diff.B.Sha256)
+            page.Paragraph("", "The rules do and say the same. The files differ in their manifest, or in how they are written.");
 
         foreach (var changes in diff.Changes.GroupBy(change => change.Kind))
         {
@@ -25,7 +26,8 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
 
     private static string Source(RuleDescription? rule) => rule is null ? "" : SidesText.Source(rule.Clause, rule.Equation);
 
-    private static string Move(RuleChange change) => string.Join(" → ", new[] { Source(change.A), Source(change.B) }.Where(source => source.Length > 0).Distinct());
+    private static string Move(RuleChange change) =>
+        string.Join(" → ", new[] { Source(change.A), Source(change.B) }.Where(source => source.Length > 0).Distinct());
 
     private static List<string> Lines(RuleDescription? rule, RuleChange change) => rule is null ? [] :
     [
@@ -36,7 +38,8 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
     ];
 
     private static string Range(InputRule input) =>
-        $"range: {(input.Min is { } min ? $"from {NumberText.Format(min, 12)}" : input.IsPositive ? "above 0" : "either sign")}{(input.Max is { } max ? $", up to {NumberText.Format(max, 12)}" : "")}";
+        $"range: {(input.Min is { } min ? $"from {NumberText.Format(min, 12)}" : input.IsPositive ? "above 0" : "either sign")}"
+        + $"{(input.Max is { } max ? $", up to {NumberText.Format(max, 12)}" : "")}";
 
     private void InFull(RuleChange change)
     {
@@ -54,6 +57,8 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
     private void Renumbered(IEnumerable<RuleChange> changes)
     {
         var moves = changes.GroupBy(change => (From: change.A!.Clause, To: change.B!.Clause)).OrderBy(move => move.Key.From, StringComparer.Ordinal);
-        page.Table([.. moves.Select(move => (Cell[])[$"  {move.Key.From}", "→", move.Key.To, string.Join(", ", move.Select(change => change.Rule.Id).Distinct())])], wrapping: 3);
+        page.Table(
+            [.. moves.Select(move => (Cell[])[$"  {move.Key.From}", "→", move.Key.To, string.Join(", ", move.Select(change => change.Rule.Id).Distinct())])],
+            wrapping: 3);
     }
 }

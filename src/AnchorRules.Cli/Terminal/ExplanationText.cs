@@ -47,7 +47,9 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
             string.Join(between, node.Steps.Select(part).Where(text => !string.IsNullOrEmpty(text)).Distinct());
 
         // The items of a list share a path that a reader knows, fixture.anchors[].x. Named members have no such path.
-        var shared = node.Steps.Count > 1 && first.Instance.Quantity.Input?.Path.Text is { } path && !path.Contains('{', StringComparison.Ordinal) ? path : null;
+        var shared = node.Steps.Count > 1 && first.Instance.Quantity.Input?.Path.Text is { } path && !path.Contains('{', StringComparison.Ordinal)
+            ? path
+            : null;
         string?[] source =
         [
             Each(step => step.Role == StepRole.Input ? null : step.Clause),
@@ -89,7 +91,8 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
     {
         var used = node.Steps.SelectMany(step => step.Uses).Where(shown.Add).Select(id => steps[id]).ToList();
         var governing = used.Where(step => step.Role == StepRole.Check).MaxBy(step => step.Value as double? ?? double.PositiveInfinity);
-        return [.. used.GroupBy(step => step.Instance.Quantity).Select(same => new Node([.. same], all || same.Key.Role != Role.Check || same.Contains(governing)))];
+        return [.. used.GroupBy(step => step.Instance.Quantity)
+            .Select(same => new Node([.. same], all || same.Key.Role != Role.Check || same.Contains(governing)))];
     }
 
     private void Write(Node node, string lead, string indent, int level, int total)

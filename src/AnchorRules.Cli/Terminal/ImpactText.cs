@@ -14,7 +14,8 @@ internal sealed class ImpactText(Page page, Impact impact)
         page.Paragraph("", new($"{impact.Compared} {(impact.Compared == 1 ? "design" : "designs")}: {string.Join(", ", counts)}", Ink.Bold));
         if (impact.Skipped.Count > 0)
         {
-            var skipped = impact.Skipped.CountBy(file => file.RuleSet is null ? "without a ruleSet" : $"of {file.RuleSet}").Select(count => $"{count.Value} {count.Key}");
+            var skipped = impact.Skipped.CountBy(file => file.RuleSet is null ? "without a ruleSet" : $"of {file.RuleSet}")
+                .Select(count => $"{count.Value} {count.Key}");
             page.Paragraph($"{impact.Skipped.Count} skipped: ", string.Join(", ", skipped));
         }
 
@@ -36,14 +37,16 @@ internal sealed class ImpactText(Page page, Impact impact)
         _ => "with a better verdict",
     };
 
-    private static Cell Outcome(ComparedSide side) => SidesText.Verdict(side) with { Text = $"{SidesText.Verdict(side).Text} {SidesText.Utilisation(side)}".TrimEnd() };
+    private static Cell Outcome(ComparedSide side) =>
+        SidesText.Verdict(side) with { Text = $"{SidesText.Verdict(side).Text} {SidesText.Utilisation(side)}".TrimEnd() };
 
     private void Write(AffectedDesign design)
     {
         const string Indent = "      ";
         page.Line("  ", new(design.File, Ink.Bold), "  ", Outcome(design.A), " → ", Outcome(design.B));
         if (design.B.Result is { } result) page.Paragraph("    governs in B: ", ResultText.Cause(result), Indent);
-        foreach (var cause in design.Causes) page.Paragraph("    cause: ", $"{SidesText.Subject(cause)}: {SidesText.Value(cause.A)} → {SidesText.Value(cause.B)}", Indent);
+        foreach (var cause in design.Causes)
+            page.Paragraph("    cause: ", $"{SidesText.Subject(cause)}: {SidesText.Value(cause.A)} → {SidesText.Value(cause.B)}", Indent);
 
         var problems = design.B.Problems.Union(design.A.Problems).ToList();
         foreach (var problem in problems.Take(MostProblemsShown)) page.Paragraph("    ", problem.ToString(), Indent);

@@ -63,7 +63,8 @@ internal sealed class Page(int width, bool colour)
         var last = widths.Length - 1;
         var least = wrapping.ToDictionary(column => column, column =>
             Math.Max(column == last ? NarrowestLast : Narrowest, Texts(column).SelectMany(each => each.Split(' ')).Max(word => Gutter.Length + word.Length)));
-        while (IsTooWide() && wrapping.Where(column => widths[column] > least[column]).ToList() is [_, ..] loose) widths[loose.MaxBy(column => widths[column])]--;
+        while (IsTooWide() && wrapping.Where(column => widths[column] > least[column]).ToList() is [_, ..] loose)
+            widths[loose.MaxBy(column => widths[column])]--;
 
         var beneath = IsTooWide() && wrapping.Contains(last);
         foreach (var row in rows)
@@ -88,7 +89,8 @@ internal sealed class Page(int width, bool colour)
 
     public override string ToString() => text.ToString();
 
-    private static Cell Padded(Cell cell, int room) => cell with { Text = room == 0 ? "" : (cell.Right ? cell.Text.PadLeft(room) : cell.Text.PadRight(room)) + Gutter };
+    private static Cell Padded(Cell cell, int room) =>
+        cell with { Text = room == 0 ? "" : (cell.Right ? cell.Text.PadLeft(room) : cell.Text.PadRight(room)) + Gutter };
 
     private static List<string> Wrap(string words, int room)
     {

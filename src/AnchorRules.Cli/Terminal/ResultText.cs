@@ -16,7 +16,8 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     public static string Cause(CaseResult result)
     {
         if (result.Broken is { } broken) return $"{broken.Title} (clause {broken.Clause})";
-        if (result.Governing is not var (load, check)) return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
+        if (result.Governing is not var (load, check))
+            return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
         return $"{check.FullTitle} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
     }
 
@@ -44,12 +45,14 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
         return new string('█', filled) + new string('░', BarLength - filled);
     }
 
-    private static Cell Amount(double? value, string unit) => new(value is { } number ? Unit.Parse(unit)!.WithName(NumberText.Format(number)) : "–", Right: true);
+    private static Cell Amount(double? value, string unit) =>
+        new(value is { } number ? Unit.Parse(unit)!.WithName(NumberText.Format(number)) : "–", Right: true);
 
     public void Heading()
     {
         var verdict = Page.CellOf(result.Verdict);
-        page.Paragraph(verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
+        page.Paragraph(
+            verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
         page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
     }
 
@@ -86,7 +89,9 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
             [
                 new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
                 Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
-                new(hasBars ? Bar(check) : "", ink), new(NumberText.Percent(check.Utilisation), ink, true), new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
+                new(hasBars ? Bar(check) : "", ink),
+                new(NumberText.Percent(check.Utilisation), ink, true),
+                new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
             ];
         }
     }
@@ -95,7 +100,9 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     {
         if (!HasManyLoads) return;
         page.Line();
-        var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0).Select(verdict => $"{result.Sweep.CountOf(verdict)} {verdict.InWords()}");
+        var counts = Enum.GetValues<Verdict>()
+            .Where(verdict => result.Sweep.CountOf(verdict) > 0)
+            .Select(verdict => $"{result.Sweep.CountOf(verdict)} {verdict.InWords()}");
         page.Line(new Cell($"{result.Sweep.Count} loads: {string.Join(", ", counts)}", Ink.Faint));
         if (result.Sweep.Count != result.Loads.Count || (result.Loads.Count > MostLoadsListed && !verbose)) return;
         page.Table(
@@ -131,7 +138,8 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     {
         foreach (var message in result.Messages.Where(message => message.Kind == kind))
         {
-            var where = string.Join(", ", new[] { message.Clause, HasManyLoads && message.Load is { } load ? $"load {load}" : "" }.Where(part => part.Length > 0));
+            var where = string.Join(
+                ", ", new[] { message.Clause, HasManyLoads && message.Load is { } load ? $"load {load}" : "" }.Where(part => part.Length > 0));
             page.Paragraph(new(where.Length == 0 ? $"{lead}: " : $"{lead} ({where}): ", ink), message.Text, "  ");
         }
     }
@@ -141,6 +149,9 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
         var duties = result.Messages.Where(message => message.Kind == MessageKind.Duty).ToList();
         if (verbose) Messages(MessageKind.Duty, "Left to you", Ink.Bold);
         else if (duties.Count > 0)
-            page.Paragraph(new("Left to you: ", Ink.Bold), $"{string.Join("; ", duties.Select(duty => $"{duty.Title} ({duty.Clause})").Distinct())}. In full: --verbose.", "  ");
+            page.Paragraph(
+                new("Left to you: ", Ink.Bold),
+                $"{string.Join("; ", duties.Select(duty => $"{duty.Title} ({duty.Clause})").Distinct())}. In full: --verbose.",
+                "  ");
     }
 }

@@ -19,12 +19,14 @@ internal static class RuleSetText
         page.Paragraph(new($"{set.Name}  ", Ink.Bold), new(Standing(set), set.Shipped ? Ink.Faint : Ink.Yellow));
 
     /// <summary>A finding on one line, however long, so that an editor can jump to it.</summary>
-    public static void Finding(Page page, Place place, string text) => page.Line(new Cell($"  {Shorten(place.File)}:{place.Line}: ", Ink.Faint), $"{place.Field}: {text}");
+    public static void Finding(Page page, Place place, string text) =>
+        page.Line(new Cell($"  {Shorten(place.File)}:{place.Line}: ", Ink.Faint), $"{place.Field}: {text}");
 
     public static void Finding(Page page, LintFinding finding) => page.Line(
         new Cell($"  {finding.Severity.Word()} {finding.Problem.Code}  ", finding.Severity == Severity.Error ? Ink.Red : Ink.Yellow),
         (finding.Problem with { File = Shorten(finding.Problem.File) }).ToString());
 
     /// <summary>The rules beside the tool have long paths that say nothing.</summary>
-    private static string Shorten(string file) => file.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) ? file[AppContext.BaseDirectory.Length..] : file;
+    private static string Shorten(string file) =>
+        file.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) ? file[AppContext.BaseDirectory.Length..] : file;
 }

@@ -6,7 +6,8 @@ namespace AnchorRules.Cli;
 internal static class SidesText
 {
     /// <summary>A copy has the name and often the revision of its original, so it is told by its hash.</summary>
-    public static string Name(RuleSetInfo rules) => $"{rules.Name}, revision {rules.Revision}{(rules.Shipped ? "" : $", not the shipped rules (SHA-256 {rules.ShortHash})")}";
+    public static string Name(RuleSetInfo rules) =>
+        $"{rules.Name}, revision {rules.Revision}{(rules.Shipped ? "" : $", not the shipped rules (SHA-256 {rules.ShortHash})")}";
 
     public static void Names(Page page, RuleSetInfo a, RuleSetInfo b)
     {

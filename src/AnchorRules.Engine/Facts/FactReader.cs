@@ -62,7 +62,12 @@ internal sealed class FactReader
         if (shape.Input is { } input) ReadValue(token, input);
         else if (shape.IsList && token is JArray items) ReadList(items, shape);
         else if (!shape.IsList && token is JObject owner) ReadObject(owner, shape, load is null ? [] : [NameKey]);
-        else Spoil(shape, Codes.WrongType, token, $"found {token.Describe()}", shape.IsList ? "write a list in [ ]" : $"write an object with {string.Join(", ", shape.Keys.Select(key => key.Key))}");
+        else Spoil(
+            shape,
+            Codes.WrongType,
+            token,
+            $"found {token.Describe()}",
+            shape.IsList ? "write a list in [ ]" : $"write an object with {string.Join(", ", shape.Keys.Select(key => key.Key))}");
         path.RemoveAt(path.Count - 1);
     }
 
@@ -84,10 +89,14 @@ internal sealed class FactReader
         }
     }
 
-    /// <summary>The mend for a key that is spelt well, but is another name of an input or belongs in a group. The nearest spelling would mislead: Mz is not Mx.</summary>
+    /// <summary>
+    /// The mend for a key that is spelt well, but is another name of an input or belongs in a group. The nearest spelling would mislead: Mz is not Mx.
+    /// </summary>
     private static string? PlaceFor(string typed, Shape shape)
     {
-        if (shape.Keys.FirstOrDefault(key => key.Shape.Input?.Source.Texts("aliases").Contains(typed, StringComparer.OrdinalIgnoreCase) == true).Key is { } name) return $"did you mean {name}?";
+        if (shape.Keys.FirstOrDefault(key =>
+            key.Shape.Input?.Source.Texts("aliases").Contains(typed, StringComparer.OrdinalIgnoreCase) == true).Key is { } name)
+            return $"did you mean {name}?";
         var groups = shape.Keys.Where(group => group.Shape.Keys.Any(key => key.Key == typed)).Select(group => $"\"{group.Key}\": {{ }}").ToList();
         return groups.Count > 0 ? $"put it inside {string.Join(" or ", groups)}" : null;
     }
@@ -103,7 +112,8 @@ internal sealed class FactReader
         }
         else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))
         {
-            foreach (var part in inner.Properties().TakeWhile(_ => !problems.IsFull)) Stray(part, known, [.. known.SelectMany(shape => shape.Keys).Select(key => key.Key)]);
+            foreach (var part in inner.Properties().TakeWhile(_ => !problems.IsFull))
+                Stray(part, known, [.. known.SelectMany(shape => shape.Keys).Select(key => key.Key)]);
         }
         else
         {
@@ -122,17 +132,25 @@ internal sealed class FactReader
         {
             if (items.Count != shape.Children.Count)
             {
-                Spoil(shape, Codes.BadValue, items, $"the list has {items.Count} items", $"write {shape.Children.Count}: {string.Join(", ", shape.Inputs.Select(input => input.Title))}");
+                Spoil(
+                    shape,
+                    Codes.BadValue,
+                    items,
+                    $"the list has {items.Count} items",
+                    $"write {shape.Children.Count}: {string.Join(", ", shape.Inputs.Select(input => input.Title))}");
                 return;
             }
 
-            foreach (var (position, child) in shape.Children.Select(child => (int.Parse(child.Step.Text, provider: null), child.Shape)).Where(child => child.Item1 < items.Count))
+            foreach (var (position, child) in shape.Children
+                .Select(child => (int.Parse(child.Step.Text, provider: null), child.Shape))
+                .Where(child => child.Item1 < items.Count))
                 Read(items[position], child, position);
         }
         else if (each.Index is not { } index)
         {
             if (items.Count > Limits.Loads)
-                throw Place.Of(items).Refusal(Codes.Limit, FormattableString.Invariant($"the case has more than {Limits.Loads:N0} loads"), "give them as a table, with --loads");
+                throw Place.Of(items).Refusal(
+                    Codes.Limit, FormattableString.Invariant($"the case has more than {Limits.Loads:N0} loads"), "give them as a table, with --loads");
             for (var i = 0; i < items.Count && !problems.IsFull; i++) ReadLoad(items[i], each, i);
         }
         else if (items.Count is 0 or > Limits.Members)
@@ -148,8 +166,11 @@ internal sealed class FactReader
     private void ReadLoad(JToken item, Shape shape, int position)
     {
         var written = (item as JObject)?[NameKey];
-        var name = written is JValue { Type: JTokenType.String or JTokenType.Integer } value ? value.ToString(null, System.Globalization.CultureInfo.InvariantCulture) : null;
-        if (written is not null && name is null) problems.Add(Codes.WrongType, Place.Of(written), $"found {written.Describe()}", "write the name as text in quotes");
+        var name = written is JValue { Type: JTokenType.String or JTokenType.Integer } value
+            ? value.ToString(null, System.Globalization.CultureInfo.InvariantCulture)
+            : null;
+        if (written is not null && name is null)
+            problems.Add(Codes.WrongType, Place.Of(written), $"found {written.Describe()}", "write the name as text in quotes");
 
         var place = item.Annotation<Place>() is { } own ? own with { Field = FormattableString.Invariant($"{CasePath.Loads}[{position}]") } : Place.Of(item);
         double[] defaults = [.. rules.LoadInputs.Select(input => Frame.Slots[input.Number])];

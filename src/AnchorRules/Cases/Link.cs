@@ -25,7 +25,8 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
         foreach (var (key, _, _) in rules.Shape.Keys.Where(known => known.Key == Key).SelectMany(known => known.Shape.Keys))
         {
             var candidates = plan.Rules.Quantities.Where(quantity => quantity.ResultName == key).Append(plan.Rules.Find(key)).OfType<Quantity>();
-            var source = candidates.FirstOrDefault(quantity => quantity is { Scope.Count: 0, PerLoad: false } && !double.IsNaN(plan.Fixed.Slots[quantity.Number]));
+            var source = candidates.FirstOrDefault(quantity =>
+                quantity is { Scope.Count: 0, PerLoad: false } && !double.IsNaN(plan.Fixed.Slots[quantity.Number]));
             JValue? value = key == VerdictKey ? new(linked.Verdict.Word()) : source is null ? null : ValueOf(source, plan);
             if (value is null) continue;
             var clause = source?.Citation.Clause is { Length: > 0 } cited ? $" {cited}" : "";
@@ -40,7 +41,10 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
 
     /// <summary>What the reader of the outer result must know of the linked one.</summary>
     public IEnumerable<Message> Remarks(CaseResult linked) => linked.Messages.Where(message => message.Kind != MessageKind.Duty).Select(message =>
-        new Message(message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning, message.Clause, $"{Label}: {message.Text}") { Title = message.Title ?? Label });
+        new Message(message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning, message.Clause, $"{Label}: {message.Text}")
+        {
+            Title = message.Title ?? Label,
+        });
 
     /// <summary>A number goes with its unit, so that the two rule sets need not agree on one.</summary>
     private static JValue ValueOf(Quantity source, Plan plan) =>

@@ -89,7 +89,10 @@ internal sealed class Starter
         var off = items is null ? "// " : "";
         if (shape.Children[0].Step.Kind == StepKind.Position)
         {
-            Line(depth, $"{off}{name}{(items is null ? $"[{string.Join(", ", shape.Inputs.Select(Placeholder))}]" : Inline(items))},", string.Join("; ", shape.Inputs.Select(About)));
+            Line(
+                depth,
+                $"{off}{name}{(items is null ? $"[{string.Join(", ", shape.Inputs.Select(Placeholder))}]" : Inline(items))},",
+                string.Join("; ", shape.Inputs.Select(About)));
             return;
         }
 

@@ -55,11 +55,13 @@ internal sealed class PreparedCase
         Schema.Named("case").Validate(anchorage.Document, problems);
 
         // A later format may mean something else by every key, and without its product a case would lack every value of the anchor.
-        var hopeless = problems.Sorted().Any(problem => problem is { Field: "formatVersion", Code: not Codes.Missing } || problem.Field.StartsWith(ProductChoice.Key, StringComparison.Ordinal));
+        var hopeless = problems.Sorted().Any(problem =>
+            problem is { Field: "formatVersion", Code: not Codes.Missing } || problem.Field.StartsWith(ProductChoice.Key, StringComparison.Ordinal));
         var resolution = rules is null || hopeless ? null : problems.Catch(() => new CaseResolution(anchorage, rules, library, problems, followLinks));
         if (rules is null || resolution is null) throw new InputException(problems.Sorted());
 
-        var prepared = problems.Catch(() => new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems)) ?? throw new InputException(problems.Sorted());
+        var prepared = problems.Catch(() => new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems))
+            ?? throw new InputException(problems.Sorted());
         if ((ruleSet ?? anchorage.RuleSet) == rules.Info.Id)
             prepared.Remarks.Add(new Message(MessageKind.Note, "", $"No edition was named, so the newest is used: {rules.Info.Name}.") { Title = "Edition" });
         return prepared;
@@ -84,7 +86,8 @@ internal sealed class PreparedCase
 
         if (!Plan.NeedsLoads && Plan.Facts.Loads.Count > 0) Plan.Facts.Unused.Add(CasePath.Loads);
         if (loads.Count * Plan.WorkPerLoad > Limits.CaseWork)
-            throw Place.Of(Case.Document[CasePath.Loads]!).Refusal(Codes.Limit, "with so many loads, this case would take too long", "give them as a table with --loads, or split them");
+            throw Place.Of(Case.Document[CasePath.Loads]!).Refusal(
+                Codes.Limit, "with so many loads, this case would take too long", "give them as a table with --loads, or split them");
 
         var (sweep, frame) = (new Sweep(Plan), Plan.NewFrame());
         var results = new List<LoadResult>();
@@ -121,7 +124,11 @@ internal sealed class PreparedCase
         if (Problems.Count == 0 && Plan.Anchorage.Verdict == Verdict.Pass && Plan.Checks.Count == 0
             && !rules.Quantities.Any(quantity => quantity.ResultName is not null && !quantity.PerLoad && !double.IsNaN(Plan.Fixed.Run(quantity)[0])))
         {
-            Problems.Add(Codes.Gap, new Place(Case.Name), $"no check or result of {rules.Info.Name} applies to this case", "check the method of the case, or the conditions of the rules");
+            Problems.Add(
+                Codes.Gap,
+                new Place(Case.Name),
+                $"no check or result of {rules.Info.Name} applies to this case",
+                "check the method of the case, or the conditions of the rules");
         }
 
         Problems.ThrowIfAny();

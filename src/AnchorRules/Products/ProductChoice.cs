@@ -20,7 +20,9 @@ internal sealed class ProductChoice
         if (!product.Suits(rules))
         {
             throw Place.Of(choice).Refusal(
-                Codes.NotCovered, $"{product.Name} is for {string.Join(" and ", product.Document.Texts("ruleSets"))}, not for {rules.Id}", "choose another product or rule set");
+                Codes.NotCovered,
+                $"{product.Name} is for {string.Join(" and ", product.Document.Texts("ruleSets"))}, not for {rules.Id}",
+                "choose another product or rule set");
         }
 
         var left = Narrow(product.Variants, choice, "size", known => known.Size);
@@ -29,7 +31,10 @@ internal sealed class ProductChoice
     }
 
     public IEnumerable<Message> Remarks => variant.Product.Document.Flag("notForDesign")
-        ? [new Message(MessageKind.Warning, "", $"{variant.Product.Name} is marked as not for design: its values are not those of a real ETA.") { Title = "Not for design" }]
+        ? [new Message(MessageKind.Warning, "", $"{variant.Product.Name} is marked as not for design: its values are not those of a real ETA.")
+        {
+            Title = "Not for design",
+        }]
         : [];
 
     /// <summary>What a case writes to choose a variant.</summary>
@@ -60,7 +65,8 @@ internal sealed class ProductChoice
         foreach (var condition in variant.Conditions) problems.Catch(() => Check(condition, plan));
     }
 
-    private static IReadOnlyList<ProductVariant> Narrow(IReadOnlyList<ProductVariant> variants, JObject choice, string key, Func<ProductVariant, string?> nameOf)
+    private static IReadOnlyList<ProductVariant> Narrow(
+        IReadOnlyList<ProductVariant> variants, JObject choice, string key, Func<ProductVariant, string?> nameOf)
     {
         var names = variants.Select(nameOf).OfType<string>().Distinct().ToList();
         if (choice[key] is not JValue written)
@@ -74,31 +80,42 @@ internal sealed class ProductChoice
         var wanted = written.ToString(null, CultureInfo.InvariantCulture);
         return names.Contains(wanted)
             ? [.. variants.Where(known => nameOf(known) == wanted)]
-            : throw Place.Of(written).Refusal(Codes.UnknownName, $"the product has no {key} {PlainText.Quote(wanted)} here", names.Count == 0 ? "remove it" : $"use one of {string.Join(", ", names)}");
+            : throw Place.Of(written).Refusal(
+                Codes.UnknownName,
+                $"the product has no {key} {PlainText.Quote(wanted)} here",
+                names.Count == 0 ? "remove it" : $"use one of {string.Join(", ", names)}");
     }
 
     private Quantity Check(JProperty condition, Plan plan)
     {
         var inputs = plan.Rules.Inputs.Where(input => input is { Scope.Count: 0, PerLoad: false, Type.Kind: not (DataKind.Text or DataKind.List) }).ToList();
         var input = inputs.Find(known => known.Input!.Path.Text == condition.Name) ?? throw Place.Of(condition.Value).Refusal(
-            Codes.UnknownName, $"{plan.Rules.Info.Name} has no such input", Spelling.Mend(condition.Name, inputs.Select(known => known.Input!.Path.Text), "write the path of an input, such as member.h"));
+            Codes.UnknownName,
+            $"{plan.Rules.Info.Name} has no such input",
+            Spelling.Mend(condition.Name, inputs.Select(known => known.Input!.Path.Text), "write the path of an input, such as member.h"));
 
         var instance = new Instance(input, []);
         var slot = plan.Fixed[instance];
         var (holds, wanted) = condition.Value is JObject range
             ? (range.Properties().All(limit => limit.Name == "min" ? Tolerance.AtLeast(slot, Read(limit.Value)) : Tolerance.AtMost(slot, Read(limit.Value))),
                 string.Join(" and ", range.Properties().Select(limit => $"{(limit.Name == "min" ? "at least" : "at most")} {Show(limit.Value)}")))
-            : (condition.Parent!.Items(condition.Name).Any(allowed => Tolerance.Same(slot, Read(allowed))), string.Join(" or ", condition.Parent!.Items(condition.Name).Select(Show)));
+            : (
+                condition.Parent!.Items(condition.Name).Any(allowed => Tolerance.Same(slot, Read(allowed))),
+                string.Join(" or ", condition.Parent!.Items(condition.Name).Select(Show)));
         if (condition.Value is JObject && input.Type.Kind != DataKind.Number)
             throw Place.Of(condition.Value).Refusal(Codes.WrongType, "only a number has a range", "write the value, or a list of those allowed");
         if (holds || Slot.Is(slot, Slot.Error)) return input;
 
         var values = new Values(plan.Rules, plan.Fixed);
         throw plan.Facts.PlaceOf(instance).Refusal(
-            Codes.NotCovered, $"the product's values hold only if this is {wanted}, but the case has {(double.IsNaN(slot) ? "none" : values.Display(instance))}",
+            Codes.NotCovered,
+            $"the product's values hold only if this is {wanted}, but the case has {(double.IsNaN(slot) ? "none" : values.Display(instance))}",
             $"check the case, or choose another anchor than {variant.Label}");
 
         double Read(JToken value) => InputReader.Read(value, input, plan.Rules.Words, []);
-        string Show(JToken value) => input.Type.Kind == DataKind.Number && value.IsNumber() ? input.Unit.Format(Read(value), 6) : value.Type == JTokenType.String ? (string)value! : value.Describe();
+        string Show(JToken value) =>
+            input.Type.Kind == DataKind.Number && value.IsNumber()
+                ? input.Unit.Format(Read(value), 6)
+                : value.Type == JTokenType.String ? (string)value! : value.Describe();
     }
 }

@@ -9,7 +9,8 @@ internal static class RecordReplay
     public static Verification Verify(JObject record, string name, RuleLibrary today)
     {
         var problems = new ProblemList();
-        if (record["result"] is null && record["sha256"] is null) throw Place.Of(record).Refusal(Codes.WrongType, "this is not a record", "write one with check --record FILE");
+        if (record["result"] is null && record["sha256"] is null)
+            throw Place.Of(record).Refusal(Codes.WrongType, "this is not a record", "write one with check --record FILE");
         Schema.Named("record").Validate(record, problems);
         problems.ThrowIfAny();
 
@@ -42,7 +43,8 @@ internal static class RecordReplay
     {
         var changedRules = record.Objects("rules").Where(rules => RuleSetSource.Hash(RecordFormat.FilesOf(rules)) != rules.Text("sha256")).ToList();
         foreach (var rules in changedRules) yield return $"The rules of {rules.Text("name")} were altered: their files do not match their hash.";
-        foreach (var part in RecordFormat.Parts.Where(part => (part != "rules" || changedRules.Count == 0) && CanonicalJson.Sha256(record[part]!) != record["sha256"]!.Text(part)))
+        foreach (var part in RecordFormat.Parts.Where(part =>
+            (part != "rules" || changedRules.Count == 0) && CanonicalJson.Sha256(record[part]!) != record["sha256"]!.Text(part)))
             yield return $"The part \"{part}\" was altered: it does not match its hash.";
     }
 

@@ -17,7 +17,10 @@ internal sealed class RuleCatalog
         {
             if (!Directory.Exists(folder)) throw new Place(folder).Refusal(Codes.Unreadable, "there is no such folder", "check the name of the rules folder");
             if (AddFolder(folder) == 0)
-                throw new Place(folder).Refusal(Codes.Missing, $"no {RuleSetSource.ManifestName} is in this folder or the {FolderDepth} levels below it", "name the folder that holds the rule sets");
+                throw new Place(folder).Refusal(
+                    Codes.Missing,
+                    $"no {RuleSetSource.ManifestName} is in this folder or the {FolderDepth} levels below it",
+                    "name the folder that holds the rule sets");
         }
     }
 
@@ -30,7 +33,8 @@ internal sealed class RuleCatalog
 
     /// <summary>The manifests in a folder and the few levels below it.</summary>
     public static IEnumerable<string> Manifests(string root) =>
-        Directory.EnumerateFiles(root, RuleSetSource.ManifestName, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = FolderDepth }).Order(StringComparer.Ordinal);
+        Directory.EnumerateFiles(root, RuleSetSource.ManifestName, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = FolderDepth })
+            .Order(StringComparer.Ordinal);
 
     /// <summary>The rule set named id@edition, or the newest edition of an id.</summary>
     public RuleSetEntry Find(string name, Place place)
@@ -56,7 +60,11 @@ internal sealed class RuleCatalog
         {
             var label = RuleSetLabel.Read(path);
             if (!found.TryAdd(label.Name, path))
-                label = label with { Fault = new Place(path, 1).Refusal(Codes.Duplicate, $"{label.Name} is also in {found[label.Name]}", "give one of the two another id or edition") };
+                label = label with
+                {
+                    Fault = new Place(path, 1).Refusal(
+                        Codes.Duplicate, $"{label.Name} is also in {found[label.Name]}", "give one of the two another id or edition"),
+                };
             entries[label.Name] = new RuleSetEntry(label, Path.GetDirectoryName(path), BaseOf);
         }
 
@@ -70,7 +78,10 @@ internal sealed class RuleCatalog
         for (var label = overlay; label.Extends is var (name, place); label = entries.GetValueOrDefault(name)?.Label ?? throw Pin.Absent(name, place))
         {
             if (chain.Contains(name))
-                throw place.Refusal(Codes.Cycle, $"the rule set extends itself: {string.Join(" → ", chain.Append(name))}", "give the overlay an id of its own, and extend the rules that it changes");
+                throw place.Refusal(
+                    Codes.Cycle,
+                    $"the rule set extends itself: {string.Join(" → ", chain.Append(name))}",
+                    "give the overlay an id of its own, and extend the rules that it changes");
             if (chain.Count > Limits.OverlayDepth) throw Pin.TooDeep(place);
             chain.Add(name);
         }

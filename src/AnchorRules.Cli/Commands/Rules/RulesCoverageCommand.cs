@@ -36,7 +36,8 @@ internal static class RulesCoverageCommand
             var ink = item.Status switch { CoveredItem.Encoded => Ink.Green, CoveredItem.Engineer => Ink.Yellow, _ => Ink.Faint };
             page.Paragraph(new((item.Item.PadRight(width) + item.Status).PadRight(indent.Length), ink), item.Title, indent);
             var more = item.Citing.Count > MostRulesShown ? $" and {item.Citing.Count - MostRulesShown} more" : "";
-            if (item is { Status: CoveredItem.Encoded, Citing.Count: > 0 }) page.Paragraph(indent, new(string.Join(", ", item.Rules.Take(MostRulesShown)) + more, Ink.Faint), indent);
+            if (item is { Status: CoveredItem.Encoded, Citing.Count: > 0 })
+                page.Paragraph(indent, new(string.Join(", ", item.Rules.Take(MostRulesShown)) + more, Ink.Faint), indent);
             foreach (var note in item.Notes.Where(_ => item.Status != CoveredItem.Descriptive)) page.Paragraph(indent, $"Left to you: {note}", indent);
         }
 

@@ -10,7 +10,10 @@ internal static class RulesDiffCommand
         var second = new Argument<string>("B") { Description = "The rules after." };
         var (format, output) = (SharedOptions.Format("text", "json"), SharedOptions.Output);
         var verbose = new Option<bool>("--verbose", "-v") { Description = "Shows the reworded and renumbered rules one by one." };
-        var command = new Command("diff", "Lists the rules added, removed and changed, apart from those only reworded or renumbered.") { first, second, format, output, verbose };
+        var command = new Command("diff", "Lists the rules added, removed and changed, apart from those only reworded or renumbered.")
+        {
+            first, second, format, output, verbose,
+        };
         command.SetAction(parsed =>
         {
             var (a, b) = parsed.Pair(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));

@@ -9,7 +9,10 @@ internal static class RulesImpactCommand
     {
         var cases = new Argument<string[]>("CASES") { Description = "Case files, or folders to search for them.", Arity = ArgumentArity.OneOrMore };
         var (rules, format, output) = (RulePair.Option, SharedOptions.Format("text", "json"), SharedOptions.Output);
-        var command = new Command("impact", "Lists the designs whose verdict or utilisation changes from one rule set to another, worst first.") { cases, rules, format, output };
+        var command = new Command("impact", "Lists the designs whose verdict or utilisation changes from one rule set to another, worst first.")
+        {
+            cases, rules, format, output,
+        };
         command.SetAction(parsed =>
         {
             Files.Protect(parsed.GetValue(output), parsed.GetRequiredValue(cases));
@@ -20,7 +23,8 @@ internal static class RulesImpactCommand
             if (impact.Compared == 0)
             {
                 var wanted = string.Join(" or ", new[] { impact.A.Name, impact.B.Name }.Distinct());
-                throw new Place("").Refusal(Codes.Missing, $"no case of {wanted} was found among {impact.Skipped.Count} JSON files", "name the files or the folder of such cases");
+                throw new Place("").Refusal(
+                    Codes.Missing, $"no case of {wanted} was found among {impact.Skipped.Count} JSON files", "name the files or the folder of such cases");
             }
 
             if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), impact.ToJson());

@@ -26,7 +26,9 @@ internal static class RulesLintCommand
         if (report.Info is null) page.Line(new Cell($"{report.Name}  ", Ink.Bold), new Cell("cannot be used", Ink.Red));
         else RuleSetText.Heading(page, report.Info);
         foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
-        var counts = report.Findings.CountBy(finding => finding.Severity).OrderBy(count => count.Key).Select(count => $"{count.Value} {count.Key.Word()}{(count.Value == 1 ? "" : "s")}");
+        var counts = report.Findings.CountBy(finding => finding.Severity)
+            .OrderBy(count => count.Key)
+            .Select(count => $"{count.Value} {count.Key.Word()}{(count.Value == 1 ? "" : "s")}");
         page.Line(report.Findings.Count == 0 ? new Cell("No findings", Ink.Green) : string.Join(", ", counts));
         page.Line();
     }

@@ -7,8 +7,12 @@ internal static class RulesSchemaCommand
     public static Command Create(Screen screen)
     {
         var (name, output) = (RuleSetChoice.ArgumentForOne, SharedOptions.Output);
-        var command = new Command("schema", "Writes a JSON Schema of a case, for completion and help in an editor.") { name, output, SharedOptions.Format("json") };
-        command.SetAction(parsed => screen.Show(parsed.GetValue(output), CaseSchema.Write(RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules)));
+        var command = new Command("schema", "Writes a JSON Schema of a case, for completion and help in an editor.")
+        {
+            name, output, SharedOptions.Format("json"),
+        };
+        command.SetAction(parsed =>
+            screen.Show(parsed.GetValue(output), CaseSchema.Write(RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules)));
         return command;
     }
 }

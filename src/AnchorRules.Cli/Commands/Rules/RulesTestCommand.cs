@@ -12,10 +12,20 @@ internal static class RulesTestCommand
     public static Command Create(Screen screen)
     {
         var (name, format) = (RuleSetChoice.Argument, SharedOptions.Format("text", "json"));
-        var mutate = new Option<bool>("--mutate") { Description = "Also changes each constant, comparison and table cell in turn, and lists the changes that no example notices." };
-        var least = new Option<string?>("--min") { Description = "With --mutate, the share of changes that must be noticed. [default: 95]", HelpName = "PERCENT" };
+        var mutate = new Option<bool>("--mutate")
+        {
+            Description = "Also changes each constant, comparison and table cell in turn, and lists the changes that no example notices.",
+        };
+        var least = new Option<string?>("--min")
+        {
+            Description = "With --mutate, the share of changes that must be noticed. [default: 95]",
+            HelpName = "PERCENT",
+        };
         var only = new Option<string[]>("--file") { Description = "Measures only the rule files whose names start so. May be repeated.", HelpName = "NAME" };
-        var command = new Command("test", "Runs the worked examples, and lists the rules and branches that none reaches.") { name, mutate, least, only, format };
+        var command = new Command("test", "Runs the worked examples, and lists the rules and branches that none reaches.")
+        {
+            name, mutate, least, only, format,
+        };
         command.SetAction(parsed =>
         {
             var goal = Goal(parsed.GetValue(least), parsed.GetValue(mutate));
@@ -51,7 +61,8 @@ internal static class RulesTestCommand
         {
             RuleSetText.Finding(page, run.Example.Place with { Field = "fails" }, run.Example.Title);
             foreach (var fault in run.Faults.Take(MostFaultsShown)) page.Line($"      {fault}");
-            if (run.Faults.Count > MostFaultsShown) page.Line(new Cell($"      and {run.Faults.Count - MostFaultsShown} more, which --format json lists", Ink.Faint));
+            if (run.Faults.Count > MostFaultsShown)
+                page.Line(new Cell($"      and {run.Faults.Count - MostFaultsShown} more, which --format json lists", Ink.Faint));
         }
 
         Total($"{test.PartCount - test.Unreached.Count} of {test.PartCount} rules and branches are reached", test.Unreached.Count == 0);
@@ -59,7 +70,9 @@ internal static class RulesTestCommand
         if (report.Score is { } score)
         {
             var share = NumberText.Format(Math.Floor(score.Percent * 10) / 10);
-            Total($"{score.Noticed} of {score.Count} changes are noticed: {share} % (at least {NumberText.Format(report.Goal)} % must be)", score.Percent >= report.Goal);
+            Total(
+                $"{score.Noticed} of {score.Count} changes are noticed: {share} % (at least {NumberText.Format(report.Goal)} % must be)",
+                score.Percent >= report.Goal);
             foreach (var mutant in score.Unnoticed) RuleSetText.Finding(page, mutant.Place, $"{mutant.Before}  →  {mutant.After}");
         }
         else if (mutating)
