@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
@@ -31,7 +32,7 @@ internal static class Tool
             if (parsed.Errors.Count == 0)
                 return parsed.Invoke(new InvocationConfiguration { Output = screen.Output, Error = screen.Error, EnableDefaultExceptionHandler = false });
             foreach (var fault in parsed.Errors) screen.Complain(fault.Message);
-            screen.Complain("Add --help to see what the command takes.");
+            screen.Complain(Meant(parsed) is { } name ? $"Did you mean {name}?" : "Add --help to see what the command takes.");
         }
         catch (InputException refusal)
         {
@@ -47,10 +48,18 @@ internal static class Tool
             // A fault of ours must never look like a verdict.
             screen.Complain(
                 $"anchorrules could not finish: {fault.Message} ({fault.GetType().Name}). There is no result. "
-                + $"Please report this with the files that caused it.");
+                + "Please report this with the files that caused it.");
             if (Environment.GetEnvironmentVariable("ANCHORRULES_DEBUG") is not null) screen.Error.WriteLine(fault);
         }
 
         return ExitCode.Unusable;
+    }
+
+    /// <summary>The command or option nearest to the first word that was not understood.</summary>
+    private static string? Meant(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var names = command.Subcommands.Select(known => known.Name).Concat(command.Options.Select(known => known.Name));
+        return parsed.UnmatchedTokens is [var typed, ..] ? Spelling.Nearest(typed, names) : null;
     }
 }

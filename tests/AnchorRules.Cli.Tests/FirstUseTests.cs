@@ -24,6 +24,12 @@ public sealed class FirstUseTests : IDisposable
         Assert.DoesNotContain('…', text);
     }
 
+    [Theory]
+    [InlineData("check", "chekc")]
+    [InlineData("lint", "rules", "lnit")]
+    public void Run_MisspeltCommand_SuggestsTheRightOne(string meant, params string[] args) =>
+        Assert.EndsWith($"Did you mean {meant}?\n", Run.Tool(args).Error, StringComparison.Ordinal);
+
     [Fact]
     public void Size_LongNamesOn80Columns_Fit() =>
         Assert.Contains("Governs", Narrow("size", Example("handrail-solid-brick.json"), "--product", Example("products/injection-anchor.json")), StringComparison.Ordinal);
