@@ -6,7 +6,11 @@ namespace AnchorRules.Engine;
 /// <param name="Governing">The position in <see cref="Plan.Checks"/> of the check with that utilisation, or -1.</param>
 /// <param name="Broken">The requirement that weighs most among those broken, or null.</param>
 /// <param name="IsUsable">False if an input is missing or a value cannot be computed. The verdict then means nothing.</param>
-internal readonly record struct Summary(Verdict Verdict, double Utilisation, int Governing, Instance? Broken, bool IsUsable);
+internal readonly record struct Summary(Verdict Verdict, double Utilisation, int Governing, Instance? Broken, bool IsUsable)
+{
+    /// <summary>The utilisation as results state it: null if a check has no resistance.</summary>
+    public double? Stated => double.IsFinite(Utilisation) ? Utilisation : null;
+}
 
 /// <summary>
 /// A rule set made ready for one anchorage: rules selected, and everything computed that does not depend on the load.

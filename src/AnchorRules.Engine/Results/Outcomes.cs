@@ -52,23 +52,23 @@ internal sealed class Outcomes
     }
 
     /// <summary>The scope of a check in words. A numbered set says nothing by itself, so it is named by its members.</summary>
-    public static string? ScopeOf(Instance check, Frame frame, RuleSet rules)
+    private string? ScopeOf(Instance check)
     {
         var rule = check.Quantity.Check!;
         var scope = check.Scope;
         if (rule.Involves is var (index, member) && scope is not null)
         {
-            var current = check.Current(rules);
-            var numbers = Enumerable.Range(0, frame.Layout.Count(index)).Where(position =>
+            var current = check.Current(Plan.Rules);
+            var numbers = Enumerable.Range(0, Frame.Layout.Count(index)).Where(position =>
             {
                 current[index.Number] = position;
-                return frame[Instance.Of(member, current)] == 1;
+                return Frame[Instance.Of(member, current)] == 1;
             }).Select(position => position + 1).ToList();
             var inSet = check.Quantity.Scope.Where((own, i) => own.Collection.SetsOf is not null && check.Members[i] > 0).Any();
             if (inSet) scope += $" ({index.Collection.Id}{(numbers.Count == 1 ? "" : "s")} {string.Join(", ", numbers)})";
         }
 
-        return rule.Part is null ? scope : scope is null ? rule.Part : $"{rule.Part}, {scope}";
+        return rule.WithPart(scope);
     }
 
     private IEnumerable<Instance> Applying(Quantity quantity) =>
@@ -124,7 +124,7 @@ internal sealed class Outcomes
         var (instance, quantity) = (derivation.Instance, derivation.Instance.Quantity);
         var slot = Frame[instance];
         var step = stepOf(instance);
-        var result = Blank(quantity) with { Scope = ScopeOf(instance, Frame, Plan.Rules), Clause = step.Clause, Step = step.Id };
+        var result = Blank(quantity) with { Scope = ScopeOf(instance), Clause = step.Clause, Step = step.Id };
         if (Slot.Is(slot, Slot.NotApplicable)) return result with { Status = CheckStatus.NotRequired, Reason = derivation.Why };
         if (Slot.IsBlocked(slot))
             return result with { Status = CheckStatus.NotComputed, Reason = "the case is out of scope, and a value for this check cannot be had" };

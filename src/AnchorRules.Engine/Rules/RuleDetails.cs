@@ -60,6 +60,9 @@ internal sealed record InputRule(CasePath Path, JObject Json)
 internal sealed record CheckRule(string Id, string? Part, string? IfNone, Involvement? Involves, IReadOnlyList<Reference> Combines, Reference? Exponent)
 {
     public IEnumerable<Reference> References => Combines.Append(Exponent).Append(Involves?.Member).OfType<Reference>();
+
+    /// <summary>A scope in words, led by the part if the check has one.</summary>
+    public string? WithPart(string? scope) => Part is null ? scope : scope is null ? Part : $"{Part}, {scope}";
 }
 
 /// <summary>A true-or-false quantity that picks members of <paramref name="Index"/>.</summary>

@@ -6,12 +6,7 @@ namespace AnchorRules;
 internal sealed class RowWords(Plan plan)
 {
     private readonly (string Id, string Clause, string? Scope)[] checks =
-    [
-        .. plan.Checks.Select(check => (
-            check.Quantity.Check!.Id,
-            check.Quantity.Citation.Clause,
-            string.Join(", ", new[] { check.Quantity.Check.Part, check.Scope }.OfType<string>()) is { Length: > 0 } scope ? scope : null)),
-    ];
+        [.. plan.Checks.Select(check => (check.Quantity.Check!.Id, check.Quantity.Citation.Clause, check.Quantity.Check.WithPart(check.Scope)))];
 
     private readonly Dictionary<Quantity, string> titles = plan.Rules.Quantities.Where(quantity => quantity.Role is Role.Requirement or Role.Check)
         .ToDictionary(quantity => quantity, quantity => $"{quantity.Title} (clause {quantity.Citation.Clause})");
@@ -32,13 +27,6 @@ internal sealed class RowWords(Plan plan)
     {
         var (id, clause, scope) = summary.Governing < 0 ? default : checks[summary.Governing];
         var broken = summary.Broken ?? (Judge.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
-        return new(
-            name,
-            summary.Verdict,
-            double.IsFinite(summary.Utilisation) ? summary.Utilisation : null,
-            id,
-            clause,
-            scope,
-            broken is null ? null : titles[broken.Quantity]);
+        return new(name, summary.Verdict, summary.Stated, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
     }
 }

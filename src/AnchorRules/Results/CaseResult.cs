@@ -30,8 +30,7 @@ public sealed class CaseResult
         Loads = loads;
         Decisive = [.. sweep.Kept.Select(kept => loadAt(kept.Position)).DefaultIfEmpty(loads.Count > 0 ? loads[0] : null).OfType<LoadResult>()];
         Verdict = Enum.GetValues<Verdict>().Where(verdict => sweep.CountOf(verdict) > 0).Append(prepared.Plan.Anchorage.Verdict).Max();
-        var highest = Decisive.Select(load => load.Summary.Utilisation).Append(prepared.Plan.Anchorage.Utilisation).Max();
-        Utilisation = double.IsFinite(highest) ? highest : null;
+        Utilisation = Decisive.Select(load => load.Summary).Append(prepared.Plan.Anchorage).MaxBy(summary => summary.Utilisation).Stated;
 
         // A tracer of its own, so that the trace holds just what these outcomes need.
         anchorage = new(() =>

@@ -28,7 +28,7 @@ public sealed class LoadResult
     public Verdict Verdict => Summary.Verdict;
 
     /// <summary>The highest utilisation; 0 if no check is required, and null if one has no resistance.</summary>
-    public double? Utilisation => double.IsFinite(Summary.Utilisation) ? Summary.Utilisation : null;
+    public double? Utilisation => Summary.Stated;
 
     /// <summary>The check with that utilisation; null if none is required.</summary>
     public CheckResult? Governing => Checks.Where(check => check.Severity > 0).MaxBy(check => check.Severity);
