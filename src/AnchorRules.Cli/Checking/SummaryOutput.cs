@@ -50,7 +50,7 @@ internal static class SummaryOutput
     private static Cell[] Row(Outcome outcome) => outcome.Result is { } result
         ? [
             outcome.Path,
-            Page.CellOf(result.Verdict),
+            Page.CellOf(result),
             new(result.Governing is null ? "" : NumberText.Percent(result.Utilisation), Right: true),
             result.RuleSet.Name,
             ResultText.Cause(result),

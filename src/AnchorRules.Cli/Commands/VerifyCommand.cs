@@ -22,7 +22,7 @@ internal static class VerifyCommand
     }
 
     private static string Outcome(CaseResult result) =>
-        $"{result.Verdict.InCapitals()}{(result.Governing is null ? "" : $" at {NumberText.Percent(result.Utilisation)}")}, {ResultText.Cause(result)}";
+        $"{result.Headline}{(result.Governing is null ? "" : $" at {NumberText.Percent(result.Utilisation)}")}, {ResultText.Cause(result)}";
 
     private static void Text(Page page, Verification verification)
     {
@@ -41,9 +41,9 @@ internal static class VerifyCommand
         }
 
         Row("Shipped", verification.RulesAreShipped
-            ? $"Yes: these are the shipped rules of anchorrules {RuleLibrary.Version}."
+            ? $"Yes: anchorrules {RuleLibrary.Version} ships these rules."
             : new Cell(
-                $"No: these are not the shipped rules of anchorrules {RuleLibrary.Version}. They are an earlier revision, or were changed or added locally.",
+                $"No: these are not the shipped rules of anchorrules {RuleLibrary.Version}. They were changed or added locally.",
                 Ink.Yellow));
         Row("Today", verification switch
         {

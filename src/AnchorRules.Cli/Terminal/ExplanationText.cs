@@ -58,7 +58,7 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
             Each(step => step.Source, "; "),
             first.Path is null ? first.Quantity : shared ?? Each(step => step.Path, "; "),
         ];
-        return $"{first.Title}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
+        return $"{Each(step => step.Heading, "; ")}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
     }
 
     /// <summary>"anchor 1" and "anchor 2" read as "anchor 1; 2".</summary>

@@ -32,7 +32,7 @@ internal sealed class ImpactText(Page page, Impact impact)
         Effect.Worse => "with a worse verdict",
         Effect.Refused => "refused",
         Effect.Higher => "with a higher utilisation",
-        Effect.Other => "with other results",
+        Effect.Other => "with other results or warnings",
         Effect.Lower => "with a lower utilisation",
         _ => "with a better verdict",
     };
@@ -48,6 +48,8 @@ internal sealed class ImpactText(Page page, Impact impact)
         foreach (var cause in design.Causes)
             page.Paragraph("    cause: ", $"{SidesText.Subject(cause)}: {SidesText.Value(cause.A)} → {SidesText.Value(cause.B)}", Indent);
 
+        foreach (var warning in Impact.NewWarnings(design.A, design.B))
+            page.Paragraph("    new warning: ", warning.Text, Indent);
         var problems = design.B.Problems.Union(design.A.Problems).ToList();
         foreach (var problem in problems.Take(MostProblemsShown)) page.Paragraph("    ", problem.ToString(), Indent);
         if (problems.Count > MostProblemsShown) page.Line($"    and {problems.Count - MostProblemsShown} more, which check shows");

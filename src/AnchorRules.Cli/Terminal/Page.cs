@@ -23,6 +23,10 @@ internal sealed class Page(int width, bool colour)
 
     public static Cell CellOf(Verdict verdict) => new(verdict.InCapitals(), InkOf(verdict));
 
+    /// <summary>Only a load that was checked earns a green pass.</summary>
+    public static Cell CellOf(CaseResult result) =>
+        new(result.Headline, result.Derived is null ? InkOf(result.Verdict) : Ink.Bold);
+
     /// <summary>The first row of a table.</summary>
     public static Cell[] Head(params Cell[] cells) => [.. cells.Select(cell => cell with { Ink = Ink.Faint })];
 

@@ -16,6 +16,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     public static string Cause(CaseResult result)
     {
         if (result.Broken is { } broken) return $"{broken.Title} (clause {broken.Clause})";
+        if (result.Derived is { } derived) return derived.Text;
         if (result.Governing is not var (load, check))
             return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
         return $"{check.FullTitle} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
@@ -50,7 +51,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     public void Heading()
     {
-        var verdict = Page.CellOf(result.Verdict);
+        var verdict = Page.CellOf(result);
         page.Paragraph(
             verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
         page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
@@ -136,7 +137,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     private void Messages(MessageKind kind, string lead, Ink ink)
     {
-        foreach (var message in result.Messages.Where(message => message.Kind == kind))
+        foreach (var message in result.Messages.Where(message => message.Kind == kind && message != result.Derived))
         {
             var where = string.Join(
                 ", ", new[] { message.Clause, HasManyLoads && message.Load is { } load ? $"load {load}" : "" }.Where(part => part.Length > 0));

@@ -15,7 +15,7 @@ internal static class SidesText
         page.Paragraph(new("B  ", Ink.Bold), Name(b));
     }
 
-    public static Cell Verdict(ComparedSide side) => side.Result is null ? new("REFUSED", Ink.Red) : Page.CellOf(side.Result.Verdict);
+    public static Cell Verdict(ComparedSide side) => side.Result is null ? new("REFUSED", Ink.Red) : Page.CellOf(side.Result);
 
     public static string Utilisation(ComparedSide side) => side.Result?.Governing is null ? "" : NumberText.Percent(side.Result.Utilisation);
 
@@ -33,8 +33,10 @@ internal static class SidesText
     public static string Value(TraceStep? step) => step switch
     {
         null => "no such rule",
-        { Role: StepRole.Requirement, Value: bool holds } => $"{(holds ? "holds" : "is broken")} by clause {Source(step.Clause, step.Equation)}",
+        { Role: StepRole.Requirement, Value: bool holds, BeyondText: false } => $"{(holds ? "holds" : "is broken")} by clause {Source(step.Clause, step.Equation)}",
         { Role: StepRole.Input } => step.Origin is null ? step.Display : $"{step.Display} ({step.Origin})",
+        { BeyondText: true, Value: bool holds } => $"{(holds ? "holds" : "is broken")} by {CheckRule.Ours}",
+        { BeyondText: true } => $"{step.Display} by {CheckRule.Ours}, beyond clause {step.Clause}",
         _ => $"{step.Display} by clause {Source(step.Clause, step.Equation)}",
     };
 }

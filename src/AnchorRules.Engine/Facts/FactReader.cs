@@ -44,7 +44,7 @@ internal sealed class FactReader
 
     private static int Count(Collection collection, JObject document)
     {
-        if (collection.SetsOf is { } items) return Count(items, document) + 1;
+        if (collection.SetsOf is { } items) return collection.CountFor(Count(items, document));
         if (collection.Names is { } names) return names.Count;
         var list = collection.Path!.Split('.').Aggregate((JToken?)document, (owner, key) => (owner as JObject)?[key]) as JArray;
 
@@ -73,47 +73,41 @@ internal sealed class FactReader
 
     private void ReadObject(JObject owner, Shape shape, IReadOnlyCollection<string> handled)
     {
-        var keys = shape.Keys.ToList();
         foreach (var property in owner.Properties().Where(property => !handled.Contains(property.Name)).TakeWhile(_ => !problems.IsFull))
         {
-            if (keys.Find(key => key.Key == property.Name) is { Shape: { } child } known)
+            if (shape.Find(property.Name) is { Shape: { } child } known)
             {
+                if (known.Key != property.Name) RefuseTwoSpellings(owner, property, child.Input!.Input!);
                 if (child.Index is { } index) members[index.Number] = known.Member;
                 Read(property.Value, child, property.Name);
             }
             else
             {
-                var unwritten = keys.Select(key => key.Key).Concat(handled).Where(key => owner[key] is null).ToList();
-                Stray(property, [.. (otherShapes?.Invoke() ?? []).Select(ShapeHere).OfType<Shape>()], unwritten, PlaceFor(property.Name, shape));
+                var others = (otherShapes?.Invoke() ?? []).Select(ShapeHere).OfType<Shape>().ToList();
+                Stray(property, others, () => KeyHint.For(property, [shape], handled));
             }
         }
     }
 
-    /// <summary>
-    /// The mend for a key that is spelt well, but is another name of an input or belongs in a group. The nearest spelling would mislead: Mz is not Mx.
-    /// </summary>
-    private static string? PlaceFor(string typed, Shape shape)
+    private void RefuseTwoSpellings(JObject owner, JProperty spelt, InputRule input)
     {
-        if (shape.Keys.FirstOrDefault(key =>
-            key.Shape.Input?.Source.Texts("aliases").Contains(typed, StringComparer.OrdinalIgnoreCase) == true).Key is { } name)
-            return $"did you mean {name}?";
-        var groups = shape.Keys.Where(group => group.Shape.Keys.Any(key => key.Key == typed)).Select(group => $"\"{group.Key}\": {{ }}").ToList();
-        return groups.Count > 0 ? $"put it inside {string.Join(" or ", groups)}" : null;
+        var earlier = input.Spellings.TakeWhile(key => key != spelt.Name).Prepend(input.Path.Name);
+        if (earlier.FirstOrDefault(owner.ContainsKey) is not { } other) return;
+        problems.Add(Codes.Duplicate, Place.Of(spelt.Value), $"this is another spelling of {other}", "keep one of the two");
     }
 
     /// <summary>A key that this rule set lacks is unused if another has it, and otherwise a fault.</summary>
-    private void Stray(JProperty property, List<Shape> others, List<string> expected, string? mend = null)
+    private void Stray(JProperty property, List<Shape> others, Func<string> hint)
     {
-        var known = others.SelectMany(other => other.Keys).Where(key => key.Key == property.Name).Select(key => key.Shape).ToList();
+        var known = others.Select(other => other.Find(property.Name).Shape).OfType<Shape>().ToList();
         if (known.Count == 0 && otherShapes is not null)
         {
-            mend ??= Spelling.Mend(property.Name, expected, "remove it, or see the keys in a starter case from the command new");
-            problems.Add(Codes.UnknownKey, Place.Of(property.Value), "unknown key", mend);
+            problems.Add(Codes.UnknownKey, Place.Of(property.Value), "unknown key", hint());
         }
         else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))
         {
             foreach (var part in inner.Properties().TakeWhile(_ => !problems.IsFull))
-                Stray(part, known, [.. known.SelectMany(shape => shape.Keys).Select(key => key.Key)]);
+                Stray(part, known, () => KeyHint.For(part, known, []));
         }
         else
         {

@@ -12,6 +12,8 @@ namespace AnchorRules.Engine;
 /// <param name="takes">For an empirical formula, the unit in which it takes each quantity.</param>
 internal sealed class FormulaBinder(Names names, IEnumerable<Index> scope, JToken token, Place place, IReadOnlyDictionary<string, Unit>? takes = null)
 {
+    private const string AtFunction = "At";
+
     private static readonly Dictionary<string, Operator> Functions = Enum.GetValues<Operator>()
         .Where(op => op >= Operator.If)
         .ToDictionary(op => op == Operator.If ? "if" : op.ToString());
@@ -106,14 +108,37 @@ internal sealed class FormulaBinder(Names names, IEnumerable<Index> scope, JToke
     {
         if (name == FormulaParser.UnitFunction && arguments is [ValueExpression { Value: not (string or bool) } number, ValueExpression { Value: string unit }])
             return Literal(number.Value, Declarations.UnitNamed(unit, place));
+        if (name == AtFunction) return At(arguments);
         if (Folds.TryGetValue(name, out var fold)) return Over(fold, arguments);
         if (!Functions.TryGetValue(name, out var op))
-            throw place.Refusal(Codes.UnknownName, $"{name} is not a function", Spelling.Mend(name, Functions.Keys.Concat(Folds.Keys)));
+            throw place.Refusal(Codes.UnknownName, $"{name} is not a function", Spelling.Mend(name, Functions.Keys.Concat(Folds.Keys).Append(AtFunction)));
 
         var (least, most) = TypeRules.Arity(op);
         if (arguments.Length < least || arguments.Length > most)
             throw place.Refusal(Codes.WrongType, $"{name} has {arguments.Length} arguments", $"give it {(least < most ? "at least " : "")}{least}");
         return Apply(op, arguments);
+    }
+
+    /// <summary>The value for the member that a word names: a fold over that one member.</summary>
+    private Aggregate At(LogicalExpression[] arguments)
+    {
+        var open = arguments is [Identifier table, _] ? names.Resolve(table.Name, place).Target.Scope.Except(bound) : [];
+        if (open.ToList() is not [{ Collection.Names: not null } index])
+        {
+            throw place.Refusal(
+                Codes.WrongScope,
+                $"{AtFunction} needs a name that has a value for each of some words, and then one such word",
+                $"write it as in {AtFunction}(edgeDistance, 'left')");
+        }
+
+        var key = Bind(arguments[1]);
+        bound.Add(index);
+        var term = Bind(arguments[0]);
+        bound.Remove(index);
+        Node[] compared = [names.Member(index), key];
+        var filter = new Operation(types.Of(Operator.Equal, compared), Operator.Equal, compared, NextSite());
+        if (term.Type.Kind == DataKind.Boolean) return new Aggregate(term.Type, Fold.Any, index, term, filter) { Key = key };
+        return new Aggregate(DataType.Number(types.DimensionOf(term)), Fold.Highest, index, term, filter) { Key = key };
     }
 
     private Aggregate Over(Fold fold, LogicalExpression[] arguments)

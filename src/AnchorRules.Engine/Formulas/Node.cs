@@ -106,6 +106,9 @@ internal sealed class Aggregate(DataType type, Fold fold, Index index, Node? ter
 
     public Node? Filter { get; } = filter;
 
+    /// <summary>If it only reads the value for one member, the word that names it.</summary>
+    public Node? Key { get; init; }
+
     public override IEnumerable<Node> Children => new[] { Term, Filter }.OfType<Node>();
 }
 

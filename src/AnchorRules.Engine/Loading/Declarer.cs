@@ -11,6 +11,8 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
     private static readonly (DataType, Unit) Flag = (DataType.Boolean, Unit.One);
     private static readonly (DataType, Unit) Ratio = (DataType.Plain, Unit.One);
 
+    private static readonly string[] NoteKinds = ["duty", "warning", "headline"];
+
     private readonly List<Action> definitions = [];
     private UseExpander uses = null!;
 
@@ -80,7 +82,15 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
         var note = setting.Declare(declared, rule.Text("id")!, Role.Note, rule, Flag);
         Define(note, setting, definer =>
         {
-            note.Message = new(definer.Template(rule["text"]!)) { IsDuty = rule.Flag("duty"), Wanted = [.. rule.Items("missing").Select(definer.Omissible)] };
+            if (NoteKinds.Count(rule.Flag) > 1)
+                throw note.Place.Refusal(Codes.Overlap, "a note is a duty, a warning or a headline", "keep one of them");
+            note.Message = new(definer.Template(rule["text"]!))
+            {
+                IsDuty = rule.Flag("duty"),
+                IsWarning = rule.Flag("warning"),
+                IsHeadline = rule.Flag("headline"),
+                Wanted = [.. rule.Items("missing").Select(definer.Omissible)],
+            };
             var spoken = rule["missing"] is { } names ? definer.AnyMissing(names) : new Constant(DataType.Boolean, 1, Unit.One, new Site(rule));
             note.Branches = [new(null, spoken, note.Citation, null, rule)];
         });
@@ -100,6 +110,8 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
                 Otherwise = breach,
                 Input = rule["input"] is { } input ? definer.InputNamed(input) : null,
                 Mend = rule.Text("mend"),
+                Wanted = [.. rule.Items("missing").Select(definer.Omissible)],
+                Screens = breach == Breach.InputError || rule.Flag("screens"),
             };
         });
     }
@@ -120,7 +132,7 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
         Define(check, setting, definer =>
         {
             var waivers = rule.Objects("unless").Select(waiver =>
-                new Gate(definer.Condition(waiver["if"]!), false, definer.Template(waiver["reason"]!), new Citation(check.Citation.Clause).With(waiver)));
+                new Gate(definer.Condition(waiver["if"]!), false, definer.Template(waiver["reason"]!), check.Citation.Inherited.With(waiver)));
 
             // A check that is waived as a whole must not ask for the inputs that tell its members apart.
             check.Gates = sides[0].Gates = sides[1].Gates = [.. check.Gates.Concat(waivers).OrderBy(gate => gate.Condition.Indices.Count > 0)];
@@ -130,7 +142,8 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
                 rule.Text("ifNone"),
                 rule["involves"] is { } involves ? definer.Involvement(involves) : null,
                 [.. rule.Items("combines").Select(name => definer.Name(name, DataType.Plain))],
-                rule["exponent"] is { } exponent ? definer.Name(exponent, DataType.Plain) : null);
+                rule["exponent"] is { } exponent ? definer.Name(exponent, DataType.Plain) : null,
+                check.IsBeyondText);
         });
 
         Quantity Side(string name, string title, string symbol)

@@ -13,6 +13,9 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
     public List<Branch> Branches(JObject rule)
     {
         ExpectOne(rule, "formula", "table", "cases");
+        if (rule["ifTrue"] is { } sentence && quantity.Type.Kind != DataKind.Boolean)
+            throw At(sentence).Refusal(Codes.WrongType, "the rule is not true or false", "remove ifTrue and ifFalse");
+
         if (rule["cases"] is null) return [new(null, Body(rule, rule), quantity.Citation, null, rule)];
 
         var branches = new List<Branch>();
@@ -24,7 +27,7 @@ internal sealed partial class Definer(Declarations declared, Names names, Quanti
                 throw At(option).Refusal(Codes.Overlap, "a case follows the one marked otherwise", "move that one to the end");
             var when = option["when"] is { } condition ? Condition(condition) : null;
             var body = option["notApplicable"] is null ? Body(option, rule) : null;
-            branches.Add(new(when, body, quantity.Citation.With(option), option.Text("label"), option));
+            branches.Add(new(when, body, quantity.Citation.With(option).With(quantity.Label), option.Text("label"), option));
         }
 
         return branches;

@@ -12,7 +12,12 @@ internal sealed class InputDeclarer(Declarer declarer)
         foreach (var json in entries.Select(entry => entry.Json))
         {
             var names = json["names"] is null ? null : json.Texts("names");
-            var collection = new Collection(Declared.Collections.Count, json.Text("id")!) { Path = json.Text("path"), Names = names };
+            var collection = new Collection(Declared.Collections.Count, json.Text("id")!)
+            {
+                Path = json.Text("path"),
+                Names = names,
+                HasParts = json.ContainsKey("partsOf"),
+            };
             Declared.Collections.Add(collection);
             Declared.Words.Add(names ?? []);
             foreach (var name in json.Texts("aliases").Prepend(collection.Id)) Declared.AddIndex(name, collection, json);
@@ -36,6 +41,8 @@ internal sealed class InputDeclarer(Declarer declarer)
         var input = setting.Declare(Declared, json.Text("id")!, Role.Input, json, type);
         input.Input = new InputRule(path, json);
         input.PerLoad = path.PerLoad;
+        if (input.Input.Spellings.Length > 0 && path.Steps[^1].Kind != StepKind.Key)
+            throw place.Refusal(Codes.WrongType, "only a key can have other spellings", "remove spellings");
         Declared.Shape.Add(input, indices);
         if (input.Input.Default is { } fallback) InputReader.Read(fallback, input, Declared.Words, []);
 
@@ -49,9 +56,9 @@ internal sealed class InputDeclarer(Declarer declarer)
     private void Complete(JObject json, Collection collection)
     {
         var place = Place.Of(json) with { Field = collection.Id };
-        if (json.Properties().Count(key => key.Name is "path" or "names" or "setsOf") != 1)
-            throw place.Refusal(Codes.Missing, "the collection does not say what its members are", "write exactly one of path, names and setsOf");
-        if (json.Text("setsOf") is not { } other) return;
+        if (json.Properties().Count(key => key.Name is "path" or "names" or "setsOf" or "partsOf") != 1)
+            throw place.Refusal(Codes.Missing, "the collection does not say what its members are", "write exactly one of path, names, setsOf and partsOf");
+        if ((json.Text("setsOf") ?? json.Text("partsOf")) is not { } other) return;
         collection.SetsOf = Declared.IndexNamed(other, place).Collection is { Path: not null } items
             ? items
             : throw place.Refusal(Codes.WrongType, $"{other} is not a list in the case", "name a collection that has a path");

@@ -20,6 +20,7 @@ internal sealed class PresentationReader(Declarations declared)
                 .Distinct()],
             Each("bookkeeping", name => written.Contains((string)name!) ? written[(string)name!] : throw Unknown(name, written.Select(rule => rule.Key)))
                 .SelectMany(all => all)
+                .Concat(declared.Quantities.Where(quantity => quantity.IsBookkeeping))
                 .ToHashSet(),
             Each("figures", FigureOf));
         problems.ThrowIfAny();

@@ -68,8 +68,21 @@ internal sealed class RuleSetSource
         Base?.Validate(problems);
         if (Shipped) return;
         if (Files.Count > Limits.RuleFiles) throw TooManyFiles(Place.Of(Manifest));
-        Bulk.Check("rule set", Files.Values);
-        foreach (var (name, json) in Files) Schema.Named(name == ManifestName ? "ruleset" : "rules").Validate(json, problems);
+        Validate(Files, problems);
+        if (!Composer.IsComposed(Files.Values)) return;
+        problems.Add(
+            Codes.Forbidden,
+            Place.Of(Manifest),
+            "these rules must stand alone, but still import or amend others",
+            "use them as rules export or check --record wrote them");
+    }
+
+    /// <summary>Holds files against their schemas.</summary>
+    public static void Validate(IReadOnlyDictionary<string, JObject> files, ProblemList problems)
+    {
+        Bulk.Check("rule set", files.Values);
+        foreach (var (name, json) in files)
+            Schema.Named(name == ManifestName ? "ruleset" : "rules").Validate(json, problems);
     }
 
     private RuleSetInfo Identify() => new()

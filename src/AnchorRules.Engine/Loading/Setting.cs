@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine;
@@ -18,13 +19,20 @@ internal sealed record Setting(Entry Entry, Names Names, Citation Citation)
 
     public int Depth { get; init; }
 
+    /// <summary>How the uses around it relabel the rules of their blocks, by the full id.</summary>
+    public ImmutableDictionary<string, JToken> Labels { get; init; } = [];
+
+    /// <summary>Whether the rule, or a use around it, only keeps the books of a calculation.</summary>
+    public bool IsBookkeeping { get; init; }
+
     /// <summary>This setting with the clause, <c>each</c> and <c>when</c> of a file or rule added.</summary>
     public Setting Within(JObject owner, Declarations declared)
     {
         var place = Place.Of(owner["each"] ?? owner) with { Field = owner.Text("id") ?? "each" };
         var setting = this with
         {
-            Citation = new Citation(Citation.Clause).With(owner),
+            Citation = Citation.Inherited.With(owner),
+            IsBookkeeping = IsBookkeeping || owner.Flag("bookkeeping"),
             Gates = [.. Gates, .. owner.Items("when").Select(formula => new PendingGate(formula, Names))],
         };
         return owner.Texts("each").Aggregate(setting, (wider, name) => wider.Over(declared.IndexNamed(name, place), place));
@@ -43,12 +51,15 @@ internal sealed record Setting(Entry Entry, Names Names, Citation Citation)
         Declarations declared, string id, Role role, JToken source, (DataType Type, Unit Unit) type, string? title = null, string? symbol = null)
     {
         var own = source as JObject;
+        var label = Labels.GetValueOrDefault(Names.Prefix + id);
         return declared.Add(new Quantity(declared.NextNumber, Names.Declare(id), role, source)
         {
             Entry = Entry,
-            Title = title ?? own?.Text("title") ?? own?.Text("label") ?? id,
-            Symbol = symbol ?? own?.Text("symbol") ?? id[(id.LastIndexOf('.') + 1)..],
-            Citation = Citation,
+            Title = label?.Text("title") ?? title ?? own?.Text("title") ?? own?.Text("label") ?? id,
+            Symbol = label?.Text("symbol") ?? symbol ?? own?.Text("symbol") ?? id[(id.LastIndexOf('.') + 1)..],
+            Citation = Citation.With(label),
+            Label = label,
+            IsBookkeeping = IsBookkeeping,
             Type = type.Type,
             Unit = type.Unit,
             Scope = Scope,

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Newtonsoft.Json.Linq;
 
@@ -26,7 +27,18 @@ internal sealed partial class UseExpander
         if (setting.Depth >= Limits.BlockDepth)
             throw place.Refusal(Codes.Limit, $"blocks are used more than {Limits.BlockDepth} deep, or in a circle", "use fewer levels");
 
-        var inside = setting with { Names = setting.Names.Inside(use.Text("id")!), Context = setting.Context ?? use.Text("title"), Depth = setting.Depth + 1 };
+        var names = setting.Names.Inside(use.Text("id")!);
+        var labels = (use["labels"] as JObject ?? []).Properties().ToList();
+        var inside = setting with
+        {
+            Names = names,
+            Context = setting.Context ?? use.Text("title"),
+            Depth = setting.Depth + 1,
+
+            // The label of an outer use governs.
+            Labels = labels.ToImmutableDictionary(label => names.Prefix + label.Name, label => label.Value)
+                .SetItems(setting.Labels),
+        };
         var solver = blocks.ContainsKey(name) ? null : solvers.FirstOrDefault(known => known.Name == name);
         if (use["unit"] is not null && solver?.Parameters.Any(port => port.AnyUnit) != true)
             throw place.Refusal(Codes.WrongType, $"{name} takes no unit", "remove unit");
@@ -35,6 +47,18 @@ internal sealed partial class UseExpander
         else if (solver is not null) ExpandSolver(use, solver, inside with { Context = setting.Context }, setting.Names);
         else throw place.Refusal(
             Codes.UnknownName, $"{name} is neither a block nor a solver", Spelling.Mend(name, blocks.Keys.Concat(solvers.Select(known => known.Name))));
+
+        CheckLabels(labels, names.Prefix, place);
+    }
+
+    private void CheckLabels(List<JProperty> labels, string prefix, Place use)
+    {
+        if (labels.Find(label => !Declared.ById.ContainsKey(prefix + label.Name)) is not { } stray) return;
+        var known = Declared.ById.Keys.Where(id => id.StartsWith(prefix, StringComparison.Ordinal));
+        throw (Place.Of(stray.Value) with { Field = use.Field }).Refusal(
+            Codes.UnknownName,
+            $"there is no {stray.Name} to label",
+            Spelling.Mend(stray.Name, known.Select(id => id[prefix.Length..])));
     }
 
     private void ExpandBlock(JObject use, Entry block, Setting inside, Names outer)
@@ -49,7 +73,7 @@ internal sealed partial class UseExpander
             if (JustAName().IsMatch((string)argument.Source!)) Declared.Aliases[argument] = ((string)argument.Source!, outer);
         }
 
-        var body = inside with { Citation = new Citation(block.Clause), Amendment = block.Amendment ?? inside.Amendment };
+        var body = inside with { Citation = Citation.None.With(block.File).With(block.Json), Amendment = block.Amendment ?? inside.Amendment };
         foreach (var rule in block.Json.Objects("rules"))
             declarer.Try(() => declarer.Rule(rule, body with { Amendment = rule.Annotation<Amendment>() ?? body.Amendment }));
     }
@@ -84,7 +108,7 @@ internal sealed partial class UseExpander
     private Quantity Argument(JObject use, string name, Setting setting, Names outer, (DataType, Unit) type, string title, string? symbol)
     {
         var formula = use["with"]![name]!;
-        setting = setting with { Citation = new Citation(setting.Citation.Clause) };
+        setting = setting with { Citation = setting.Citation.Inherited };
         var argument = setting.Declare(Declared, name, Role.Argument, formula, type, title, symbol ?? name);
         declarer.Define(argument, setting, definer => argument.Branches = definer.Only(formula), outer);
         return argument;

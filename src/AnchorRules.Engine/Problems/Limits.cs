@@ -59,7 +59,7 @@ internal static class Limits
     public const double ListedWork = 200_000_000;
 
     /// <summary>The values of one evaluation, each of which may become a step of the trace.</summary>
-    public const int Slots = 1_000_000;
+    public const int Slots = 4_000_000;
 
     /// <summary>The situations that lint tries in all, in its search for gaps and overlaps.</summary>
     public const int LintSteps = 500_000;

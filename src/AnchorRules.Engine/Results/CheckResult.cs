@@ -35,6 +35,9 @@ public sealed record CheckResult
     /// <summary>The clause that asks for the check, or that waives it.</summary>
     public string Clause { get; internal init; } = "";
 
+    /// <summary>Whether the guideline does not ask for it. <see cref="Clause"/> then only lends it its formulas.</summary>
+    public bool BeyondText { get; internal init; }
+
     /// <summary>How it came out.</summary>
     public CheckStatus Status { get; internal init; }
 

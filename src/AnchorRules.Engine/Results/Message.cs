@@ -33,4 +33,7 @@ public sealed record Message(MessageKind Kind, string Clause, string Text)
 
     /// <summary>The id of its step in the trace.</summary>
     public string? Step { get; internal init; }
+
+    /// <summary>Whether it says what was derived, in place of a pass that no load stands behind.</summary>
+    internal bool IsHeadline { get; init; }
 }

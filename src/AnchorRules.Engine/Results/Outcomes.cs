@@ -64,7 +64,7 @@ internal sealed class Outcomes
                 current[index.Number] = position;
                 return Frame[Instance.Of(member, current)] == 1;
             }).Select(position => position + 1).ToList();
-            var inSet = check.Quantity.Scope.Where((own, i) => own.Collection.SetsOf is not null && check.Members[i] > 0).Any();
+            var inSet = check.Quantity.Scope.Where((own, i) => own.Collection.HasSeveral(check.Members[i])).Any();
             if (inSet) scope += $" ({index.Collection.Id}{(numbers.Count == 1 ? "" : "s")} {string.Join(", ", numbers)})";
         }
 
@@ -82,12 +82,21 @@ internal sealed class Outcomes
         var step = stepOf(instance);
         if (instance.Quantity.Role == Role.Requirement && slot == 1) return null;
 
-        var kind = instance.Quantity.Role == Role.Note ? rule.IsDuty ? MessageKind.Duty : MessageKind.Note
-            : rule.Otherwise == Breach.Fail ? MessageKind.Fail : MessageKind.OutOfScope;
+        var kind = rule switch
+        {
+            { IsDuty: true } => MessageKind.Duty,
+            { IsWarning: true } => MessageKind.Warning,
+            _ when instance.Quantity.Role == Role.Note => MessageKind.Note,
+            { Otherwise: Breach.Fail } => MessageKind.Fail,
+            _ => MessageKind.OutOfScope,
+        };
         var current = instance.Current(Plan.Rules);
         var lacking = rule.Wanted.Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing)).ToList();
-        return new Message(kind, step.Clause, tracer.Values.Fill(rule.Text, current) + MessageRule.Listing(lacking))
+        var text = tracer.Values.Fill(rule.Text, current) + MessageRule.Listing(lacking);
+        if (instance.Quantity.IsBeyondText) text += " This limit is ours, beyond the text of the guideline.";
+        return new Message(kind, step.Clause, text)
         {
+            IsHeadline = rule.IsHeadline,
             Title = step.Title,
             Load = tracer.Load?.Name,
             Step = step.Id,
@@ -96,13 +105,14 @@ internal sealed class Outcomes
 
     /// <summary>
     /// A check is listed for each member that its <c>when</c> lets through. If it is made for none, one entry with the reason stands
-    /// for all, unless the check belongs to another design method altogether.
+    /// for all, unless the check belongs to another design method altogether. One beyond the text is listed only if required.
     /// </summary>
     private List<CheckResult> ChecksOf(IEnumerable<Quantity> parts)
     {
         var instances = parts.SelectMany(Plan.Layout.Instances).Select(tracer.Derive).ToList();
         var listed = instances.Where(check => check.Shut is not { Expected: true } || !Slot.Is(Frame[check.Instance], Slot.NotApplicable))
             .Select(CheckOf)
+            .Where(check => !check.BeyondText || check.Status != CheckStatus.NotRequired)
             .ToList();
         if (listed.Count > 1 && listed.TrueForAll(check => check.Status == CheckStatus.NotRequired && check.Reason == listed[0].Reason))
             return [listed[0] with { Scope = null }];
@@ -117,7 +127,14 @@ internal sealed class Outcomes
         Plan.RuledOutBy(check) is { } gate && check.Gates.Take(check.Entry.File.Items("when").Count()).Contains(gate);
 
     private static CheckResult Blank(Quantity check) =>
-        new() { Id = check.Check!.Id, Title = check.Title, Clause = check.Citation.Clause, Unit = check.Operands[0].Unit.Name };
+        new()
+    {
+        Id = check.Check!.Id,
+        Title = check.Title,
+        Clause = check.Citation.Clause,
+        Unit = check.Operands[0].Unit.Name,
+        BeyondText = check.IsBeyondText,
+    };
 
     private CheckResult CheckOf(Derivation derivation)
     {

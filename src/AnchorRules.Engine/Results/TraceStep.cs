@@ -106,6 +106,18 @@ public sealed record TraceStep
     /// <summary>The interpretation of the guideline that the step rests on.</summary>
     public string? Reading { get; internal init; }
 
+    /// <summary>A name for that interpretation, which outlasts rewording and renumbering.</summary>
+    public string? ReadingId { get; internal init; }
+
+    /// <summary>How well the rule is founded, if its rule set says: <c>printed</c>, <c>two-sources</c> or <c>one-source</c>.</summary>
+    public string? Evidence { get; internal init; }
+
+    /// <summary>Whether it is a check or requirement that the guideline does not ask for.</summary>
+    public bool BeyondText { get; internal init; }
+
+    /// <summary>For a condition, what its value means.</summary>
+    public string? Sentence { get; internal init; }
+
     /// <summary>The overlay that wrote the rule, as id@edition.</summary>
     public string? Overlay { get; internal init; }
 
@@ -123,10 +135,16 @@ public sealed record TraceStep
     internal Term? Numeric { get; init; }
 
     /// <summary>The title, with the edge, anchor or set that it is for.</summary>
-    internal string FullTitle => Scope is null ? Title : $"{Title} ({Scope})";
+    internal string FullTitle => Scope is null ? Heading : $"{Heading} ({Scope})";
+
+    /// <summary>What a reader is shown: the sentence of a condition, or else the title, marked if the rule is ours.</summary>
+    internal string Heading => Sentence ?? (BeyondText ? $"{Title}, {CheckRule.Ours}" : Title);
 
     internal Instance Instance { get; init; } = null!;
 
     /// <summary>The definition that applied, if the step has one.</summary>
     internal Branch? Taken { get; init; }
+
+    /// <summary>The sentence of the condition that chose that definition, if it has one.</summary>
+    internal string? CaseSentence { get; init; }
 }

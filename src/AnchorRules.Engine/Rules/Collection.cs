@@ -16,14 +16,34 @@ internal sealed class Collection(int number, string id)
     /// <summary>If set, the members are 0, for the whole of that collection, and 1 to its count, for the sets it may fall into.</summary>
     public Collection? SetsOf { get; set; }
 
+    /// <summary>Whether each set is followed by a line and by a single item, as <see cref="GroupPart"/> numbers them.</summary>
+    public bool HasParts { get; init; }
+
     /// <summary>What a formula gets for the member at a position, less the position.</summary>
     public int First => SetsOf is null ? 1 : 0;
 
     public DataType Type => Names is null ? DataType.Plain : new(DataKind.Choice, Choices: Names);
 
     /// <summary>A member in words; null for the whole, which needs none.</summary>
-    public string? Label(int position) =>
-        Names is not null ? $"{Names[position]} {Id}" : position + First == 0 ? null : FormattableString.Invariant($"{Id} {position + First}");
+    public string? Label(int position)
+    {
+        if (Names is not null) return $"{Names[position]} {Id}";
+        if (position + First == 0) return null;
+        if (!HasParts) return FormattableString.Invariant($"{Id} {position + First}");
+        return GroupPart.At(position) switch
+        {
+            { Kind: GroupPartKind.Set } set => FormattableString.Invariant($"{Id} {set.Number}"),
+            { Kind: GroupPartKind.Line } line => FormattableString.Invariant($"line {line.Number}"),
+            var one => FormattableString.Invariant($"{SetsOf!.Id} {one.Number} alone"),
+        };
+    }
+
+    /// <summary>Whether the member at a position stands for items that its label does not name.</summary>
+    public bool HasSeveral(int position) =>
+        SetsOf is not null && position > 0 && !(HasParts && GroupPart.At(position).Kind == GroupPartKind.Single);
+
+    /// <summary>The number of members, for a collection of the sets or parts of so many items.</summary>
+    public int CountFor(int items) => 1 + (HasParts ? new GroupPart(GroupPartKind.Single, items).Position : items);
 }
 
 /// <summary>A name for the current member of a collection. Each has its own name and may have aliases, to compare members in pairs.</summary>

@@ -79,6 +79,12 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     /// <summary>The title of the use that it came from.</summary>
     public string? Context { get; init; }
 
+    /// <summary>What that use calls it and cites for it, in place of what its block does.</summary>
+    public JToken? Label { get; init; }
+
+    /// <summary>Whether a printed calculation leaves it out.</summary>
+    public bool IsBookkeeping { get; init; }
+
     /// <summary>Set if an overlay wrote this rule.</summary>
     public Amendment? Amendment { get; init; }
 
@@ -113,6 +119,9 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     /// <summary>For an argument or side whose formula is just a name, that name. A trace passes through it.</summary>
     public Reference? Alias => Role is Role.Argument or Role.Side && Branches is [{ Formula: Reference name }] ? name : null;
 
+    /// <summary>Whether a check or requirement is the rule set's own, and not the guideline's.</summary>
+    public bool IsBeyondText => Role is Role.Check or Role.Requirement && Source.Flag("beyondText");
+
     /// <summary>Whether a result can state it, so that it must be evaluated.</summary>
     public bool IsOutcome => Role is Role.Check or Role.Requirement or Role.Note || ResultName is not null;
 
@@ -126,10 +135,19 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     public IEnumerable<Quantity> Conditions =>
         Gates.Select(gate => gate.Condition.Target).Concat(Branches.Select(branch => branch.When?.Target).OfType<Quantity>());
 
+    /// <summary>What it cites itself, and for its cases and waivers.</summary>
+    public IEnumerable<Citation> Citations =>
+        Branches.Select(branch => branch.Citation)
+            .Concat(Gates.Select(gate => gate.Citation).OfType<Citation>())
+            .Prepend(Citation);
+
     /// <summary>What a result shows beside it, without its value depending on them.</summary>
     public IEnumerable<Quantity> Shows =>
         Gates.Select(gate => gate.Reason).Append(Message?.Text).SelectMany(text => text?.References ?? [])
             .Concat(Check?.References ?? []).Select(reference => reference.Target);
+
+    /// <summary>What it means that a true-or-false rule has this value; null if the rule does not say.</summary>
+    public string? SentenceFor(bool value) => Role == Role.Value ? Source.Text(value ? "ifTrue" : "ifFalse") : null;
 
     public override string ToString() => Id;
 }

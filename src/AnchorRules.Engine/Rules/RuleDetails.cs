@@ -32,6 +32,9 @@ internal sealed record InputRule(CasePath Path, JObject Json)
 
     public JToken? Default => Json["default"];
 
+    /// <summary>Other keys under which a case may write it.</summary>
+    public string[] Spellings => Json.Texts("spellings");
+
     public string? Help => Json.Text("help");
 
     /// <summary>The word that a case may write to say that the input does not apply.</summary>
@@ -57,12 +60,28 @@ internal sealed record InputRule(CasePath Path, JObject Json)
 /// <param name="Involves">Which items the check is about.</param>
 /// <param name="Combines">The ratios that it combines, if it is an interaction.</param>
 /// <param name="Exponent">The power to which it raises them.</param>
-internal sealed record CheckRule(string Id, string? Part, string? IfNone, Involvement? Involves, IReadOnlyList<Reference> Combines, Reference? Exponent)
+/// <param name="BeyondText">Whether the guideline does not ask for it.</param>
+internal sealed record CheckRule(
+    string Id,
+    string? Part,
+    string? IfNone,
+    Involvement? Involves,
+    IReadOnlyList<Reference> Combines,
+    Reference? Exponent,
+    bool BeyondText)
 {
+    /// <summary>Marks a check beyond the text wherever it is named.</summary>
+    public const string Ours = "our check";
+
     public IEnumerable<Reference> References => Combines.Append(Exponent).Append(Involves?.Member).OfType<Reference>();
 
-    /// <summary>A scope in words, led by the part if the check has one.</summary>
-    public string? WithPart(string? scope) => Part is null ? scope : scope is null ? Part : $"{Part}, {scope}";
+    /// <summary>A scope in words, led by the part if the check has one, and marked if the check is ours.</summary>
+    public string? WithPart(string? scope)
+    {
+        var words = Part is null || scope is null ? Part ?? scope : $"{Part}, {scope}";
+        if (!BeyondText) return words;
+        return words is null ? Ours : $"{Ours}: {words}";
+    }
 }
 
 /// <summary>A true-or-false quantity that picks members of <paramref name="Index"/>.</summary>
@@ -85,7 +104,15 @@ internal sealed record MessageRule(Template Text)
 
     public bool IsDuty { get; init; }
 
-    /// <summary>For a note, inputs that it asks for. It lists those that the case lacks, and is silent if there are none.</summary>
+    public bool IsWarning { get; init; }
+
+    /// <summary>Whether it says what was derived, in place of a pass that no load stands behind.</summary>
+    public bool IsHeadline { get; init; }
+
+    /// <summary>Whether it only screens inputs for slips, so that reading a value is no use of it.</summary>
+    public bool Screens { get; init; }
+
+    /// <summary>Inputs that it asks for. It lists those that the case lacks, and a note is silent if there are none.</summary>
     public IReadOnlyList<Reference> Wanted { get; init; } = [];
 
     /// <summary>For an input error, the input to point at.</summary>

@@ -69,6 +69,7 @@ internal sealed class RuleSet
         if (basis is not null) OverlayLimits.CheckFit(basis, declared, problems);
         foreach (var define in definitions) define();
         Dependencies.Resolve(declared.Quantities, problems);
+        ReadingIds.Check(declared.Quantities, problems);
         problems.ThrowIfAny();
         if (basis is not null) OverlayLimits.CheckReads(source.Info.Name, basis, declared, problems);
         var rules = new RuleSet(source, book, declared);

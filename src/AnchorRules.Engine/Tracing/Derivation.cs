@@ -41,6 +41,9 @@ internal sealed class Derivation
     /// <summary>The case that applied, or the gate that stopped it, in words.</summary>
     public string? Why { get; private set; }
 
+    /// <summary>The sentence of the named condition that alone chose the case.</summary>
+    public string? CaseSentence { get; private set; }
+
     /// <summary>The conditions of gates and cases that were looked at.</summary>
     public List<Instance> Consulted { get; } = [];
 
@@ -62,7 +65,9 @@ internal sealed class Derivation
 
             Shut = gate;
             var condition = Consult(gate.Condition, Walk);
-            Why = gate.Reason is { } reason ? new Values(plan.Rules, frame).Fill(reason, current) : $"applies only if {condition}";
+            Why = gate.Reason is { } reason
+                ? new Values(plan.Rules, frame).Fill(reason, current)
+                : SentenceOf(gate.Condition) ?? $"applies only if {condition}";
             return false;
         }
 
@@ -135,11 +140,24 @@ internal sealed class Derivation
         if (holding is not [var (taken, condition, _)]) return;
 
         Taken = taken;
+        var deciding = taken.When ?? (cases is [var only] ? only.Branch.When : null);
         Why = cases.Count == 0 ? null : taken.Label is null ? condition : $"{taken.Label}: {condition}";
+        CaseSentence = deciding is null ? null : SentenceOf(deciding);
+        Why = CaseSentence ?? Why;
         if (taken.Formula is null) return;
         Walk.LimitsInEffect.Clear();
         (Symbolic, Numeric) = (Terms.Symbolic(taken.Formula), Walk.Numeric(taken.Formula));
         Why ??= Walk.Row;
+    }
+
+    /// <summary>For a condition that is one true-or-false rule, or its denial, what that rule says of its value.</summary>
+    private string? SentenceOf(Reference condition)
+    {
+        var formula = condition.Target.Branches[0].Formula;
+        if (formula is Operation { Operator: Operator.Not, Operands: [var denied] }) formula = denied;
+        if (formula is not Reference named) return null;
+        var value = frame[Instance.Of(named, current)];
+        return double.IsNaN(value) ? null : named.Target.SentenceFor(value == 1);
     }
 
     /// <summary>Walks a condition, and gives it in symbols, with its numbers if they add anything.</summary>

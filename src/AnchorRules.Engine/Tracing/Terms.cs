@@ -14,6 +14,7 @@ internal static class Terms
         Member member => new WordTerm(member.Index.Name),
         Empirical empirical => Symbolic(empirical.Formula, byId),
         Lookup table => new CallTerm("table", [Symbolic(table.Key, byId)]),
+        Aggregate { Key: { } key } keyed => new CallTerm("at", [Symbolic(keyed.Term!, byId), Symbolic(key, byId)]),
         Aggregate fold => new FoldTerm(
             fold.Fold, fold.Index.Name, fold.Term is null ? null : Symbolic(fold.Term, byId), fold.Filter is null ? null : Symbolic(fold.Filter, byId)),
         Operation operation => new OperationTerm(operation.Operator, [.. operation.Operands.Select(operand => Symbolic(operand, byId))]),

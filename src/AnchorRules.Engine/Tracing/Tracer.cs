@@ -68,6 +68,7 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         var slot = frame[instance];
         var citation = derivation.Shut?.Citation ?? derivation.Taken?.Citation ?? quantity.Citation;
         var computed = derivation is { Given: null, Shut: null };
+        var restsOnRule = computed || derivation.Shut?.Citation is not null;
         var step = new TraceStep
         {
             Id = instance.Id,
@@ -94,11 +95,16 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
             Origin = quantity.Given is not null && computed ? Origins.Formula : null,
             Branch = derivation.Why,
             Limit = derivation.Taken is not null && derivation.Walk.LimitsInEffect.Count > 0 ? string.Join("; ", derivation.Walk.LimitsInEffect) : null,
-            Reading = computed || derivation.Shut?.Citation is not null ? citation.Reading : null,
+            Reading = restsOnRule ? citation.Reading?.Text : null,
+            ReadingId = restsOnRule ? citation.Reading?.Id : null,
+            Evidence = restsOnRule ? citation.Evidence : null,
+            BeyondText = quantity.IsBeyondText,
+            Sentence = double.IsNaN(slot) ? null : quantity.SentenceFor(slot == 1),
             Overlay = quantity.Amendment?.Overlay,
             Replaces = quantity.Amendment?.Replaces,
             Instance = instance,
             Taken = derivation.Taken,
+            CaseSentence = derivation.CaseSentence,
         };
         return (quantity.Role == Role.Input ? instance : derivation.Given) is { } input ? WithOrigin(step, input) : step;
     }

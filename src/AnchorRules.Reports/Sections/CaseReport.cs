@@ -56,7 +56,7 @@ internal sealed class CaseReport
             document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
             document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
         ];
-        return Document.Page(Cover.TitleOf(result.Case), result.Verdict.InCapitals(), [result.RuleSet], Markup.Join(parts));
+        return Document.Page(Cover.TitleOf(result.Case), result.Headline, [result.RuleSet], Markup.Join(parts));
     }
 
     private LoadView Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;

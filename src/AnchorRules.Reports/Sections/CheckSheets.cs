@@ -51,7 +51,7 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
                 : $"<b class=\"{breach.Word()}\">{(breach == Breach.Fail ? "FAILS" : "OUT OF SCOPE")}</b>";
             Markup work = $"<div class=\"formula brief\">{StepMath.Test(step)} <span class=\"answer\">→ {outcome}</span></div>";
             return $"{sheet.Rows(under, [step], carries: false)}"
-                + $"{sheet.Row(under, [step], where.Length == 0 ? step.Title : $"{step.Title} ({where})", work, kept ? "" : "outcome broken")}";
+                + $"{sheet.Row(under, [step], where.Length == 0 ? step.Heading : $"{step.Heading} ({where})", work, kept ? "" : "outcome broken")}";
         }));
     }
 

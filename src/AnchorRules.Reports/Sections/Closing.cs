@@ -10,10 +10,10 @@ internal static class Closing
             $"{Markup.If(check.Status == CheckStatus.NotComputed, $"<b class=\"out-of-scope\">Not computed.</b> ")}{Wording.Capital(check.Reason ?? "")}.")));
 
     public static Markup Readings(ReadingIndex readings) => readings.Steps.Count == 0 ? Markup.None : $"""
-        <p class="lead">Where the guideline can be read in more than one way, this calculation takes it as follows.</p>
+        <p class="lead">Where the guideline can be read in more than one way, or a check of ours goes beyond it, this calculation takes it as follows.</p>
         {Table(Markup.Each(readings.Steps.Index(), reading =>
             $"<tr id=\"reading-{reading.Index + 1}\"><td>{reading.Item.Clause}</td>"
-            + $"<td><b>R{reading.Index + 1}</b> {reading.Item.Title}</td><td>{reading.Item.Reading}</td></tr>\n"))}
+            + $"<td><b>R{reading.Index + 1}</b> {(reading.Item with { Sentence = null }).Heading}</td><td>{reading.Item.Reading}</td></tr>\n"))}
         """;
 
     public static Markup Messages(CaseResult result, MessageKind kind) => Table(Markup.Each(result.Messages.Where(message => message.Kind == kind), message =>

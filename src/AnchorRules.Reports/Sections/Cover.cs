@@ -33,13 +33,18 @@ internal static class Cover
                 $"{(broken is null ? $"<b>{amount}</b><br>" : (Markup)$"{amount}: ")}{check.FullTitle}, clause {check.Clause}"
                 + $"{(load is null ? "" : $", load {load.Name}")}");
         }
+        else if (result.Derived is { } derived)
+        {
+            lines.Add($"<b>{derived.Text}</b>");
+        }
         else if (broken is null)
         {
             lines.Add(result.Results.Count > 0 ? $"<b>All requirements hold</b>" : (Markup)$"<b>No check is required:</b> the anchors carry no load");
         }
 
         if (result.Verdict == Verdict.OutOfScope) lines.Add($"The guideline does not cover this case. The figures in this report prove nothing.");
-        return $"<div class=\"verdict {result.Verdict.Word()}\"><strong>{result.Verdict.InCapitals()}</strong>"
+        var style = result.Derived is null ? result.Verdict.Word() : "derived";
+        return $"<div class=\"verdict {style}\"><strong>{result.Headline}</strong>"
             + $"<div>{Markup.Each(lines, line => $"<p>{line}</p>")}</div></div>\n";
     }
 

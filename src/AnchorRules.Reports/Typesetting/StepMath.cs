@@ -71,6 +71,7 @@ internal static class StepMath
     private static string CaseOf(TraceStep step, string condition)
     {
         var (taken, branches) = (step.Taken, step.Instance.Quantity.Branches);
+        if (step.CaseSentence is { } sentence) return sentence;
         if (taken is null || branches.Count == 1) return Wording.Capital(condition);
         if (taken is { When: null, Label: { } label }) return $"Case: {label}";
         var deciding = taken.When ?? (branches is [{ When: { } only }, _] ? only : null);
@@ -79,8 +80,13 @@ internal static class StepMath
         return condition.StartsWith(denied, StringComparison.Ordinal) ? $"Not the case: {condition[denied.Length..]}" : $"Case: {condition}";
     }
 
-    private static Markup Condition(TraceStep step) =>
-        $"{MathMl.Symbol(step.Symbol)}<span class=\"here\">: </span>{Test(step)} <span class=\"answer\">→ {ResultOf(step)}</span>";
+    /// <summary>A sentence says all, but for the numbers that were compared.</summary>
+    private static Markup Condition(TraceStep step)
+    {
+        if (step.Sentence is not null && !HasNumber(step.Numeric)) return Markup.None;
+        var name = Markup.If(step.Sentence is null, $"{MathMl.Symbol(step.Symbol)}<span class=\"here\">: </span>");
+        return $"{name}{Test(step)} <span class=\"answer\">→ {ResultOf(step)}</span>";
+    }
 
     private static Markup ResultOf(TraceStep step) => $"<b>{Wording.ValueOf(step)}</b>";
 }

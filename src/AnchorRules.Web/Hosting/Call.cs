@@ -18,7 +18,7 @@ internal sealed record Call(LoadedRules Rules, RequestLimits Limits, byte[] Body
     public string? this[string parameter] => Query.GetValueOrDefault(parameter)?[0];
 
     /// <summary>The rule set that the route names.</summary>
-    public RuleSet NamedRules => Library.Catalog.Entries.LastOrDefault(entry => entry.Name == Name || entry.Id == Name)?.Rules
+    public RuleSet NamedRules => new ProblemList().Catch(() => Library.Load(Name!))
         ?? throw new Rejection(
             StatusCodes.Status404NotFound,
             $"There is no rule set {PlainText.Quote(Name!)}. There are {string.Join(", ", Library.RuleSets.Select(set => set.Name))}.");

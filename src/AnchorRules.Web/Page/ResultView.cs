@@ -52,6 +52,7 @@ internal sealed class ResultView
         result.Verdict,
         Percent = result.Governing is null ? null : Wording.Percent(result.Utilisation),
         Governing = result.Governing is { } worst ? new { Title = worst.Check.FullTitle, worst.Check.Clause, Load = worst.Load?.Name } : null,
+        Derived = result.Derived?.Text,
         Broken = result.Broken is { } first ? new { first.Text, first.Clause } : null,
     };
 

@@ -37,7 +37,7 @@ internal static class TraceView
     {
         { Role: StepRole.Check, State: StepState.Value } => Wording.Percent(step.Value as double?),
         { Role: StepRole.Requirement, Value: bool kept } => kept ? "kept" : "not kept",
-        { Role: StepRole.Note } => "",
+        { Role: StepRole.Note } or { Sentence: not null } => "",
         _ => Wording.ValueOf(step),
     };
 

@@ -37,7 +37,7 @@ internal static class CaseSchema
             {
                 ["type"] = "object",
                 ["required"] = new JArray(required),
-                ["properties"] = new JObject(shape.Keys.DistinctBy(known => known.Key).Select(known => new JProperty(known.Key, Of(known.Shape, known.Key)))),
+                ["properties"] = new JObject(shape.Keys.DistinctBy(known => known.Key).SelectMany(known => Properties(known.Key, known.Shape))),
                 ["additionalProperties"] = false,
             };
         }
@@ -60,6 +60,9 @@ internal static class CaseSchema
             item["properties"]!["name"] = new JObject { ["description"] = "What results call the load.", ["type"] = new JArray("string", "integer") };
         return new() { ["type"] = "array", ["items"] = item };
     }
+
+    private static IEnumerable<JProperty> Properties(string key, Shape shape) =>
+        (shape.Input?.Input!.Spellings ?? []).Prepend(key).Select(spelling => new JProperty(spelling, Of(shape, key)));
 
     private static bool HasEta(Shape shape) => shape.Inputs.Any(input => input.Input!.IsEta);
 

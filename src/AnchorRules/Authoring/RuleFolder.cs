@@ -9,16 +9,18 @@ internal static partial class RuleFolder
 {
     private static readonly string[] Schemas = ["ruleset", "rules", "examples"];
 
-    /// <summary>Copies a rule set with its comments and examples, and returns its new folder.</summary>
+    /// <summary>Copies a rule set with its examples, so that it stands alone, and returns its new folder.</summary>
     public static string Export(RuleSetEntry entry, string root)
     {
         // Loading checks that the id and edition, which become folder names, are plain words.
         var info = entry.Rules.Info;
-        var files = entry.Folder is null
-            ? ShippedRules.Files(info.Id, info.Edition).ToDictionary(file => Path.GetFileName(file.Key), file => file.Value)
-            : new[] { entry.Folder, Path.Combine(entry.Folder, WorkedExample.FolderName) }.Where(Directory.Exists)
-                .SelectMany(folder => Directory.EnumerateFiles(folder, "*.json"))
-                .ToDictionary(path => Path.GetRelativePath(entry.Folder, path), TextFile.Read);
+        var written = entry.Texts();
+        var files = Composer.IsComposed(RuleSetSource.ParseFiles(written).Values)
+            ? entry.Source.Files.ToDictionary(file => file.Key, file => RuleFileText.Of(file.Key, file.Value))
+            : written.ToDictionary(file => Path.GetFileName(file.Key), file => file.Value);
+        foreach (var path in WorkedExample.FilesOf(entry))
+            files[Path.Combine(WorkedExample.FolderName, Path.GetFileName(path))] = TextFile.Read(path);
+
         return Write(root, info.Id, info.Edition, files);
     }
 

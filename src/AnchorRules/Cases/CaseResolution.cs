@@ -27,7 +27,8 @@ internal sealed class CaseResolution
                 throw place.Refusal(
                     Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
 
-            var result = PreparedCase.Of(linked, library, link.RuleSet, followLinks: false).Check();
+            var revision = linked.RuleSet?.Contains(ReleasedRevision.Mark) == true ? linked.RuleSet : link.RuleSet;
+            var result = PreparedCase.Of(linked, library, revision, followLinks: false).Check();
             Values[link.Key] = link.Values(result, rules, place);
             Remarks.AddRange(link.Remarks(result));
             Linked.Add(result);

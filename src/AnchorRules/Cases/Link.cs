@@ -40,7 +40,7 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
     }
 
     /// <summary>What the reader of the outer result must know of the linked one.</summary>
-    public IEnumerable<Message> Remarks(CaseResult linked) => linked.Messages.Where(message => message.Kind != MessageKind.Duty).Select(message =>
+    public IEnumerable<Message> Remarks(CaseResult linked) => linked.Messages.Where(message => message is { Kind: not MessageKind.Duty, IsHeadline: false }).Select(message =>
         new Message(message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning, message.Clause, $"{Label}: {message.Text}")
         {
             Title = message.Title ?? Label,

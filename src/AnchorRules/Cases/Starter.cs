@@ -2,6 +2,7 @@ using System.Text;
 using AnchorRules.Engine;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using static AnchorRules.RuleFileText;
 
 namespace AnchorRules;
 
@@ -32,13 +33,6 @@ internal sealed class Starter
         return starter.text.AppendLine("}").ToString().ReplaceLineEndings("\n");
     }
 
-    private static string Inline(JToken value) => value switch
-    {
-        JObject members => $"{{ {string.Join(", ", members.Properties().Select(member => $"{JsonConvert.ToString(member.Name)}: {Inline(member.Value)}"))} }}",
-        JArray items => $"[{string.Join(", ", items.Select(Inline))}]",
-        _ => value.ToString(Formatting.None),
-    };
-
     public static string About(Quantity input)
     {
         var rule = input.Input!;
@@ -46,6 +40,7 @@ internal sealed class Starter
         if (input.Unit != Unit.One) about.Append(" [").Append(input.Unit.Name).Append(']');
         if (input.Type.Choices is { Count: <= 8 } choices) about.Append(": ").AppendJoin(", ", choices);
         if (rule.NotApplicable is { } word) about.Append(", or \"").Append(word).Append('"');
+        if (rule.Spellings.Length > 0) about.Append(", also ").AppendJoin(" or ", rule.Spellings);
         if (rule.IsEta) about.Append(", from the ETA");
         if (input.Source.Text("defaultFrom") is { } formula) about.Append("; default ").Append(formula);
         return rule.Help is null ? about.ToString() : $"{about}. {rule.Help}";

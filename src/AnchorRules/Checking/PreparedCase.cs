@@ -30,6 +30,9 @@ internal sealed class PreparedCase
 
     public Plan Plan { get; }
 
+    /// <summary>The rule set as id@edition, with the revision if one was asked for.</summary>
+    public string RuleSetName { get; private init; } = "";
+
     /// <summary>The table that stands in for the case's own loads, if one does.</summary>
     public LoadSource? Table { get; set; }
 
@@ -60,9 +63,14 @@ internal sealed class PreparedCase
         var resolution = rules is null || hopeless ? null : problems.Catch(() => new CaseResolution(anchorage, rules, library, problems, followLinks));
         if (rules is null || resolution is null) throw new InputException(problems.Sorted());
 
-        var prepared = problems.Catch(() => new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems))
-            ?? throw new InputException(problems.Sorted());
-        if ((ruleSet ?? anchorage.RuleSet) == rules.Info.Id)
+        var asked = (ruleSet ?? anchorage.RuleSet)!;
+        var edition = ReleasedRevision.WithoutRevision(asked);
+        var prepared = problems.Catch(() => new PreparedCase(anchorage, resolution, program ?? rules.Program, library, problems)
+        {
+            RuleSetName = rules.Info.Name + asked[edition.Length..],
+        });
+        if (prepared is null) throw new InputException(problems.Sorted());
+        if (edition == rules.Info.Id)
             prepared.Remarks.Add(new Message(MessageKind.Note, "", $"No edition was named, so the newest is used: {rules.Info.Name}.") { Title = "Edition" });
         return prepared;
     }

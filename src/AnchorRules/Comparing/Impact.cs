@@ -15,7 +15,7 @@ internal enum Effect
     /// <summary>The verdict stays, and the utilisation rises.</summary>
     Higher,
 
-    /// <summary>Verdict and utilisation stay, but a derived result or a broken requirement differs.</summary>
+    /// <summary>Verdict and utilisation stay, but a derived result, a broken requirement or a warning differs.</summary>
     Other,
 
     /// <summary>The verdict stays, and the utilisation falls.</summary>
@@ -83,6 +83,7 @@ internal sealed class Impact
         writer.WriteObject("a", design.A, ComparisonJson.Outcome);
         writer.WriteObject("b", design.B, ComparisonJson.Outcome);
         writer.WriteObjects("causes", design.Causes, ComparisonJson.Cause);
+        writer.WriteObjects("newWarnings", NewWarnings(design.A, design.B), ResultJson.Message);
     }
 
     private static double Severity(ComparedSide side) => side.Result is null ? 0 : side.Result.Utilisation ?? double.PositiveInfinity;
@@ -93,18 +94,34 @@ internal sealed class Impact
         if (after.Verdict != before.Verdict) return after.Verdict > before.Verdict ? Effect.Worse : Effect.Better;
         var (was, now) = (Severity(comparison.A), Severity(comparison.B));
         if (!CauseFinder.SameNumber(was, now)) return now > was ? Effect.Higher : Effect.Lower;
-        return comparison.Requirements.Any(row => row.Differs) || comparison.Results.Any(row => row.Differs) ? Effect.Other : null;
+        var differs = comparison.Requirements.Any(row => row.Differs) || comparison.Results.Any(row => row.Differs);
+        return differs || NewWarnings(comparison.A, comparison.B).Count > 0 ? Effect.Other : null;
+    }
+
+    /// <summary>What the second rule set warns of, and the first did not. The tool's own warnings have no clause.</summary>
+    public static List<Message> NewWarnings(ComparedSide before, ComparedSide after)
+    {
+        return [.. Warnings(after).ExceptBy(Warnings(before).Select(known => known.Title), warning => warning.Title)];
+
+        static IEnumerable<Message> Warnings(ComparedSide side) =>
+            (side.Result?.Messages ?? []).Where(message => message is { Kind: MessageKind.Warning, Clause.Length: > 0 });
     }
 
     /// <summary>Whether a name means this rule set, or one that it extends.</summary>
     private static bool Means(string name, RuleSetInfo? rules) => rules is not null && (name == rules.Name || name == rules.Id || Means(name, rules.Extends));
+
+    private bool IsForTheseRules(string name)
+    {
+        var edition = ReleasedRevision.WithoutRevision(name);
+        return Means(edition, A) || Means(edition, B);
+    }
 
     private void Add(string file, bool named)
     {
         var problems = new ProblemList();
         if (problems.Catch(() => CaseFile.Load(file)) is not { } anchorage)
             affected.Add(new(file, null, Effect.Refused, new(A, null, problems.Sorted()), new(B, null, problems.Sorted()), []));
-        else if (anchorage.RuleSet is { } own ? Means(own, A) || Means(own, B) : named)
+        else if (anchorage.RuleSet is { } own ? IsForTheseRules(own) : named)
             Add(CaseComparer.Compare(anchorage, a, b));
         else if (anchorage.RuleSet is { } linking && LinksToTheChangedRules(anchorage, linking))
             Add(CaseComparer.Compare(anchorage, a with { Name = linking }, b with { Name = linking }));

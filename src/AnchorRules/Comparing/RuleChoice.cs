@@ -22,6 +22,13 @@ internal sealed record RuleChoice(RuleLibrary Library, string Name)
         // Beside the folder of a copy, its name means the original, even if the copy has taken its place in the library.
         RuleChoice Named(string name, RuleChoice? other)
         {
+            if (library.Catalog.Find(name, new Place("")) is { Released: not null } revision)
+            {
+                var earlier = new RuleLibrary(folders);
+                earlier.Catalog.Prefer(revision);
+                return new(earlier, revision.Name);
+            }
+
             var named = new RuleChoice(library, name);
             if (other is null || named.Folder != other.Folder) return named;
             var shipped = new RuleLibrary();

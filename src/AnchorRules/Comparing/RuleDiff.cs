@@ -96,10 +96,7 @@ internal sealed class RuleDiff
             .Concat([rule.Message?.Mend, rule.Input?.Help, rule.Check?.IfNone]);
 
     private static HashSet<(string, string?)> Numbers(Quantity rule) =>
-    [
-        .. rule.Branches.Select(branch => branch.Citation).Concat(rule.Gates.Select(gate => gate.Citation)).Append(rule.Citation)
-            .OfType<Citation>().Select(citation => (citation.Clause, citation.Equation)),
-    ];
+        [.. rule.Citations.Select(citation => (citation.Clause, citation.Equation))];
 
     private static void Write(Utf8JsonWriter writer, RuleChange change)
     {

@@ -43,7 +43,7 @@ internal static class Substance
         ("consequence", $"{rule.Message?.Otherwise}"),
         ("result", rule.ResultName ?? ""),
         ("key", rule.Input is { } written
-            ? $"{written.Path.Text} {written.Prefix} {written.NotApplicable} {Unordered(written.Json.Items("aliases").Select(alias => $"{alias}"))}"
+            ? $"{written.Path.Text} {written.Prefix} {written.NotApplicable} {Unordered(written.Json.Texts("aliases").Concat(written.Spellings))}"
             : ""),
         ("unit", rule.Input is null ? "" : Number(rule.Unit.Scale)),
         ("range", rule.Input is { } range ? FormattableString.Invariant($"{range.Min} {range.Max} {range.IsPositive} {range.IsWhole}") : ""),

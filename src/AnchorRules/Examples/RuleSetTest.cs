@@ -30,13 +30,7 @@ internal sealed class RuleSetTest
     {
         this.library = library;
         rules = RuleSet.Load(entry.Source, Ports.Solvers, keepConditionsApart: true);
-        files = RulePlace.OwnFiles(entry.Source);
-        if (only.FirstOrDefault(start => !files.Any(file => Matches(file, start))) is { } stray)
-            throw new Place("").Refusal(
-                Codes.UnknownName,
-                $"{entry.Name} has no file {PlainText.Quote(stray)}",
-                Spelling.Mend(stray, entry.Source.Files.Keys, "write the name of a rule file, or its start"));
-        if (only.Count > 0) files.RemoveWhere(file => !only.Any(start => Matches(file, start)));
+        files = only.Count == 0 ? RulePlace.OwnFiles(entry.Source) : [.. only.SelectMany(start => Chosen(entry, start))];
 
         reaches = [.. WorkedExample.Of(entry).AsParallel().AsOrdered().Select(example => new Reach(new ExampleRun(example, library, rules.Program)))];
         Failed = [.. reaches.Select(reach => reach.Run).Where(run => run.Faults.Count > 0)];
@@ -44,8 +38,6 @@ internal sealed class RuleSetTest
         var parts = RulePart.Of(rules).Where(part => files.Contains(part.Place.File)).InFileOrder(part => part.Place);
         PartCount = parts.Count;
         Unreached = parts.FindAll(part => !reached.Contains(part.Key));
-
-        static bool Matches(string file, string start) => Path.GetFileName(file).StartsWith(Path.GetFileName(start), StringComparison.Ordinal);
     }
 
     public RuleSetInfo Info => rules.Info;
@@ -57,6 +49,19 @@ internal sealed class RuleSetTest
     public int PartCount { get; }
 
     public IReadOnlyList<RulePart> Unreached { get; }
+
+    /// <summary>The files whose names start so, each with the modules that it imports.</summary>
+    private static List<string> Chosen(RuleSetEntry entry, string start)
+    {
+        var imported = entry.Source.Files.Where(file => Matches(file.Key)).SelectMany(file => RulePlace.FilesBehind(file.Value));
+        List<string> chosen = [.. imported, .. RulePlace.OwnFiles(entry.Source).Where(Matches)];
+        return chosen.Count > 0 ? chosen : throw new Place("").Refusal(
+            Codes.UnknownName,
+            $"{entry.Name} has no file {PlainText.Quote(start)}",
+            Spelling.Mend(start, entry.Source.Files.Keys, "write the name of a rule file, or its start"));
+
+        bool Matches(string file) => Path.GetFileName(file).StartsWith(Path.GetFileName(start), StringComparison.Ordinal);
+    }
 
     /// <summary>Tries every mutant. Only an example that holds can notice one.</summary>
     public MutationScore Mutate()

@@ -22,15 +22,16 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
     /// <summary>The examples beside a rule set, by file and in the order written.</summary>
     public static List<WorkedExample> Of(RuleSetEntry entry)
     {
-        var folder = entry.Folder is null ? null : Path.Combine(entry.Folder, FolderName);
-        if (!Directory.Exists(folder)) return [];
         var problems = new ProblemList();
-        List<WorkedExample> examples =
-        [
-            .. Directory.EnumerateFiles(folder, "*.json").Order(StringComparer.Ordinal).SelectMany(path => problems.Catch(() => Read(path)) ?? []),
-        ];
+        List<WorkedExample> examples = [.. FilesOf(entry).SelectMany(path => problems.Catch(() => Read(path)) ?? [])];
         problems.ThrowIfAny();
         return examples;
+    }
+
+    public static IEnumerable<string> FilesOf(RuleSetEntry entry)
+    {
+        var folder = entry.Folder is null ? null : Path.Combine(entry.Folder, FolderName);
+        return Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*.json").Order(StringComparer.Ordinal) : [];
     }
 
     public static List<WorkedExample> Read(string path)

@@ -88,7 +88,8 @@ internal sealed class Coverage
     private void CiteRule(JObject rule, JObject lender, JObject file)
     {
         Cite(rule, rule, lender);
-        foreach (var part in rule.Objects("cases").Concat(rule.Objects("unless"))) Cite(part, rule);
+        var labels = (rule["labels"] as JObject ?? []).PropertyValues().OfType<JObject>();
+        foreach (var part in rule.Objects("cases").Concat(rule.Objects("unless")).Concat(labels)) Cite(part, rule);
         foreach (var item in file.Items("covers")) citations.Add((ItemOf(item), item, rule));
     }
 

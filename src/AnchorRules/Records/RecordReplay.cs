@@ -25,7 +25,8 @@ internal static class RecordReplay
         if (difference?.First is { } first) findings.Add($"The first value that differs: {first}.");
 
         var refusal = new ProblemList();
-        var now = refusal.Catch(() => today.Check(anchorage));
+        var newest = anchorage.RuleSet is { } named ? ReleasedRevision.WithoutRevision(named) : null;
+        var now = refusal.Catch(() => today.Check(anchorage, newest));
         return new Verification
         {
             Findings = findings,
@@ -56,7 +57,8 @@ internal static class RecordReplay
         {
             var (files, name) = (RecordFormat.FilesOf(rules), rules.Text("name")!);
             var basis = files[RuleSetSource.ManifestName]["extends"] is JObject pin ? sources.GetValueOrDefault($"{pin["id"]}@{pin["edition"]}") : null;
-            sources[name] = new RuleSetSource(files, basis, shipped: RuleSetSource.Hash(files) == ShippedRules.Hash(name.Split('@')[0], name.Split('@')[1]));
+            var shipped = ShippedRules.Holds(name.Split('@')[0], name.Split('@')[1], files);
+            sources[name] = new RuleSetSource(files, basis, shipped);
         }
 
         return sources;

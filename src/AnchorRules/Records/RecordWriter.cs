@@ -52,7 +52,7 @@ internal static class RecordWriter
 
         // The name of a file of readings is not part of the JSON, so a replay could not cite it.
         foreach (var list in anchorage.Descendants().OfType<JArray>()) list.RemoveAnnotations<Provenance>();
-        anchorage["ruleSet"] = result.RuleSet.Name;
+        anchorage["ruleSet"] = result.Prepared.RuleSetName;
         if (result.Prepared.Table is { } table) anchorage[CasePath.Loads] = LoadsOf(table, result);
         return anchorage;
     }

@@ -15,6 +15,7 @@ internal sealed class ResultDifference
     [
         "text", "title", "display", "formula", "substituted", "branch",
         "limit", "reason", "source", "symbol", "uses", "conditions", "notApplied",
+        "sentence", "unusedValues",
     ];
 
     /// <summary>Causes before their effects.</summary>
@@ -40,9 +41,9 @@ internal sealed class ResultDifference
     private static string? NameOf(JToken item) =>
         item is JObject members && (members["id"] ?? members["name"] ?? members["step"]) is JValue name ? name.ToString(null, null) : null;
 
-    /// <summary>Warnings and remarks without a clause are the tool's own, and depend on what is shipped today.</summary>
+    /// <summary>Messages without a clause are the tool's own, and depend on what is shipped today.</summary>
     private static bool IsTheRules(JToken message) =>
-        message is not JObject || ((message["kind"] as JValue)?.Value is not "warning" && (message["clause"] as JValue)?.Value is not "");
+        message is not JObject || (message["clause"] as JValue)?.Value is not "";
 
     private void Compare(JProperty recorded, JObject fresh, string path, bool traced)
     {

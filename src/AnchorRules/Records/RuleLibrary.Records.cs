@@ -39,8 +39,15 @@ public sealed partial class RuleLibrary
     }
 
     /// <summary>The rule set that a case names.</summary>
-    internal RuleSet Find(string name, Place place) => recorded is null
-        ? Catalog.Find(name, place).Rules
-        : (recorded.GetValueOrDefault(name) ?? recorded.FirstOrDefault(rules => rules.Key.Split('@')[0] == name).Value)?.Value
-            ?? throw place.Refusal(Codes.UnknownName, $"the record does not hold the rules of {name}", "use the record as it was written");
+    internal RuleSet Find(string name, Place place)
+    {
+        if (recorded is null) return Catalog.Find(name, place).Rules;
+
+        // A record holds one revision of each rule set.
+        var wanted = ReleasedRevision.WithoutRevision(name);
+        var rules = recorded.GetValueOrDefault(wanted)
+            ?? recorded.FirstOrDefault(known => known.Key.Split('@')[0] == wanted).Value;
+        return rules?.Value ?? throw place.Refusal(
+            Codes.UnknownName, $"the record does not hold the rules of {name}", "use the record as it was written");
+    }
 }

@@ -22,6 +22,7 @@ public sealed class CaseResult
     private readonly Lazy<Outcomes> anchorage;
     private readonly Lazy<IReadOnlyList<GoverningCheck>> worst;
     private readonly Lazy<IReadOnlyList<Message>> messages;
+    private readonly Lazy<IReadOnlyList<string>> unusedValues;
 
     internal CaseResult(PreparedCase prepared, Sweep sweep, IReadOnlyList<LoadResult> loads, Func<long, LoadResult> loadAt)
     {
@@ -39,6 +40,7 @@ public sealed class CaseResult
         });
         worst = new(FindWorst);
         messages = new(GatherMessages);
+        unusedValues = new(FindUnusedValues);
     }
 
     /// <summary>The case that was checked.</summary>
@@ -94,6 +96,9 @@ public sealed class CaseResult
     /// <summary>The keys of the case that this rule set does not use, but another does.</summary>
     public IReadOnlyList<string> Unused => Prepared.Plan.Facts.Unused;
 
+    /// <summary>The keys of the ETA's values that no check, requirement or result needs under the loads that govern.</summary>
+    public IReadOnlyList<string> UnusedValues => unusedValues.Value;
+
     /// <summary>The rules that the selection switched off for this anchorage.</summary>
     public IReadOnlyList<RuleNotApplied> NotApplied =>
         [.. Outcomes.RuledOutRules(Prepared.Plan).Select(rule => new RuleNotApplied(rule.Quantity.Entry.Key, rule.Quantity.Entry.Clause, rule.Reason))];
@@ -104,6 +109,13 @@ public sealed class CaseResult
 
     /// <summary>The broken requirement that decides the verdict ahead of any check; null if all are kept.</summary>
     internal Message? Broken => Messages.FirstOrDefault(message => message.Kind <= MessageKind.Fail);
+
+    /// <summary>What was derived, if all requirements hold but no load was checked. Views show it in place of a pass.</summary>
+    internal Message? Derived =>
+        Verdict == Verdict.Pass ? anchorage.Value.Messages.FirstOrDefault(message => message.IsHeadline) : null;
+
+    /// <summary>The verdict as a headline.</summary>
+    internal string Headline => Derived is null ? Verdict.InCapitals() : "DERIVED";
 
     /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
     internal IReadOnlyList<LoadResult> Decisive { get; }
@@ -123,6 +135,23 @@ public sealed class CaseResult
             .Concat(Checks.Select(check => new GoverningCheck(null, check)));
         return [.. all.GroupBy(candidate => candidate.Check.Id)
             .Select(same => same.MaxBy(candidate => (candidate.Check.Severity, candidate.Check.Status == CheckStatus.NotComputed))!)];
+    }
+
+    private List<string> FindUnusedValues()
+    {
+        var plan = Prepared.Plan;
+        var written = plan.Rules.Inputs.Where(input => input is { Input.IsEta: true, PerLoad: false })
+            .SelectMany(plan.Layout.Instances)
+            .Where(input => plan.Facts.Written.ContainsKey(input.Address(plan.Layout)))
+            .ToLookup(input => input.Quantity);
+        var usage = new Usage([.. written.Select(values => values.Key)]);
+        lock (Prepared.Anchorage)
+        {
+            usage.Add(Prepared.Anchorage);
+            foreach (var load in Decisive) usage.Add(Prepared.NewTracer(load.Load));
+        }
+
+        return [.. usage.Unread.SelectMany(input => written[input]).Select(plan.Facts.FieldOf)];
     }
 
     private List<Message> GatherMessages()

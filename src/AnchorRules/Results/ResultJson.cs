@@ -33,6 +33,7 @@ internal static class ResultJson
         writer.WriteObjects("loads", loads, (_, load) => Load(writer, load, tracesAll || result.Decisive.Contains(load)));
         writer.WriteObjects("inputs", result.Inputs, TraceJson.Step);
         writer.WriteTexts("unused", result.Unused);
+        writer.WriteTexts("unusedValues", result.UnusedValues);
         writer.WriteObjects("notApplied", result.NotApplied, (_, rule) =>
         {
             writer.WriteString("id", rule.Id);
@@ -71,6 +72,7 @@ internal static class ResultJson
         writer.WriteString("check", governing.Check.Id);
         writer.WriteString("clause", governing.Check.Clause);
         writer.WriteIfAny("scope", governing.Check.Scope);
+        if (governing.Check.BeyondText) writer.WriteBoolean("beyondText", true);
     }
 
     public static void Message(Utf8JsonWriter writer, Message message)
@@ -99,6 +101,7 @@ internal static class ResultJson
         writer.WriteString("title", check.Title);
         writer.WriteIfAny("scope", check.Scope);
         writer.WriteString("clause", check.Clause);
+        if (check.BeyondText) writer.WriteBoolean("beyondText", true);
         writer.WriteString("status", check.Status.Word());
         if (check.IsMade)
         {

@@ -25,7 +25,11 @@ internal static class TraceJson
         writer.WriteIfAny("source", step.Source);
         writer.WriteIfAny("branch", step.Branch);
         writer.WriteIfAny("limit", step.Limit);
+        writer.WriteIfAny("sentence", step.Sentence);
         writer.WriteIfAny("reading", step.Reading);
+        writer.WriteIfAny("readingId", step.ReadingId);
+        writer.WriteIfAny("evidence", step.Evidence);
+        if (step.BeyondText) writer.WriteBoolean("beyondText", true);
         writer.WriteIfAny("overlay", step.Overlay);
         writer.WriteIfAny("replaces", step.Replaces);
         if (step.Uses.Count > 0) writer.WriteTexts("uses", step.Uses);

@@ -9,6 +9,11 @@ internal sealed class RuleCatalog
 
     private readonly Dictionary<string, RuleSetEntry> entries = [];
 
+    /// <summary>The released revisions, by id@edition:revision. They are found by name, and not listed.</summary>
+    private readonly Dictionary<string, RuleSetEntry> released = ReleasedRevision.All.ToDictionary(
+        revision => revision.Name,
+        revision => new RuleSetEntry(new RuleSetLabel(revision.Id, revision.Edition), null, _ => null, revision));
+
     public RuleCatalog(IEnumerable<string> folders)
     {
         foreach (var (id, edition) in ShippedRules.Names) entries[$"{id}@{edition}"] = new RuleSetEntry(new RuleSetLabel(id, edition), null, BaseOf);
@@ -36,9 +41,15 @@ internal sealed class RuleCatalog
         Directory.EnumerateFiles(root, RuleSetSource.ManifestName, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = FolderDepth })
             .Order(StringComparer.Ordinal);
 
-    /// <summary>The rule set named id@edition, or the newest edition of an id.</summary>
+    /// <summary>Lets a released revision stand for its rule set, also where a link names that. Not thread-safe.</summary>
+    public void Prefer(RuleSetEntry revision) => entries[revision.Name] = revision;
+
+    /// <summary>The rule set named id@edition or id@edition:revision, or the newest edition of an id.</summary>
     public RuleSetEntry Find(string name, Place place)
     {
+        if (name.Split(ReleasedRevision.Mark) is [var ruleSet, var revision] && !name.AsSpan().ContainsAny('/', '\\'))
+            return RevisionOf(Find(ruleSet, place), revision, place);
+
         if ((entries.GetValueOrDefault(name) ?? Entries.LastOrDefault(entry => entry.Id == name)) is { } found) return found;
         var names = Entries.Select(entry => entry.Name).ToList();
         var nearest = Spelling.Nearest(name, names) ?? Entries.LastOrDefault(entry => entry.Id == name.Split('@')[0])?.Name;
@@ -52,6 +63,17 @@ internal sealed class RuleCatalog
 
     /// <summary>Pads numbers, so that edition 10 follows edition 9.</summary>
     private static string EditionKey(string edition) => string.Join('.', edition.Split('.', '-').Select(part => part.PadLeft(10, '0')));
+
+    private RuleSetEntry RevisionOf(RuleSetEntry today, string revision, Place place)
+    {
+        if (released.TryGetValue($"{today.Name}{ReleasedRevision.Mark}{revision}", out var found)) return found;
+        if (today.Rules.Info.Revision == revision) return today;
+        var known = ReleasedRevision.Of(today.Id, today.Edition).Select(each => each.Revision);
+        throw place.Refusal(
+            Codes.UnknownName,
+            $"{today.Name} has no revision {PlainText.Quote(revision)}",
+            $"use one of {string.Join(", ", known.Append(today.Rules.Info.Revision).Distinct())}");
+    }
 
     private int AddFolder(string root)
     {
@@ -86,6 +108,11 @@ internal sealed class RuleCatalog
             chain.Add(name);
         }
 
-        return chain.Count > 1 ? entries[chain[1]].Source : null;
+        if (chain.Count == 1) return null;
+
+        // An overlay keeps running on the released revision that it pins, whatever has become of its base since.
+        var pinned = released.Values.Where(entry => entry.Name == chain[1])
+            .FirstOrDefault(entry => entry.Source.Info.Sha256 == overlay.Pin);
+        return (pinned ?? entries[chain[1]]).Source;
     }
 }

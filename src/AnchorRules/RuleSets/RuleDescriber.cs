@@ -19,17 +19,16 @@ internal static class RuleDescriber
                 : quantity.Type.Kind is DataKind.Number or DataKind.List ? quantity.Unit.Name : null,
             Clause = quantity.Citation.Clause,
             Equation = quantity.Citation.Equation,
-            File = Path.GetFileName(quantity.Place.File),
+            File = RulePlace.ShortName(quantity.Place.File, rules.Source),
             Line = quantity.Place.Line,
             Statements = [.. Conditions(quantity), .. Statements(quantity)],
-            Readings = [.. ReadingsOf(quantity).Select(citation => citation.Reading!)],
+            Readings = [.. ReadingsOf(quantity).Select(citation => citation.Reading!.Text)],
             Quantity = quantity,
         }),
     ];
 
     public static IEnumerable<Citation> ReadingsOf(Quantity quantity) =>
-        quantity.Branches.Select(branch => branch.Citation).Concat(quantity.Gates.Select(gate => gate.Citation)).Prepend(quantity.Citation)
-            .OfType<Citation>().Where(citation => citation.Reading is not null).DistinctBy(citation => citation.Reading);
+        quantity.Citations.Where(citation => citation.Reading is not null).DistinctBy(citation => citation.Reading);
 
     private static Term ConditionOf(Reference condition) => Terms.Symbolic(condition.Target.Branches[0].Formula!);
 
@@ -39,6 +38,8 @@ internal static class RuleDescriber
     {
         if (quantity.Amendment is { } amendment)
             yield return new($"from the overlay {amendment.Overlay}{(amendment.Replaces is null ? "" : $", in place of {amendment.Replaces}")}");
+        if (quantity.IsBeyondText) yield return new($"{CheckRule.Ours}, beyond the text of the guideline");
+        if (quantity.Citation.Evidence is { } evidence) yield return new($"evidence: {evidence}");
         if (quantity.Scope.Count > 0) yield return new($"for each {string.Join(" and ", quantity.Scope.Select(index => index.Name))}");
         foreach (var gate in quantity.Gates)
             yield return gate.Expected
@@ -51,7 +52,7 @@ internal static class RuleDescriber
         { Input: { } input } => Input(quantity, input),
         { Call: { } call } => [new($"gives {string.Join(", ", call.Outputs)} by", Terms.Of(call))],
         { Role: Role.Check } => [new("", new OperationTerm(Operator.AtMost, [.. quantity.Operands.Select(side => Terms.Symbolic(side.Branches[0].Formula!))]))],
-        { Message: { Wanted.Count: > 0 } note } => [new($"{Words(note.Text)} ‹those missing of›{MessageRule.Listing(note.Wanted)}")],
+        { Role: Role.Note, Message: { Wanted.Count: > 0 } note } => [new($"{Words(note.Text)} ‹those missing of›{MessageRule.Listing(note.Wanted)}")],
         { Role: Role.Note } => [new(Words(quantity.Message!.Text))],
         { Message: { } message } =>
             [new("", Terms.Symbolic(quantity.Branches[0].Formula!)), new($"otherwise {message.Otherwise.Word()}: {Words(message.Text)}")],
@@ -66,6 +67,7 @@ internal static class RuleDescriber
     {
         yield return new(
             $"{input.Path.Text}: {InputReader.Wanted(quantity)}{(input.IsEta ? ", from the ETA" : "")}{(input.AlwaysRequired ? ", required" : "")}");
+        if (input.Spellings.Length > 0) yield return new($"also spelt {string.Join(" or ", input.Spellings)}");
         if (input.RequiredWhen is { } when) yield return new("required", When: ConditionOf(when));
         if (input.Default is { } fallback) yield return new($"default {fallback.ToString(Newtonsoft.Json.Formatting.None)}");
         if (quantity.Branches is [var formula]) yield return new("default", Terms.Symbolic(formula.Formula!));

@@ -19,8 +19,25 @@ internal static class RulePlace
         return ids.Count == 0 ? place : place with { Field = string.Join('.', ids) };
     }
 
-    /// <summary>The files of a rule set as its places name them, without those of the base that it extends.</summary>
-    public static HashSet<string> OwnFiles(RuleSetSource source) => [.. source.Files.Values.Select(file => Place.Of(file).File)];
+    /// <summary>The files that a rule set's rules are written in, modules too, without those of an overlay's base.</summary>
+    public static HashSet<string> OwnFiles(RuleSetSource source) => [.. source.Files.Values.SelectMany(FilesBehind)];
+
+    /// <summary>The files that the content of a resolved file was written in.</summary>
+    public static IEnumerable<string> FilesBehind(JObject file) =>
+        file.DescendantsAndSelf().Select(token => token.Annotation<Place>()?.File).OfType<string>().Distinct();
+
+    /// <summary>The name of a file of the rule set's own, or else its path from the rules folder.</summary>
+    public static string ShortName(string file, RuleSetSource source)
+    {
+        for (var set = source; set is not null; set = set.Base)
+        {
+            var isOwn = Path.GetDirectoryName(file) == Path.GetDirectoryName(Place.Of(set.Manifest).File);
+            if (isOwn) return Path.GetFileName(file);
+        }
+
+        var parts = file.Split('/', '\\');
+        return string.Join('/', parts.TakeLast(parts is [.., ShippedRules.Modules, _, _, _] ? 4 : 3));
+    }
 
     public static List<T> InFileOrder<T>(this IEnumerable<T> items, Func<T, Place> place) =>
         [.. items.OrderBy(item => place(item).File, StringComparer.Ordinal).ThenBy(item => place(item).Line)];

@@ -11,9 +11,16 @@ internal sealed class RuleSetEntry
     /// <param name="label">What its manifest calls it.</param>
     /// <param name="folder">Where its files are; null for the embedded copy.</param>
     /// <param name="baseOf">Finds the rule set that it extends, if any.</param>
-    public RuleSetEntry(RuleSetLabel label, string? folder, Func<RuleSetLabel, RuleSetSource?> baseOf)
+    /// <param name="released">The released revision to take, in place of today's embedded one.</param>
+    public RuleSetEntry(
+        RuleSetLabel label,
+        string? folder,
+        Func<RuleSetLabel, RuleSetSource?> baseOf,
+        ReleasedRevision? released = null)
     {
-        (Label, Folder) = (label, folder);
+        Label = label;
+        Folder = folder;
+        Released = released;
         source = new(() => label.Fault is { } fault ? throw fault : Read(baseOf(label)));
         rules = new(() => RuleSet.Load(Source, Ports.Solvers));
     }
@@ -26,36 +33,30 @@ internal sealed class RuleSetEntry
 
     public string? Folder { get; }
 
+    public ReleasedRevision? Released { get; }
+
     public string Name => Label.Name;
 
     public RuleSetSource Source => source.Value;
 
     public RuleSet Rules => rules.Value;
 
-    private static Dictionary<string, string> ReadFolder(string folder)
-    {
-        var (texts, length) = (new Dictionary<string, string>(), 0);
-        var manifest = new Place(Path.Combine(folder, RuleSetSource.ManifestName));
-        foreach (var path in Directory.EnumerateFiles(folder, "*.json").Where(path => !Path.GetFileName(path).StartsWith('.')))
-        {
-            if (texts.Count == Limits.RuleFiles) throw RuleSetSource.TooManyFiles(manifest);
-            if ((length += (texts[path] = TextFile.Read(path)).Length) > Limits.FileBytes)
-                throw manifest.Refusal(
-                    Codes.Limit, $"the files of the rule set are larger than {Limits.FileBytes >> 20} MiB together", "keep other JSON files out of its folder");
-        }
-
-        return texts;
-    }
+    /// <summary>The text of each of its own files as it is written, by its path.</summary>
+    public Dictionary<string, string> Texts() =>
+        Folder is not null ? RuleShelf.ReadFolder(Folder) : Released?.Texts() ?? ShippedRules.Files(Id, Edition);
 
     private RuleSetSource Read(RuleSetSource? basis)
     {
-        var shipped = ShippedRules.Files(Id, Edition);
-        var texts = Folder is null ? shipped : ReadFolder(Folder);
-        var files = RuleSetSource.ParseFiles(texts);
-        var untouched = ByName(texts).SequenceEqual(ByName(shipped)) || RuleSetSource.Hash(files) == ShippedRules.Hash(Id, Edition);
-        return new RuleSetSource(files, basis, shipped: untouched);
+        var shelf = new RuleShelf(Folder is null ? null : RootOf(Folder));
+        var files = shelf.Resolve(Texts(), Id, Edition);
+        var shipped = Folder is null || shelf.IsUntouched || ShippedRules.Holds(Id, Edition, files);
+        return new RuleSetSource(files, basis, shipped);
+    }
 
-        static IEnumerable<(string, string)> ByName(Dictionary<string, string> files) =>
-            files.Select(file => (Name: Path.GetFileName(file.Key), file.Value)).OrderBy(file => file.Name, StringComparer.Ordinal);
+    /// <summary>The rules folder two levels up, relative if the folder is, so that messages name files as the user does.</summary>
+    private static string RootOf(string folder)
+    {
+        var root = Path.GetFullPath(Path.Combine(folder, "..", ".."));
+        return Path.IsPathRooted(folder) ? root : Path.GetRelativePath(".", root);
     }
 }

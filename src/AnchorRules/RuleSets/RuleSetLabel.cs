@@ -12,6 +12,9 @@ internal sealed partial record RuleSetLabel(string Id, string Edition)
     /// <summary>The base of an overlay, and where it is named.</summary>
     public (string Name, Place Place)? Extends { get; init; }
 
+    /// <summary>The hash that an overlay expects of its base.</summary>
+    public string? Pin { get; init; }
+
     /// <summary>Why it cannot be used. Only those who use it are told.</summary>
     public InputException? Fault { get; init; }
 
@@ -32,7 +35,11 @@ internal sealed partial record RuleSetLabel(string Id, string Edition)
                 problems.ThrowIfAny();
             }
 
-            return Of(manifest) with { Extends = pin is null ? null : (Of(pin).Name, Place.Of(pin)) };
+            return Of(manifest) with
+            {
+                Extends = pin is null ? null : (Of(pin).Name, Place.Of(pin)),
+                Pin = pin?["sha256"]?.ToString(),
+            };
         }
         catch (InputException fault) when (Salvage(text, "id") is { } id && Salvage(text, "edition") is { } edition)
         {

@@ -23,12 +23,12 @@ internal sealed class SetsSolver : Solver
     public override string Name => "Sets";
 
     public override IReadOnlyList<Port> Parameters { get; } =
-        [Ports.X, Ports.Y, Ports.Member, new("spacing", "Distance in x or y from which two points are apart", "mm")];
+        [Ports.X, Ports.Y, Ports.Member, Ports.Spacing];
 
     public override IReadOnlyList<Port> Results { get; } =
     [
         new("number", "Set that the point belongs to, or 0", "1") { PerItem = true, Symbol = "set_i" },
-        new("count", "Number of sets whose areas do not overlap", "1") { Symbol = "n_sets" },
+        Ports.SetCount,
     ];
 
     public override void Solve(SolverData data) => data.Set(1, Clusters.Label(data.Items(0), data.Items(1), data.Items(2), data[3], data.ResultItems(0)));

@@ -7,13 +7,32 @@ namespace AnchorRules;
 internal static class Ports
 {
     public static IReadOnlyList<Solver> Solvers { get; } =
-        [new RigidPlateSolver(), new ShearSolver(), new ProjectedAreaSolver(), new SetsSolver(), new StatisticsSolver(), new ToleranceFactorSolver()];
+    [
+        new RigidPlateSolver(),
+        new ShearSolver(),
+        new ProjectedAreaSolver(),
+        new SetsSolver(),
+        new GroupPartsSolver(),
+        new LinesSolver(),
+        new GapsSolver(),
+        new HandOverSolver(),
+        new StatisticsSolver(),
+        new ToleranceFactorSolver(),
+    ];
 
     public static Port X => new("x", "Position along x", "mm") { PerItem = true };
 
     public static Port Y => new("y", "Position along y", "mm") { PerItem = true };
 
     public static Port Member => new("member", "Whether the point takes part", null) { PerItem = true };
+
+    public static Port Position => new("position", "Position along the axis", "mm") { PerItem = true };
+
+    public static Port Tolerance => new("tolerance", "How far a point may be out of place", "mm");
+
+    public static Port Spacing => new("spacing", "Distance in x or y from which two points are apart", "mm");
+
+    public static Port SetCount => new("count", "Number of sets whose areas do not overlap", "1") { Symbol = "n_sets" };
 
     public static Port Balanced => new("balanced", "Whether the load can be held in equilibrium", null);
 

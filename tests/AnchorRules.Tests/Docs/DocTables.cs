@@ -13,16 +13,20 @@ internal static class DocTables
         return
         [
             .. Heading(entry, "Key", "Meaning", "Unit or choices", "If left out"),
-            .. inputs.Select(input => Row($"`{KeyOf(input)}`", Meaning(input), Form(input), IfLeftOut(input))),
+            .. inputs.Select(input => Row(Keys(input), Meaning(input), Form(input), IfLeftOut(input))),
             .. links.Select(link => Row($"`{link.Key}`", link.Label, $"a case for `{link.RuleSet}`, or its file", "")),
         ];
     }
 
     public static IEnumerable<string> Readings(RuleSetEntry entry) =>
     [
-        .. Heading(entry, "Clause", "Reading"),
-        .. entry.Rules.Quantities.Where(quantity => quantity.Role != Role.Condition).SelectMany(RuleDescriber.ReadingsOf).DistinctBy(citation => citation.Reading)
-            .OrderBy(citation => citation.Clause, StringComparer.Ordinal).Select(citation => Row(citation.Clause, citation.Reading!)),
+        .. Heading(entry, "Clause", "Id", "Reading"),
+        .. entry.Rules.Quantities.Where(quantity => quantity.Role != Role.Condition)
+            .SelectMany(RuleDescriber.ReadingsOf, (rule, cited) => (rule.IsBeyondText, cited.Clause, Reading: cited.Reading!))
+            .DistinctBy(row => row.Reading)
+            .OrderBy(row => row.Clause, StringComparer.Ordinal)
+            .Select(row => Row(
+                row.Clause, $"`{row.Reading.Id}`", $"{(row.IsBeyondText ? "**Beyond the text.** " : "")}{row.Reading.Text}")),
     ];
 
     /// <summary>Every number of the examples in <c>published.json</c>, beside what the rules give.</summary>
@@ -57,6 +61,9 @@ internal static class DocTables
 
     private static string Compared(string name, double published, double ours) =>
         Row(name, NumberText.Format(published, 5), NumberText.Format(ours, 5), FormattableString.Invariant($"{(published == ours ? 0 : (ours / published) - 1) * 100:+0.00;-0.00;0.00} %"));
+
+    private static string Keys(Quantity input) =>
+        string.Join(" or ", input.Input!.Spellings.Prepend(KeyOf(input)).Select(key => $"`{key}`"));
 
     private static string KeyOf(Quantity input) => input.Scope.Where(index => index.Collection.Names is not null)
         .Aggregate(input.Input!.Path.Text, (path, index) => path.Replace($"{{{index.Name}}}", $"{{{string.Join(", ", index.Collection.Names!)}}}", StringComparison.Ordinal));

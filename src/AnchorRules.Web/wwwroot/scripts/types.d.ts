@@ -30,7 +30,7 @@ interface FormLayout { name: string; project: Field[]; links: Link[]; takesProdu
 interface FieldState { path: string; needed: boolean; value: string | null; origin: 'product' | 'default' | null }
 
 interface Heading {
-  verdict: Verdict; percent: string | null;
+  verdict: Verdict; percent: string | null; derived: string | null;
   governing: { title: string; clause: string; load: string | null } | null;
   broken: { text: string; clause: string } | null;
 }

@@ -6,7 +6,7 @@ import { byId, dotted, el, fill, link, option } from '../dom.js';
 import { on } from '../events.js';
 import { ruleSetNamed, standingOf, state } from '../library.js';
 import { problemItem } from '../notices.js';
-import { verdictWords } from '../result/verdict.js';
+import { headlineOf } from '../result/verdict.js';
 import { ask } from '../server.js';
 import { followingPanel } from './panel.js';
 import { citation, working } from './trace.js';
@@ -43,7 +43,7 @@ function view({ sides, differs, rows, causes }) {
     el('div', { class: 'sides' }, sides.map(({ ruleSet, heading, problems }, side) => el(
       'div', { class: 'side' },
       el('p', {}, el('b', {}, `${letters[side]}: ${ruleSet.name}`)),
-      el('strong', { class: heading?.verdict }, heading ? dotted(verdictWords[heading.verdict], !heading.broken && heading.percent) : 'NO RESULT'),
+      el('strong', { class: heading?.verdict }, heading ? dotted(headlineOf(heading), !heading.broken && heading.percent) : 'NO RESULT'),
       el('p', { class: 'soft' }, heading?.broken?.text ?? heading?.governing?.title),
       standingOf(ruleSet), el('ul', { class: 'problems' }, problems.map(problemItem))))),
     !differs && el('p', {}, el('b', {}, 'No check, requirement or result differs.')),

@@ -5,7 +5,7 @@ import { design } from '../case/store.js';
 import { byId, dotted, el, fill } from '../dom.js';
 import { on } from '../events.js';
 import { attempt } from '../notices.js';
-import { verdictWords } from '../result/verdict.js';
+import { headlineOf } from '../result/verdict.js';
 import { ask } from '../server.js';
 import { followingPanel } from './panel.js';
 
@@ -55,7 +55,7 @@ function view({ warnings, candidates }, products) {
     return el(
       'tr', { class: holds && rank === 0 && 'best' },
       el('th', { scope: 'row' }, name),
-      el('td', { class: `n ${heading?.verdict ?? 'soft'}` }, heading ? el('b', {}, verdictWords[heading.verdict]) : 'excluded'),
+      el('td', { class: `n ${heading?.verdict ?? 'soft'}` }, heading ? el('b', {}, headlineOf(heading)) : 'excluded'),
       el('td', { class: 'n' }, !exclusion && heading?.percent),
       el('td', { class: 'soft' }, exclusion ?? dotted(heading?.governing?.title, heading?.governing?.clause)),
       el('td', { class: 'n' }, use));

@@ -12,7 +12,7 @@ import { openTab, showTab } from '../tabs.js';
 import { checkTables } from './checks.js';
 import { showFigures } from './figures.js';
 import { messagesOf } from './messages.js';
-import { verdictOf, verdictWords } from './verdict.js';
+import { headlineOf, verdictOf } from './verdict.js';
 
 const [verdict, checks, figure, messages, trace] = [byId('verdict'), byId('checks'), byId('figure'), byId('messages'), byId('trace-body')];
 
@@ -60,7 +60,7 @@ function show({ fields, problems, result }) {
   showFigures(figure, result);
   showTrace(trace, result.trace, focusTrace);
   focusTrace = false;
-  announce(dotted(verdictWords[result.heading.verdict], result.heading.percent, result.heading.broken?.text ?? result.heading.governing?.title));
+  announce(dotted(headlineOf(result.heading), result.heading.percent, result.heading.broken?.text ?? result.heading.governing?.title));
 }
 
 /**

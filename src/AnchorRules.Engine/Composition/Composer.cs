@@ -1,0 +1,137 @@
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules.Engine;
+
+/// <summary>
+/// Resolves an edition as it is written, with its imports and the edition that it derives from, into files that stand
+/// alone. Every value keeps the place where it was written, so a fault points at the file to edit.
+/// </summary>
+internal static class Composer
+{
+    public const string DerivesFrom = "derivesFrom";
+    public const string Import = "import";
+
+    /// <summary>The lists of a rule file.</summary>
+    public static readonly string[] Sections = ["collections", "inputs", "blocks", "rules"];
+
+    /// <summary>What a derived edition takes from the manifest of its parent, unless it has its own.</summary>
+    private static readonly string[] InheritedKeys = ["links", "report", "starter"];
+
+    /// <summary>Whether files need resolving. They need not have passed their schemas.</summary>
+    public static bool IsComposed(IEnumerable<JObject> files) => files.Any(file =>
+        file.ContainsKey(DerivesFrom)
+        || file.ContainsKey(Amendments.Amend)
+        || file.ContainsKey(Amendments.Omit)
+        || ImportsOf(file).Any());
+
+    /// <param name="written">The edition's own files by name. They have passed their schemas, and are used up.</param>
+    /// <param name="shelf">Finds modules and other editions.</param>
+    public static Dictionary<string, JObject> Resolve(Dictionary<string, JObject> written, IRuleShelf shelf)
+    {
+        var manifest = written[RuleSetSource.ManifestName];
+        var files = manifest[DerivesFrom] is { } parent ? Inherit(manifest, parent, shelf) : [];
+        var own = written.Where(file => file.Value != manifest).OrderBy(file => file.Key, StringComparer.Ordinal);
+        var problems = new ProblemList();
+        foreach (var file in own.Select(file => file.Value))
+        {
+            Amendments.Apply(file, files.Values, "the edition that this derives from", problems);
+            foreach (var import in ImportsOf(file).ToList()) problems.Catch(() => Expand(import, file, shelf));
+        }
+
+        problems.ThrowIfAny();
+        foreach (var (name, file) in own)
+        {
+            if (files.TryGetValue(name, out var inherited)) Join(inherited, file);
+            else if (Sections.Any(file.ContainsKey)) files[name] = file;
+        }
+
+        files[RuleSetSource.ManifestName] = manifest;
+        return files;
+    }
+
+    private static IEnumerable<JObject> ImportsOf(JObject file) =>
+        Sections.SelectMany(file.Objects)
+            .Concat(file.Objects("blocks").SelectMany(block => block.Objects("rules")))
+            .Where(entry => entry.ContainsKey(Import));
+
+    private static Dictionary<string, JObject> Inherit(JObject manifest, JToken parent, IRuleShelf shelf)
+    {
+        var files = shelf.Edition(parent);
+        var theirs = files[RuleSetSource.ManifestName];
+        files.Remove(RuleSetSource.ManifestName);
+        if (manifest.ContainsKey("extends") || theirs.ContainsKey("extends"))
+        {
+            throw Place.Of(parent).Refusal(
+                Codes.Forbidden,
+                "an overlay cannot derive from an edition, nor an edition from an overlay",
+                "write an overlay with extends alone");
+        }
+
+        foreach (var key in InheritedKeys.Where(theirs.ContainsKey)) manifest[key] ??= theirs[key];
+        manifest.Remove(DerivesFrom);
+        return new Renumbering(parent).Apply(files);
+    }
+
+    /// <summary>The list that holds the import takes its kind of entry in its place. The file appends the others.</summary>
+    private static JObject Expand(JObject import, JObject file, IRuleShelf shelf)
+    {
+        var module = shelf.Module(import[Import]!);
+        if (IsComposed([module]))
+            throw Place.Of(module).Refusal(Codes.Forbidden, "a module cannot import or amend", "do that in the edition");
+
+        HandDown(module, import);
+        var problems = new ProblemList();
+        Amendments.Apply(import, [module], (string)import[Import]!, problems);
+        problems.ThrowIfAny();
+
+        var home = ((JProperty)import.Parent!.Parent!).Name;
+        import.AddBeforeSelf(Take(module, home));
+        import.Remove();
+        foreach (var section in Sections) Append(file, section, Take(module, section));
+        return module;
+    }
+
+    /// <summary>The entries leave their file, so each takes along what that file and the import say for all.</summary>
+    private static void HandDown(JObject module, JObject import)
+    {
+        var citing = module.Objects("blocks").Concat(module.Objects("rules"));
+        if (import["clause"] is { } clause)
+        {
+            foreach (var entry in citing) entry["clause"] ??= clause;
+        }
+
+        if ((import["group"] ?? module["group"]) is { } group)
+        {
+            foreach (var input in module.Objects("inputs")) input["group"] ??= group;
+        }
+
+        foreach (var rule in module.Objects("rules"))
+        {
+            List<JToken> conditions = [.. import.Items("when"), .. module.Items("when"), .. rule.Items("when")];
+            if (conditions.Count > rule.Items("when").Count()) rule["when"] = new JArray(conditions);
+        }
+    }
+
+    /// <summary>A file with the name of an inherited one adds its entries to it, and its other keys govern.</summary>
+    private static void Join(JObject inherited, JObject own)
+    {
+        foreach (var section in Sections) Append(inherited, section, Take(own, section));
+        foreach (var (key, value) in own) inherited[key] = value;
+    }
+
+    /// <summary>Detaches the entries, so that they are moved and not copied.</summary>
+    private static List<JObject> Take(JObject file, string section)
+    {
+        var entries = file.Objects(section).ToList();
+        (file[section] as JArray)?.Clear();
+        file.Remove(section);
+        return entries;
+    }
+
+    private static void Append(JObject file, string section, List<JObject> entries)
+    {
+        if (entries.Count == 0) return;
+        file[section] ??= new JArray();
+        ((JArray)file[section]!).Add((object)entries);
+    }
+}
