@@ -79,6 +79,7 @@ internal sealed class Outcomes
         var (rule, slot) = (instance.Quantity.Message!, Frame[instance]);
         if (double.IsNaN(slot) || rule.Otherwise == Breach.InputError) return null;
         if (instance.Quantity.Role == Role.Note && slot == 0) return null;
+        if (rule.Screens && slot == 1) return null;
         var step = stepOf(instance);
         if (instance.Quantity.Role == Role.Requirement && slot == 1) return null;
 
