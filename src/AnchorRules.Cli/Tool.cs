@@ -27,6 +27,7 @@ internal static class Tool
 
         // With response files, a case named @name would be read as arguments.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        using var files = RunFiles.Begin();
         try
         {
             if (parsed.Errors.Count == 0)

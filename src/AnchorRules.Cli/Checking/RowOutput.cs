@@ -57,7 +57,7 @@ internal static class RowOutput
 
     private static void ThroughDraft(Action<Stream> write, TextWriter output)
     {
-        using var draft = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 64 * 1024, FileOptions.DeleteOnClose);
+        using var draft = AtomicFile.Temporary();
         write(draft);
         draft.Position = 0;
         using var reader = new StreamReader(draft);

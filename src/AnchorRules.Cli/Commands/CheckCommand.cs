@@ -36,8 +36,7 @@ internal sealed class CheckCommand
         var (paths, file, loads) = (Files.Expand(parsed.GetRequiredValue(cases)), parsed.GetValue(output), table.Source(parsed));
         var form = parsed.FormatFor(format, file, Formats);
         var recordFile = parsed.GetValue(record);
-        Files.Protect(file, [.. paths, loads?.Path]);
-        Files.Protect(recordFile, [.. paths, loads?.Path, file]);
+        Files.Protect(parsed, [file, recordFile], [.. paths, loads?.Path]);
         if (recordFile is not null && paths.Count > 1)
             throw new Place("", 0, record.Name).Refusal(Codes.BadValue, "a record is for one case", "name one case at a time");
 

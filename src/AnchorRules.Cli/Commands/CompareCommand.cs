@@ -12,7 +12,7 @@ internal static class CompareCommand
         var command = new Command("compare", "Checks one case under two rule sets, and shows what causes each difference.") { file, rules, format, output };
         command.SetAction(parsed =>
         {
-            Files.Protect(parsed.GetValue(output), parsed.GetValue(file));
+            Files.Protect(parsed, [parsed.GetValue(output)], parsed.GetValue(file));
             var (a, b) = parsed.Pair(parsed.GetRequiredValue(rules));
             var comparison = a.Library.Compare(CaseFile.Load(parsed.GetRequiredValue(file)), a.Name, b.Name, b.Library);
             var form = parsed.FormatFor(format, parsed.GetValue(output), Formats);

@@ -23,7 +23,7 @@ internal static class ExplainCommand
         table.AddTo(command);
         command.SetAction(parsed =>
         {
-            Files.Protect(parsed.GetValue(output), parsed.GetValue(file), table.Source(parsed)?.Path);
+            Files.Protect(parsed, [parsed.GetValue(output)], parsed.GetValue(file), table.Source(parsed)?.Path);
             using var run = new LongRun(screen);
             var result = new CheckJob(parsed.Library(), parsed.GetValue(rules), table.Source(parsed), run).Check(CaseFile.Load(parsed.GetRequiredValue(file)));
             var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load));

@@ -13,7 +13,7 @@ internal static class NewCommand
         command.SetAction(parsed =>
         {
             var file = parsed.GetValue(output);
-            if (File.Exists(file))
+            if (File.Exists(file) && !SpecialFile.IsAt(file))
                 throw new Place(file).Refusal(Codes.Unwritable, "the file exists, and may hold a design", "choose another name, or delete it first");
             screen.Show(file, parsed.Library().NewCase(parsed.GetRequiredValue(rules)));
             if (file is not null) screen.Tell($"Wrote {file}. Put your own values in, and run: anchorrules check {file}");

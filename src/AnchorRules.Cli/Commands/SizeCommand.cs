@@ -24,7 +24,7 @@ internal static class SizeCommand
         command.SetAction(parsed =>
         {
             var (paths, loads) = (Files.Expand(parsed.GetRequiredValue(products)), table.Source(parsed));
-            Files.Protect(parsed.GetValue(output), [.. paths, parsed.GetValue(file), loads?.Path]);
+            Files.Protect(parsed, [parsed.GetValue(output)], [.. paths, parsed.GetValue(file), loads?.Path]);
             var problems = new ProblemList();
             var anchorage = problems.Catch(() => CaseFile.Load(parsed.GetRequiredValue(file)));
             var loaded = paths.Select(path => problems.Catch(() => Product.Load(path))).OfType<Product>().ToList();

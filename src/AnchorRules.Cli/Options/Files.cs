@@ -1,3 +1,4 @@
+using System.CommandLine;
 using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
@@ -14,14 +15,21 @@ internal static class Files
         return names.Order(StringComparer.Ordinal).Select(name => Path.Combine(folder, name!)).DefaultIfEmpty(pattern);
     })];
 
-    /// <summary>Refuses to write over a file that the same command reads or writes.</summary>
-    public static void Protect(string? output, params IEnumerable<string?> others)
+    /// <summary>
+    /// Tells the run what it will write, and the inputs that a fault could keep it from opening: those named on the
+    /// command line, and the rule files. Every file that it does open is protected without this.
+    /// </summary>
+    public static void Protect(ParseResult parsed, IEnumerable<string?> outputs, params IEnumerable<string?> inputs)
     {
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (!string.IsNullOrEmpty(output) && others.Any(other => !string.IsNullOrEmpty(other) && Real(other).Equals(Real(output), comparison)))
-            throw new Place(output).Refusal(Codes.Unwritable, "this command also uses the file for something else, which would be lost", "choose another name");
-
-        static string Real(string path) =>
-            new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        var written = outputs.OfType<string>().ToList();
+        if (written.Count == 0 || RunFiles.Current is not { } run) return;
+        foreach (var input in inputs.OfType<string>().Concat(RuleFiles(parsed))) run.AddInput(input);
+        foreach (var output in written) run.AddOutput(output);
     }
+
+    private static IEnumerable<string> RuleFiles(ParseResult parsed) => parsed.Folders()
+        .Append(RuleCatalog.InstalledFolder)
+        .Where(Directory.Exists)
+        .SelectMany(RuleCatalog.Manifests)
+        .SelectMany(manifest => Directory.EnumerateFiles(Path.GetDirectoryName(manifest)!, "*.json"));
 }

@@ -25,9 +25,10 @@ internal static class TextFile
         return content.ToArray();
     }
 
-    /// <summary>Opens a file even while a spreadsheet program holds it.</summary>
+    /// <summary>Opens a file even while a spreadsheet program holds it, and notes it as an input of the run.</summary>
     public static FileStream Open(string path)
     {
+        RunFiles.Current?.AddInput(path);
         try
         {
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);

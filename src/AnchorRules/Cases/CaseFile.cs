@@ -33,7 +33,12 @@ public sealed class CaseFile
 
     /// <summary>Reads a case file in UTF-8, UTF-16 or Windows-1252.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not JSON.</exception>
-    public static CaseFile Load(string path) => Parse(TextFile.Read(path), path, Path.GetDirectoryName(path) ?? "");
+    public static CaseFile Load(string path)
+    {
+        var text = TextFile.Read(path);
+        NamedFiles.Note(text, path);
+        return Parse(text, path, Path.GetDirectoryName(path) ?? "");
+    }
 
     /// <summary>Reads a case from text. Such a case cannot name other files, so nothing in it makes the library read one.</summary>
     /// <param name="json">The case; comments and trailing commas are allowed.</param>

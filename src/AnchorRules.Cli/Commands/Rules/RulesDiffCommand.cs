@@ -16,6 +16,7 @@ internal static class RulesDiffCommand
         };
         command.SetAction(parsed =>
         {
+            Files.Protect(parsed, [parsed.GetValue(output)]);
             var (a, b) = parsed.Pair(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
             var diff = new RuleDiff(a.Rules, b.Rules);
             if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), diff.ToJson());

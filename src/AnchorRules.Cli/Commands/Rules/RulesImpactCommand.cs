@@ -15,7 +15,7 @@ internal static class RulesImpactCommand
         };
         command.SetAction(parsed =>
         {
-            Files.Protect(parsed.GetValue(output), parsed.GetRequiredValue(cases));
+            Files.Protect(parsed, [parsed.GetValue(output)], parsed.GetRequiredValue(cases));
             var (a, b) = parsed.Pair(parsed.GetRequiredValue(rules));
             var impact = new Impact(a, b, parsed.GetRequiredValue(cases));
 

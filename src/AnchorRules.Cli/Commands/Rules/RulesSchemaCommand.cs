@@ -12,7 +12,11 @@ internal static class RulesSchemaCommand
             name, output, SharedOptions.Format("json"),
         };
         command.SetAction(parsed =>
-            screen.Show(parsed.GetValue(output), CaseSchema.Write(RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules)));
+        {
+            Files.Protect(parsed, [parsed.GetValue(output)]);
+            var rules = RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules;
+            screen.Show(parsed.GetValue(output), CaseSchema.Write(rules));
+        });
         return command;
     }
 }
