@@ -26,7 +26,9 @@ internal static class Linter
         if (rules is not null)
         {
             var own = RulePlace.OwnFiles(rules.Source);
-            var errors = new CaseCheck(rules).Problems().Where(problem => own.Contains(problem.File)).Concat(UncheckedBalances(rules));
+            var errors = new CaseCheck(rules).Problems().Concat(FormulaSlips.In(rules))
+                .Where(problem => own.Contains(problem.File))
+                .Concat(UncheckedBalances(rules));
             var warnings = Unused(rules).Where(problem => own.Contains(problem.File)).Concat(new Coverage(rules.Source).Problems());
             findings = findings.Concat(errors.Select(problem => new LintFinding(Severity.Error, problem)))
                 .Concat(warnings.Select(problem => new LintFinding(Severity.Warning, problem)));
