@@ -63,7 +63,8 @@ internal static class InputReader
         return mend is null ? null : ($"{unit.Format(value, 6)} is out of range", mend);
     }
 
-    private static double Number(JToken token, Quantity input)
+    /// <summary>A number, or one item of a list of numbers, in N and mm.</summary>
+    public static double Number(JToken token, Quantity input)
     {
         double value;
         if (token.IsNumber())

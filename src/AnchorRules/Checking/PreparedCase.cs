@@ -15,7 +15,7 @@ internal sealed class PreparedCase
         (Case, Resolution, Problems) = (anchorage, resolution, problems);
         Plan = new Plan(FactReader.Read(program.Rules, resolution.Values, Envelope, library.OtherShapes, problems), program);
         Anchorage = new Tracer(Plan, Plan.Fixed);
-        resolution.Product?.CheckConditions(Plan, problems);
+        LoadConditions = resolution.Product?.CheckConditions(Plan, problems) ?? [];
         var diagnosis = new Diagnosis(Anchorage, problems);
         diagnosis.RequiredInputs();
         if (!Plan.Anchorage.IsUsable) diagnosis.Outcomes(Plan.Anchorage.Verdict);
@@ -29,6 +29,9 @@ internal sealed class PreparedCase
     public ProblemList Problems { get; }
 
     public Plan Plan { get; }
+
+    /// <summary>What the product's values ask of each load.</summary>
+    public ProductCondition[] LoadConditions { get; }
 
     /// <summary>The table that stands in for the case's own loads, if one does.</summary>
     public LoadSource? Table { get; set; }
@@ -95,6 +98,8 @@ internal sealed class PreparedCase
         {
             var summary = Plan.Run(frame, load.Values);
             if (!summary.IsUsable) Diagnose(load);
+            foreach (var condition in LoadConditions.Where(condition => !condition.Allows(load.Values)))
+                Problems.Add(condition.BreachBy(load));
             if (sweep.Add(summary, frame)) sweep.Keep(results.Count, load);
             results.Add(new LoadResult(this, load, summary));
         }

@@ -114,13 +114,18 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         }
     }
 
-    /// <summary>A rule set may limit a component of a load, as it may any input.</summary>
+    /// <summary>A rule set or a product may limit a component of a load, as it may any input.</summary>
     private void CheckRange(LoadBatch batch, int row, string file)
     {
         foreach (var (position, input) in limited)
         {
             if (InputReader.OutOfRange(batch.Row(row)[position], input) is var (cause, mend))
                 prepared.Problems.Add(Codes.BadValue, new Place(file, batch.Lines[row], input.Input!.Path.Name), cause, mend);
+        }
+
+        foreach (var condition in prepared.LoadConditions)
+        {
+            if (!condition.Allows(batch.Row(row))) prepared.Problems.Add(condition.BreachBy(LoadOf(batch, row, file)));
         }
     }
 

@@ -60,9 +60,15 @@ internal sealed class ProductChoice
         document["anchor"] = anchor;
     }
 
-    public void CheckConditions(Plan plan, ProblemList problems)
+    /// <summary>Holds the anchorage to the product's conditions, and returns those that each load must keep.</summary>
+    public ProductCondition[] CheckConditions(Plan plan, ProblemList problems)
     {
-        foreach (var condition in variant.Conditions) problems.Catch(() => Check(condition, plan));
+        var conditions = variant.Conditions
+            .Select(entry => problems.Catch(() => new ProductCondition(entry, variant.Label, plan)))
+            .OfType<ProductCondition>()
+            .ToLookup(condition => condition.IsForLoads);
+        foreach (var condition in conditions[false]) problems.AddRange(problems.Catch(condition.Breaches) ?? []);
+        return [.. conditions[true]];
     }
 
     private static IReadOnlyList<ProductVariant> Narrow(
@@ -84,38 +90,5 @@ internal sealed class ProductChoice
                 Codes.UnknownName,
                 $"the product has no {key} {PlainText.Quote(wanted)} here",
                 names.Count == 0 ? "remove it" : $"use one of {string.Join(", ", names)}");
-    }
-
-    private Quantity Check(JProperty condition, Plan plan)
-    {
-        var inputs = plan.Rules.Inputs.Where(input => input is { Scope.Count: 0, PerLoad: false, Type.Kind: not (DataKind.Text or DataKind.List) }).ToList();
-        var input = inputs.Find(known => known.Input!.Path.Text == condition.Name) ?? throw Place.Of(condition.Value).Refusal(
-            Codes.UnknownName,
-            $"{plan.Rules.Info.Name} has no such input",
-            Spelling.Mend(condition.Name, inputs.Select(known => known.Input!.Path.Text), "write the path of an input, such as member.h"));
-
-        var instance = new Instance(input, []);
-        var slot = plan.Fixed[instance];
-        var (holds, wanted) = condition.Value is JObject range
-            ? (range.Properties().All(limit => limit.Name == "min" ? Tolerance.AtLeast(slot, Read(limit.Value)) : Tolerance.AtMost(slot, Read(limit.Value))),
-                string.Join(" and ", range.Properties().Select(limit => $"{(limit.Name == "min" ? "at least" : "at most")} {Show(limit.Value)}")))
-            : (
-                condition.Parent!.Items(condition.Name).Any(allowed => Tolerance.Same(slot, Read(allowed))),
-                string.Join(" or ", condition.Parent!.Items(condition.Name).Select(Show)));
-        if (condition.Value is JObject && input.Type.Kind != DataKind.Number)
-            throw Place.Of(condition.Value).Refusal(Codes.WrongType, "only a number has a range", "write the value, or a list of those allowed");
-        if (holds || Slot.Is(slot, Slot.Error)) return input;
-
-        var values = new Values(plan.Rules, plan.Fixed);
-        throw plan.Facts.PlaceOf(instance).Refusal(
-            Codes.NotCovered,
-            $"the product's values hold only if this is {wanted}, but the case has {(double.IsNaN(slot) ? "none" : values.Display(instance))}",
-            $"check the case, or choose another anchor than {variant.Label}");
-
-        double Read(JToken value) => InputReader.Read(value, input, plan.Rules.Words, []);
-        string Show(JToken value) =>
-            input.Type.Kind == DataKind.Number && value.IsNumber()
-                ? input.Unit.Format(Read(value), 6)
-                : value.Type == JTokenType.String ? (string)value! : value.Describe();
     }
 }

@@ -1,0 +1,80 @@
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>What an entry of <c>holdsFor</c> allows: a value, a list of values, or a range. Not thread-safe.</summary>
+internal sealed class AllowedValues
+{
+    private readonly Quantity input;
+    private readonly Words words;
+    private readonly JToken[] exact;
+    private readonly double? min;
+    private readonly double? max;
+
+    // Read as far as needed, since a list may go on with words that only another rule set knows.
+    private readonly List<double> read = [];
+
+    /// <exception cref="InputException">The entry does not suit the type or the unit of the input.</exception>
+    public AllowedValues(JProperty entry, Quantity input, Words words)
+    {
+        this.input = input;
+        this.words = words;
+        if (entry.Value is not JObject range)
+        {
+            exact = [.. entry.Parent!.Items(entry.Name)];
+            return;
+        }
+
+        if (input.Type.Kind is not (DataKind.Number or DataKind.List))
+        {
+            throw Place.Of(range).Refusal(
+                Codes.WrongType, "only a number has a range", "write the value, or a list of those allowed");
+        }
+
+        exact = [];
+        min = range["min"] is { } lowest ? Read(lowest) : null;
+        max = range["max"] is { } highest ? Read(highest) : null;
+    }
+
+    /// <param name="value">As a slot holds it. It may be infinite.</param>
+    public bool Allow(double value)
+    {
+        if (exact.Length == 0)
+        {
+            return (min is null || Tolerance.AtLeast(value, min.Value))
+                && (max is null || Tolerance.AtMost(value, max.Value));
+        }
+
+        for (var i = 0; i < exact.Length; i++)
+        {
+            if (i == read.Count) read.Add(Read(exact[i]));
+            if (Tolerance.Same(value, read[i]) || Slot.Is(value, read[i])) return true;
+        }
+
+        return false;
+    }
+
+    public bool Allow(string text) => exact.Any(allowed => text == Show(allowed));
+
+    public override string ToString()
+    {
+        if (exact.Length > 0) return string.Join(" or ", exact.Select(Show));
+        string?[] limits =
+        [
+            min is { } lowest ? $"at least {input.Unit.Format(lowest, 6)}" : null,
+            max is { } highest ? $"at most {input.Unit.Format(highest, 6)}" : null,
+        ];
+        return string.Join(" and ", limits.OfType<string>());
+    }
+
+    private double Read(JToken value) =>
+        input.Type.Kind == DataKind.List ? InputReader.Number(value, input) : InputReader.Read(value, input, words, []);
+
+    private string Show(JToken value)
+    {
+        if (value.Type == JTokenType.String) return (string)value!;
+        var isNumber = value.IsNumber() && input.Type.Kind is DataKind.Number or DataKind.List;
+        return isNumber ? input.Unit.Format(Read(value), 6) : value.Describe();
+    }
+}
