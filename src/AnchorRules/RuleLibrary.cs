@@ -50,7 +50,8 @@ public sealed partial class RuleLibrary
     {
         ArgumentNullException.ThrowIfNull(anchorage);
         ArgumentNullException.ThrowIfNull(loads);
-        return new TableRun(PreparedCase.Of(anchorage, this, ruleSet), onRow, progress, cancel).Check(loads);
+        var prepared = PreparedCase.Of(anchorage, this, ruleSet);
+        return new TableRun(prepared, onRow, progress, cancel).Check(loads, OtherShapes);
     }
 
     /// <summary>Tries every size, embedment and brick of some products in place of the case's own anchor.</summary>

@@ -110,6 +110,14 @@ internal sealed class FactReader
             mend ??= Spelling.Mend(property.Name, expected, "remove it, or see the keys in a starter case from the command new");
             problems.Add(Codes.UnknownKey, Place.Of(property.Value), "unknown key", mend);
         }
+        else if (known.Exists(shape => DepartsFromDefault(property.Value, shape.Input)))
+        {
+            problems.Add(
+                Codes.UnknownKey,
+                Place.Of(property.Value),
+                $"{rules.Info.Name} has no {property.Name} for a load, so it cannot allow for {property.Value.Describe()}",
+                "use a rule set that has it, or take the load out and verify it in another way");
+        }
         else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))
         {
             foreach (var part in inner.Properties().TakeWhile(_ => !problems.IsFull))
@@ -120,6 +128,10 @@ internal sealed class FactReader
             facts.Unused.Add(Place.Of(property.Value).Field);
         }
     }
+
+    /// <summary>A choice or boolean says what kind of load it is. Leaving it unused would check another kind.</summary>
+    private static bool DepartsFromDefault(JToken value, Quantity? input) =>
+        input is { PerLoad: true, Type.Kind: not DataKind.Number } && !JToken.DeepEquals(value, input.Input!.Default);
 
     private Shape? ShapeHere(Shape root) => path.Aggregate((Shape?)root, (shape, step) => step is string key
         ? shape?.Keys.FirstOrDefault(known => known.Key == key).Shape

@@ -60,9 +60,11 @@ internal sealed class InputDeclarer(Declarer declarer)
     private static void CheckLoadComponent(JObject json, CasePath path, DataType type, Place place)
     {
         if (path.Steps is not [_, { Kind: StepKind.EachItem }, { Kind: StepKind.Key, Text: not "name" }]
-            || type.Kind != DataKind.Number || json["default"] is null)
+            || type.Kind is DataKind.Text or DataKind.List || json["default"] is null)
             throw place.Refusal(
-                Codes.WrongType, "a component of a load must be a number with a default", $"give it a path such as {CasePath.Loads}[].N, a unit and a default");
+                Codes.WrongType,
+                "a component of a load must be a number, a choice or a boolean, with a default",
+                $"give it a path such as {CasePath.Loads}[].N, a default, and a unit, choices or \"type\": \"boolean\"");
     }
 
     private Index? IndexOf(PathStep step, CasePath path, Place place)

@@ -1,3 +1,4 @@
+using AnchorRules.Engine;
 using AnchorRules.Mechanics;
 
 namespace AnchorRules.Reports;
@@ -9,7 +10,17 @@ internal sealed class LoadMarks(LoadView under, Anchorage anchorage)
 
     private readonly SolverView? plate = PressingPlate(under);
 
-    public string Caption => under.Load is null ? "" : $" under the load {under.Load.Name}";
+    public string Caption
+    {
+        get
+        {
+            if (under.Load?.Load is not { } load) return "";
+            var kinds = LoadComponent.AllOf(under.Plan)
+                .Where(component => !component.IsNumber && component.IsWorthStating(load))
+                .Select(component => $" ({component.Input.Title}: {component.Text(load)})");
+            return $" under the load {load.Name}{string.Concat(kinds)}";
+        }
+    }
 
     /// <summary>The call that gave the anchor forces, if the plate bears on the member.</summary>
     public static SolverView? PressingPlate(LoadView under) =>
@@ -114,6 +125,7 @@ internal sealed class LoadMarks(LoadView under, Anchorage anchorage)
 
     private IEnumerable<(string Name, string Symbol, double Value)> Acting() =>
         from name in Components
+        where anchorage.InputAt(PathOf(name)) is { Type.Kind: DataKind.Number }
         let value = under.Load is null ? 0 : anchorage[PathOf(name)] ?? 0
         where value != 0
         select (name, anchorage.InputAt(PathOf(name))!.Symbol, value);

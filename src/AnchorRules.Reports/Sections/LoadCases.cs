@@ -11,11 +11,12 @@ internal static class LoadCases
     {
         if (result.Loads.Count == 0) return Markup.None;
         var loads = result.Loads.Count <= MostListed ? result.Loads : result.Decisive;
-        var components = result.Prepared.Plan.Rules.LoadInputs.Index().Where(component => loads.Any(load => load.Load.Values[component.Index] != 0)).ToList();
+        var components = LoadComponent.AllOf(result.Prepared.Plan)
+            .Where(component => loads.Any(load => component.IsWorthStating(load.Load)))
+            .ToList();
         var rows = Markup.Each(loads, load =>
         {
-            var values = Markup.Each(
-                components, component => $"<td class=\"n\">{Wording.Number(component.Item.Unit.FromBase(load.Load.Values[component.Index]), 6)}</td>");
+            var values = Markup.Each(components, component => Cell(component, load.Load));
             return $"<tr><td>{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{load.Cause}</td>"
                 + $"<td class=\"{load.Verdict.Word()} nowrap\">{load.Verdict.InCapitals()}</td></tr>\n";
         });
@@ -25,7 +26,7 @@ internal static class LoadCases
             loads.Count < result.Sweep.Count,
             $"<p class=\"lead\">{result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. "
             + $"Listed are those that govern a check or give rise to a message.</p>");
-        var headings = Markup.Each(components, component => Heading(component.Item));
+        var headings = Markup.Each(components, Heading);
         return $"""
             <p class="lead">Design values at the centre of the plate. Tension is positive; moments follow the right-hand rule. Components not listed are 0.</p>{selection}
             <table><thead><tr><th>Load</th>{headings}<th class="n">Utilisation</th><th>Governed by</th><th></th></tr></thead>
@@ -67,6 +68,12 @@ internal static class LoadCases
             calls.Count > 0,
             $"<p class=\"lead\">The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");
     }
+
+    private static Markup Cell(LoadComponent component, Load load) =>
+        $"<td class=\"{(component.IsNumber ? "n" : "nowrap")}\">{component.Text(load)}</td>";
+
+    private static Markup Heading(LoadComponent component) =>
+        component.IsNumber ? Heading(component.Input) : (Markup)$"<th>{component.Input.Title}</th>";
 
     private static Markup Heading(Quantity quantity) =>
         $"<th class=\"n\">{MathMl.Symbol(quantity.Symbol)}<br><span class=\"unit\">{quantity.Unit.Display}</span></th>";

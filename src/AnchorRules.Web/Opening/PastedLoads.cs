@@ -14,7 +14,14 @@ internal sealed record PastedLoads(string Name, byte[] Content, DecimalMark Deci
         if (columns.Count == 0) throw new Place(Name).Refusal(Codes.NotCovered, $"{call.NamedRules.Info.Name} takes no loads", "choose another rule set");
 
         using var file = TableFile.FromBytes(Content, Name);
-        var table = new LoadTable(file, columns, new() { Map = [.. Map.OfType<string>()], Decimal = Decimal, Sheet = Sheet }, call.Cancel);
+        var options = new TableOptions
+        {
+            Map = [.. Map.OfType<string>()],
+            Decimal = Decimal,
+            Sheet = Sheet,
+            OtherShapes = call.Library.OtherShapes,
+        };
+        var table = new LoadTable(file, columns, options, call.Cancel);
         var loads = new JArray();
         foreach (var batch in table.Read())
         {
@@ -23,7 +30,12 @@ internal sealed record PastedLoads(string Name, byte[] Content, DecimalMark Deci
             {
                 var load = new JObject { ["name"] = batch.Names[row] };
                 foreach (var (slot, column) in columns.Index().Where(column => !table.AbsentColumns.Contains(column.Item.Name)))
-                    load[column.Name] = Tidy(column.Unit.FromBase(batch.Row(row)[slot]));
+                {
+                    if (batch.IsDefault(row, slot)) continue;
+                    var value = batch.Row(row)[slot];
+                    load[column.Name] = column.Words?.ToJson(value) ?? new JValue(Tidy(column.Unit.FromBase(value)));
+                }
+
                 loads.Add(load);
             }
         }

@@ -46,6 +46,8 @@ internal sealed class Starter
         if (input.Unit != Unit.One) about.Append(" [").Append(input.Unit.Name).Append(']');
         if (input.Type.Choices is { Count: <= 8 } choices) about.Append(": ").AppendJoin(", ", choices);
         if (rule.NotApplicable is { } word) about.Append(", or \"").Append(word).Append('"');
+        if (input is { PerLoad: true, Type.Kind: not DataKind.Number })
+            about.Append("; default ").Append(Inline(rule.Default!));
         if (rule.IsEta) about.Append(", from the ETA");
         if (input.Source.Text("defaultFrom") is { } formula) about.Append("; default ").Append(formula);
         return rule.Help is null ? about.ToString() : $"{about}. {rule.Help}";

@@ -18,15 +18,16 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
     private readonly Sweep total = new(prepared.Plan);
     private readonly (int, Quantity)[] limited =
         [.. prepared.Plan.Rules.LoadInputs.Index()
+            .Where(component => component.Item.Type.Kind == DataKind.Number)
             .Where(component => component.Item.Input is { IsPositive: true } or { Min: not null } or { Max: not null } or { IsWhole: true })];
 
     // All loads, for as long as a result can list them.
     private List<LoadResult>? few = [];
 
     public static List<LoadColumn> Columns(RuleSet rules) =>
-        [.. rules.LoadInputs.Select(input => new LoadColumn(input.Input!.Path.Name, input.Unit, input.Source.Texts("aliases")))];
+        [.. rules.LoadInputs.Select(input => LoadColumn.Of(input, rules.Words))];
 
-    public CaseResult Check(LoadSource source)
+    public CaseResult Check(LoadSource source, Func<IEnumerable<Shape>>? otherShapes)
     {
         if (!plan.NeedsLoads)
         {
@@ -35,7 +36,10 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         }
 
         using var file = prepared.Problems.Catch(() => TableFile.FromPath(source.Path));
-        var table = file is null ? null : prepared.Problems.Catch(() => new LoadTable(file, Columns(plan.Rules), source.Options, cancel));
+        var options = source.Options with { OtherShapes = otherShapes };
+        var table = file is null
+            ? null
+            : prepared.Problems.Catch(() => new LoadTable(file, Columns(plan.Rules), options, cancel));
         if (table is not null) RefuseAbsentColumns(table, source.Path);
         if (table is not null) prepared.Problems.Catch(() => Stream(table, source.Path));
         prepared.ThrowIfUnusable();
@@ -49,7 +53,11 @@ internal sealed class TableRun(PreparedCase prepared, Action<LoadRow>? onRow, IP
         return new CaseResult(prepared, total, [.. kept.Values], position => kept[position]);
     }
 
-    private static Load LoadOf(LoadBatch batch, int row, string file) => new(batch.Names[row], [.. batch.Row(row)], new Place(file, batch.Lines[row]));
+    private static Load LoadOf(LoadBatch batch, int row, string file)
+    {
+        bool[] given = [.. Enumerable.Range(0, batch.Width).Select(slot => !batch.IsDefault(row, slot))];
+        return new(batch.Names[row], [.. batch.Row(row)], new Place(file, batch.Lines[row]), given);
+    }
 
     /// <summary>A table gives 0 for a column that it lacks, which is only safe where a case would get 0 too.</summary>
     private void RefuseAbsentColumns(LoadTable table, string file)

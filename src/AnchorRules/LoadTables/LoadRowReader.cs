@@ -13,6 +13,7 @@ internal sealed class LoadRowReader
     private readonly TableLayout layout;
     private readonly int width;
     private readonly NumberReader numbers;
+    private readonly WordReader words;
     private readonly ProblemList problems = new();
     private readonly HashSet<int> reportedColumns = [];
 
@@ -24,10 +25,18 @@ internal sealed class LoadRowReader
 
     private bool ended;
 
-    public LoadRowReader(TableRows rows, TableLayout layout, int width, DecimalMark mark)
+    public LoadRowReader(TableRows rows, TableLayout layout, int width, WordReader words, DecimalMark mark)
     {
-        (this.rows, this.layout, this.width) = (rows, layout, width);
-        var last = Array.FindLastIndex(layout.Head.Roles, role => role.Kind is not (ColumnKind.Load or ColumnKind.Unknown));
+        this.rows = rows;
+        this.layout = layout;
+        this.width = width;
+        this.words = words;
+        var last = Array.FindLastIndex(layout.Head.Roles, role => role.Kind switch
+        {
+            ColumnKind.Load or ColumnKind.Unknown => false,
+            ColumnKind.Word => words.CouldTakeANumber(role.Slot),
+            _ => true,
+        });
         lastUnchecked = layout.Head.View.Sheet is null && last > layout.Numbers[0].Index ? last : -1;
 
         // Programs that part cells by commas write decimal points.
@@ -49,6 +58,7 @@ internal sealed class LoadRowReader
     public LoadBatch? Next()
     {
         var (names, lines, values, count) = (new string[BatchRows], new int[BatchRows], new double[BatchRows * width], 0);
+        var defaulted = new bool[values.Length];
         try
         {
             while (!ended && count < BatchRows && problems.Count < TableLimits.Faults)
@@ -56,6 +66,7 @@ internal sealed class LoadRowReader
                 ended = !rows.Next();
                 if (ended || rows.Line < layout.Head.FirstLine || Repeats(layout.Head.Header) || Repeats(layout.Head.Units)) continue;
                 ReadRow(values.AsSpan(count * width, width));
+                words.Read(rows, values.AsSpan(count * width, width), defaulted.AsSpan(count * width, width), problems);
                 if (problems.Count == 0) (names[count], lines[count++]) = (ReadName(), rows.Line);
             }
         }
@@ -68,7 +79,7 @@ internal sealed class LoadRowReader
         Loads += count;
         if (Loads == 0)
             throw new Place(rows.File, layout.Head.Header.Line).Refusal(Codes.Missing, "there is no load under the header", "write a row for each load");
-        return count == 0 ? null : new(count, width, names, lines, values);
+        return count == 0 ? null : new(count, width, names, lines, values) { Defaulted = defaulted };
     }
 
     private bool Repeats(TableRow? earlier)

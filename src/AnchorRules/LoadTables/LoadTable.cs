@@ -14,6 +14,7 @@ internal sealed class LoadTable
     private readonly IReadOnlyList<TableView> views;
     private readonly TableLayout layout;
     private readonly DecimalMark mark;
+    private readonly WordReader words;
     private LoadRowReader? pass;
 
     /// <param name="file">The table. It stays the caller's, who must not dispose of it before the rows are read.</param>
@@ -27,17 +28,21 @@ internal sealed class LoadTable
         var map = new ColumnMap(loads, options.Map);
         views = file.Views(options.Sheet, cancel);
         layout = new(file.Name, TableHead.Find(file.Name, views, map), map);
+        var others = options.OtherShapes;
+        var unread = new UnreadWords(layout, loads, others is null ? null : () => LoadColumn.Beyond(loads, others()));
+        words = new(layout, loads, unread);
     }
 
-    /// <summary>The loads for which the table has no column. They are 0 in every row.</summary>
+    /// <summary>The numbers for which the table has no column. They are 0 in every row.</summary>
     public IReadOnlyList<string> AbsentColumns =>
-        [.. loads.Where((_, slot) => !Array.Exists(layout.Numbers, column => column.Slot == slot)).Select(load => load.Name)];
+        [.. loads.Where((load, slot) => load.Words is null && layout.IndexOf(slot) < 0).Select(load => load.Name)];
 
     /// <summary>The columns that were not read. Complete once <see cref="Read"/> has ended.</summary>
     public IReadOnlyList<string> IgnoredColumns =>
     [
         .. Enumerable.Range(0, layout.Head.Roles.Length)
-            .Where(index => index != layout.NameIndex && layout.Head.Roles[index].Kind != ColumnKind.Load)
+            .Where(index => index != layout.NameIndex)
+            .Where(index => layout.Head.Roles[index].Kind is not (ColumnKind.Load or ColumnKind.Word))
             .Where(index => layout.Head.Header[index].Length > 0 || !layout.IsUnknown(index) || pass?.TextColumns.Contains(index) == true)
             .Select(layout.Reference),
     ];
@@ -54,7 +59,7 @@ internal sealed class LoadTable
     {
         var length = file.Length();
         using var rows = layout.Head.View.Open();
-        var reader = pass = new(rows, layout, loads.Count, mark);
+        var reader = pass = new(rows, layout, loads.Count, words, mark);
         while (reader.Next() is { } batch)
         {
             progress?.Invoke(rows.BytesRead, length);
@@ -78,10 +83,23 @@ internal sealed class LoadTable
         foreach (var same in layout.Numbers.Where(column => !column.UnitStated).GroupBy(column => column.Unit.Name, column => loads[column.Slot].Name))
             yield return $"The header gives no unit for {string.Join(", ", same)}; bare numbers were read in {same.Key}.";
         if (AbsentColumns.Count > 0) yield return $"The table has no column for {string.Join(", ", AbsentColumns)}; 0 was used.";
+        foreach (var note in DescribeWords()) yield return note;
         if (IgnoredColumns.Count > 0) yield return $"Columns that were not read: {List(IgnoredColumns)}.";
         if (pass?.HiddenLoads > 0) yield return Invariant($"Hidden or filtered rows were checked like the others: {pass.HiddenLoads}.");
         if (pass?.Summary is var (name, line))
             yield return Invariant($"The row {PlainText.Quote(name)} on line {line} looks like a summary, but was checked as a load.");
+    }
+
+    private IEnumerable<string> DescribeWords()
+    {
+        foreach (var (slot, load) in loads.Index().Where(load => load.Item.Words is not null))
+        {
+            var index = layout.IndexOf(slot);
+            if (index < 0)
+                yield return $"The table has no column for {load.Name}; {load.Words!.DefaultText} was used.";
+            else if (HeaderText.Key(layout.Head.Header[index]) != HeaderText.Key(load.Name))
+                yield return $"The column {PlainText.Quote(layout.Reference(index))} was read as {load.Name}.";
+        }
     }
 
     private static string List(IEnumerable<string> names) => string.Join(", ", names.Select(PlainText.Quote));

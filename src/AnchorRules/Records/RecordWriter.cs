@@ -73,7 +73,12 @@ internal static class RecordWriter
             for (var row = 0; row < batch.Count; row++)
             {
                 var load = new JObject { ["name"] = batch.Names[row] };
-                for (var i = 0; i < columns.Count; i++) load[columns[i].Name] = Exactly(batch.Row(row)[i], columns[i].Unit);
+                foreach (var (slot, column) in columns.Index().Where(column => !batch.IsDefault(row, column.Index)))
+                {
+                    var value = batch.Row(row)[slot];
+                    load[column.Name] = column.Words?.ToJson(value) ?? Exactly(value, column.Unit);
+                }
+
                 loads.Add(load);
             }
         }

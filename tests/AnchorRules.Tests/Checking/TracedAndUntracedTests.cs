@@ -42,8 +42,11 @@ public class TracedAndUntracedTests
         using var scratch = new Scratch();
         var rules = Shipped.Entry("etag001-c@2010").Rules;
         var random = new Random(7);
-        var lines = Enumerable.Range(1, Rows).Select(row => $"L{row}," + string.Join(',', RandomLoad(random, rules).Zip(rules.LoadInputs, (value, input) => input.Unit.FromBase(value).ToString("R", CultureInfo.InvariantCulture))));
-        var table = scratch.Write("loads.csv", string.Join('\n', lines.Prepend("name,N,Vx,Vy,Mx,My,T")));
+        var columns = TableRun.Columns(rules);
+        var lines = Enumerable.Range(1, Rows)
+            .Select(row => $"L{row}," + string.Join(',', RandomLoad(random, rules).Zip(columns, Cell)));
+        var header = $"name,{string.Join(',', columns.Select(column => column.Name))}";
+        var table = scratch.Write("loads.csv", string.Join('\n', lines.Prepend(header)));
         var rows = new List<LoadRow>();
 
         var result = Shipped.Library.CheckTable(CaseFile.Load(Repository.PathOf("examples", "base-plate.json")), new LoadSource(table), onRow: rows.Add);
@@ -54,7 +57,19 @@ public class TracedAndUntracedTests
         Assert.Contains(rows, row => row.Verdict == Verdict.Pass);
     }
 
-    /// <summary>A third of the components are 0, so that checks come and go.</summary>
+    private static string Cell(double value, LoadColumn column) =>
+        column.Words?.ToJson(value).ToString(CultureInfo.InvariantCulture)
+        ?? column.Unit.FromBase(value).ToString("R", CultureInfo.InvariantCulture);
+
     private static double[] RandomLoad(Random random, RuleSet rules) =>
-        [.. rules.LoadInputs.Select(input => random.Next(3) == 0 ? 0 : input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * (input.Unit.Name == "kNm" ? 2 : 25), 2)))];
+        [.. rules.LoadInputs.Select(input => RandomValue(random, input, rules.Words))];
+
+    /// <summary>A third of the numbers are 0, so that checks come and go.</summary>
+    private static double RandomValue(Random random, Quantity input, Words words)
+    {
+        if (input.Type.Choices is { } choices) return words[choices[random.Next(choices.Count)]];
+        if (input.Type.Kind == DataKind.Boolean) return random.Next(2);
+        if (random.Next(3) == 0) return 0;
+        return input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * (input.Unit.Name == "kNm" ? 2 : 25), 2));
+    }
 }

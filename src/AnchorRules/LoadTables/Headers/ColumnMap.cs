@@ -7,6 +7,9 @@ internal enum ColumnKind
 {
     Unknown,
     Load,
+
+    /// <summary>A choice or a boolean of the load.</summary>
+    Word,
     Name,
 
     /// <summary>A running number, which names the rows if nothing else does.</summary>
@@ -49,12 +52,14 @@ internal sealed partial class ColumnMap
         if (Entries.FirstOrDefault(entry => entry.Matches(cell, index)) is { } entry) return new(entry.Kind, entry.Slot, entry);
         if (cell.Length == 0) return default;
         var header = HeaderText.Parse(cell);
-        if (names.SlotOf(header.Name) is { } slot) return new(ColumnKind.Load, slot);
+        if (names.SlotOf(header.Name) is { } slot) return new(KindOf(slot), slot);
 
         // "Load [kN]" holds loads, whatever "Load" alone would mean.
         if (HeaderText.IsLoadUnit(header.UnitText)) return default;
         return new(ColumnNames.NamesLoadCases(header.Name) ? ColumnKind.Name : ColumnNames.CountsRows(header.Name) ? ColumnKind.Counter : ColumnKind.Unknown);
     }
+
+    private ColumnKind KindOf(int slot) => Loads[slot].Words is null ? ColumnKind.Load : ColumnKind.Word;
 
     private Entry Parse(string text)
     {
@@ -71,9 +76,10 @@ internal sealed partial class ColumnMap
                 Codes.UnknownName,
                 $"{PlainText.Quote(target)} is not a load",
                 $"put {string.Join(", ", Loads.Select(load => load.Name))}, name or ignore on the left, and the table's column on the right");
-        return source is ['-' or '−' or '+', _, ..]
+        if (source is not ['-' or '−' or '+', _, ..]) return new(place, KindOf(slot), source, slot);
+        return KindOf(slot) == ColumnKind.Load
             ? new(place, ColumnKind.Load, source[1..].Trim(), slot, source[0] == '+' ? 1 : -1)
-            : new(place, ColumnKind.Load, source, slot);
+            : throw place.Refusal(Codes.WrongType, $"{target} is not a number, so it has no sign", "remove the sign");
     }
 
     // Only a comma that a new "target=" follows parts entries, since headers such as N,Ed hold commas too.

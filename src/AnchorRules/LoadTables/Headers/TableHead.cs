@@ -58,7 +58,7 @@ internal sealed record TableHead(TableView View, IReadOnlyList<TableRow> Titles,
     {
         var widest = heads.SelectMany(rows => rows).MaxBy(row => row.Cells.Count(cell => cell.Length > 0 && !CellNumber.CouldBeLoad(cell)));
         if (widest is null) return new Place(file).Refusal(Codes.Missing, "the table is empty", "write a header and a row for each load");
-        var loads = string.Join(", ", map.Loads.Select(load => load.Name));
+        var loads = string.Join(", ", map.Loads.Where(load => load.Words is null).Select(load => load.Name));
         return new Place(file, widest.Line).Refusal(
             Codes.Missing,
             $"no row names a load ({loads}); this one reads {PlainText.Quote(string.Join(" | ", widest.Cells))}",

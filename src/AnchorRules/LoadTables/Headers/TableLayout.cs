@@ -15,6 +15,7 @@ internal sealed class TableLayout
         (this.file, Head, this.map) = (file, head, map);
         CheckEntries();
         foreach (var index in head.LoadIndices) AddLoad(index);
+        foreach (var index in Indices(ColumnKind.Word)) RefuseRepeat(index);
         NameIndex = FindNames();
         foreach (var index in Indices(ColumnKind.Unknown)) CheckUnknown(index);
         foreach (var title in head.Titles) CheckTitle(title);
@@ -29,6 +30,17 @@ internal sealed class TableLayout
 
     /// <summary>The column that names the rows, or −1.</summary>
     public int NameIndex { get; }
+
+    /// <summary>The first column that gives a component of the load, or −1.</summary>
+    public int IndexOf(int slot) =>
+        Array.FindIndex(Head.Roles, role => role.Kind is ColumnKind.Load or ColumnKind.Word && role.Slot == slot);
+
+    /// <summary>The left side of a map's entry for a column of free text: it names the rows unless another does.</summary>
+    public string OtherUse(int index)
+    {
+        var hasNames = NameIndex >= 0 && NameIndex != index && Head.Roles[NameIndex].Kind != ColumnKind.Counter;
+        return hasNames ? "ignore" : "name";
+    }
 
     /// <summary>Whether nothing is known of a column, so that a number in it could be a load that would be lost.</summary>
     public bool IsUnknown(int index) => index != NameIndex && (index >= Head.Roles.Length || Head.Roles[index].Kind == ColumnKind.Unknown);
@@ -63,17 +75,25 @@ internal sealed class TableLayout
         }
     }
 
+    /// <summary>Whether an earlier column gives the same component, which is a fault.</summary>
+    private bool RefuseRepeat(int index)
+    {
+        var slot = Head.Roles[index].Slot;
+        var first = IndexOf(slot);
+        if (first == index) return false;
+        problems.Add(
+            Codes.Ambiguous,
+            PlaceOf(Head.Header, index),
+            $"this column and column {TableRows.Letters(first)} ({Head.Header[first]}) both give {map.Loads[slot].Name}",
+            $"delete one, assign it to another load, or leave it out with --map ignore=@{TableRows.Letters(index)}");
+        return true;
+    }
+
     private void AddLoad(int index)
     {
         var (role, title, place) = (Head.Roles[index], Head.Header[index], PlaceOf(Head.Header, index));
         var load = map.Loads[role.Slot];
-        if (numbers.Find(column => column.Slot == role.Slot) is { } other)
-        {
-            problems.Add(
-                Codes.Ambiguous, place, $"this column and column {TableRows.Letters(other.Index)} ({other.Title}) both give {load.Name}",
-                $"delete one, assign it to another load, or leave it out with --map ignore=@{TableRows.Letters(index)}");
-            return;
-        }
+        if (RefuseRepeat(index)) return;
 
         // Brackets that hold no unit, as in "Force (max)", are part of the name once the map gives the unit.
         var (inHeader, inMap) = (HeaderText.Parse(title).UnitText, role.Entry?.Column.UnitText ?? "");

@@ -14,6 +14,9 @@ import { Spot } from './spot.js';
 /** A table shows its rows in portions of this many, since a thousand rows of fields would slow every keystroke. */
 const portion = 50;
 
+/** @type {Record<string, string>} */
+const columnStyles = { number: 'n', text: 'name', choice: 'choice', boolean: 'truth' };
+
 /** @type {Map<string, number>} */
 const rowsShown = new Map();
 
@@ -90,8 +93,9 @@ function tableOf(columns, path, noun) {
 
   const add = el('button', { 'data-key': path, click: addRow }, `Add ${noun}`);
   const whole = new Spot(path, `${capital(noun)}s`, add);
-  const head = columns.map((column) =>
-    el('th', { scope: 'col', title: column.label, class: column.kind === 'number' ? 'n' : column.kind === 'text' && 'name' }, el('b', {}, column.member), ' ', column.unit));
+  const head = columns.map((column) => el(
+    'th', { scope: 'col', title: column.label, class: columnStyles[column.kind] },
+    el('b', {}, column.member), ' ', column.unit));
   const element = el(
     'div', { class: 'list' },
     count > 0 && el(
