@@ -41,6 +41,8 @@ internal sealed class Starter
         if (input.Type.Choices is { Count: <= 8 } choices) about.Append(": ").AppendJoin(", ", choices);
         if (rule.NotApplicable is { } word) about.Append(", or \"").Append(word).Append('"');
         if (rule.Spellings.Length > 0) about.Append(", also ").AppendJoin(" or ", rule.Spellings);
+        if (input is { PerLoad: true, Type.Kind: not DataKind.Number })
+            about.Append("; default ").Append(Inline(rule.Default!));
         if (rule.IsEta) about.Append(", from the ETA");
         if (input.Source.Text("defaultFrom") is { } formula) about.Append("; default ").Append(formula);
         return rule.Help is null ? about.ToString() : $"{about}. {rule.Help}";
