@@ -7,8 +7,9 @@ public class LoadChoiceTests(Chromium chromium, Served served) : Browsing(chromi
         { "title": "Weather", "clause": "1.1", "inputs": [
           { "id": "weather", "path": "loads[].weather", "label": "Kind of day", "group": "Loads",
             "choices": ["calm", "flood"], "default": "calm" },
-          { "id": "wet", "path": "loads[].wet", "label": "Wet", "group": "Loads", "type": "boolean", "default": false }],
-          "rules": [{ "id": "dry", "kind": "requirement", "title": "No flood", "holds": "weather != 'flood' and not wet",
+          { "id": "wet", "path": "loads[].wet", "label": "Wet", "group": "Loads",
+            "type": "boolean", "default": false }],
+          "rules": [{ "id": "dry", "kind": "requirement", "title": "Dry", "holds": "weather != 'flood' and not wet",
             "otherwise": "out-of-scope", "text": "Not under water." }] }
         """;
 
@@ -25,14 +26,14 @@ public class LoadChoiceTests(Chromium chromium, Served served) : Browsing(chromi
         await Expect(Page.Locator(".preview")).ToContainTextAsync("flood");
         await Button("Replace the loads").ClickAsync();
 
-        await Shows("No flood");
+        await Shows("OUT OF SCOPE");
         await Expect(Field("loads[0].weather")).ToHaveValueAsync("");
         await Expect(Field("loads[0].wet")).ToHaveValueAsync("false");
         await Expect(Field("loads[1].weather")).ToHaveValueAsync("flood");
         await Field("loads[1].weather").SelectOptionAsync("calm");
         await Shows("PASS");
         await Field("loads[0].wet").SelectOptionAsync("true");
-        await Shows("No flood");
+        await Shows("OUT OF SCOPE");
         Assert.True((bool)(await Saved())["loads"]![0]!["wet"]!);
     }
 }
