@@ -64,9 +64,11 @@ public class TracedAndUntracedTests
     private static double[] RandomLoad(Random random, RuleSet rules) =>
         [.. rules.LoadInputs.Select(input => RandomValue(random, input, rules.Words))];
 
-    /// <summary>A third of the numbers are 0, so that checks come and go.</summary>
+    /// <summary>A third of the numbers are 0, so that checks come and go. Most words are the default.</summary>
     private static double RandomValue(Random random, Quantity input, Words words)
     {
+        if (input.Type.Kind != DataKind.Number && random.Next(5) > 0)
+            return InputReader.Read(input.Input!.Default!, input, words, []);
         if (input.Type.Choices is { } choices) return words[choices[random.Next(choices.Count)]];
         if (input.Type.Kind == DataKind.Boolean) return random.Next(2);
         if (random.Next(3) == 0) return 0;
