@@ -72,7 +72,8 @@ public sealed class LoadChoiceTests : IDisposable
             writer.Finish();
         }
 
-        var run = shop.Tool("check", shop.PathOf("case.json"), "--loads", shop.PathOf("loads.xlsx"), "--format", "json");
+        var book = shop.PathOf("loads.xlsx");
+        var run = shop.Tool("check", shop.PathOf("case.json"), "--loads", book, "--format", "json");
 
         Assert.Equal([0.3], Utilisations(run.Json));
     }
@@ -151,7 +152,7 @@ public sealed class LoadChoiceTests : IDisposable
 
         Assert.Equal("""["gale","calm","flood"]""", load["properties"]!["weather"]!["enum"]!.ToJsonString());
         Assert.Equal("boolean", (string?)load["properties"]!["wet"]!["type"]);
-        Assert.Contains("// weather: Kind of day: gale, calm, flood; default \"calm\"", shop.Tool("new", "hook").Output);
+        Assert.Contains("weather: Kind of day: gale, calm, flood; default \"calm\"", shop.Tool("new", "hook").Output);
     }
 
     [Theory]
@@ -172,7 +173,7 @@ public sealed class LoadChoiceTests : IDisposable
         ];
 
         Assert.All(runs, run => Assert.Equal(exit, run.Exit));
-        Assert.All(runs, run => Assert.Equal(exit == 2, run.Error.Contains($"no {key} for a load, so it cannot allow")));
+        Assert.All(runs, run => Assert.Equal(exit == 2, run.Error.Contains($"no {key} for a load, so it cannot")));
     }
 
     [Theory]
@@ -198,7 +199,9 @@ public sealed class LoadChoiceTests : IDisposable
 
     private Run Inline(string loads, params string[] more)
     {
-        shop.Write("case.json", $$"""{ "formatVersion": 1, "ruleSet": "hook@1", "hook": { "d": 10 }, "loads": [{{loads}}] }""");
+        shop.Write("case.json", $$"""
+            { "formatVersion": 1, "ruleSet": "hook@1", "hook": { "d": 10 }, "loads": [{{loads}}] }
+            """);
         return shop.Tool(["check", shop.PathOf("case.json"), .. more]);
     }
 

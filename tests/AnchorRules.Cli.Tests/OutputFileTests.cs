@@ -164,7 +164,8 @@ public sealed class OutputFileTests : IDisposable
         return Directory.EnumerateFiles(scratch.Folder, "*", options).ToDictionary(path => path, File.ReadAllText);
     }
 
-    private Run Tool(string command) => Run.Tool([.. command.Split(' ').Select(arg => arg.Replace("~", scratch.Folder))]);
+    private Run Tool(string command) =>
+        Run.Tool([.. command.Split(' ').Select(arg => arg.Replace("~", scratch.Folder))]);
 
     private string Text(string name) => File.ReadAllText(scratch.PathOf(name));
 

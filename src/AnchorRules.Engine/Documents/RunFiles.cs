@@ -48,7 +48,9 @@ internal sealed class RunFiles : IDisposable
             if (!identity.CanBeLost || inputs.Keys.FirstOrDefault(identity.Matches) is not { } input) continue;
             var alias = input == output ? "" : $" (as {input})";
             throw new Place(output).Refusal(
-                Codes.Unwritable, $"the file is an input of this command{alias}, and would be lost", "choose another name");
+                Codes.Unwritable,
+                $"the file is an input of this command{alias}, and would be lost",
+                "choose another name");
         }
     }
 

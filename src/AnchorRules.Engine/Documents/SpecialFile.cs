@@ -12,7 +12,7 @@ internal static class SpecialFile
         if (OperatingSystem.IsWindows()) return real.StartsWith(@"\\.\", StringComparison.Ordinal);
         if (FileNode.Of(real) is { } node) return node.IsSpecial;
 
-        // Where the system does not tell the kind: every special file looks empty, and an empty one has nothing to lose.
+        // Where the kind is not known: every special file looks empty, and an empty one has nothing to lose.
         return new FileInfo(real) is { Exists: true, Length: 0 };
     }
 

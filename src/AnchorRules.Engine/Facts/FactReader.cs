@@ -115,7 +115,8 @@ internal sealed class FactReader
             problems.Add(
                 Codes.UnknownKey,
                 Place.Of(property.Value),
-                $"{rules.Info.Name} has no {property.Name} for a load, so it cannot allow for {property.Value.Describe()}",
+                $"{rules.Info.Name} has no {property.Name} for a load, "
+                + $"so it cannot allow for {property.Value.Describe()}",
                 "use a rule set that has it, or take the load out and verify it in another way");
         }
         else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))

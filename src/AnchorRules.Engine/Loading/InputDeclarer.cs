@@ -64,7 +64,7 @@ internal sealed class InputDeclarer(Declarer declarer)
             throw place.Refusal(
                 Codes.WrongType,
                 "a component of a load must be a number, a choice or a boolean, with a default",
-                $"give it a path such as {CasePath.Loads}[].N, a default, and a unit, choices or \"type\": \"boolean\"");
+                $"give it a path such as {CasePath.Loads}[].N, a default, and a unit, choices or the type boolean");
     }
 
     private Index? IndexOf(PathStep step, CasePath path, Place place)

@@ -56,7 +56,7 @@ internal static partial class NamedFiles
         }
     }
 
-    /// <summary>The first two choices pass over comments, and over the keys whose text is never a file to read.</summary>
+    /// <summary>The first two choices pass over comments, and keys whose text is never a file to read.</summary>
     [GeneratedRegex(
         """
         //[^\r\n]*

@@ -67,7 +67,8 @@ internal sealed partial class FormulaSlips(RuleSet rules)
             return place.Problem(
                 Codes.Ambiguous,
                 $"{written} is read as {reading}, but {below} is both a unit and a name here",
-                $"write ({number} {above}) / {below} to divide by the name, or ({number} {above} / 1 {below}) for the unit");
+                $"write ({number} {above}) / {below} to divide by the name, "
+                + $"or ({number} {above} / 1 {below}) for the unit");
         }
 
         if (!isUnit || unit.Dimension != Dimension.None) return null;
@@ -91,7 +92,7 @@ internal sealed partial class FormulaSlips(RuleSet rules)
             || local.Any(own => own.Text("id") == name && own.Text("kind") is null or "value" or "check");
     }
 
-    /// <summary>A number with what follows it. Words and names are matched too, so that their digits are passed over.</summary>
+    /// <summary>A number with what follows it. Words and names are matched only to pass over their digits.</summary>
     [GeneratedRegex(
         """
         '[^']*'

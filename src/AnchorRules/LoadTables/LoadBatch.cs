@@ -5,7 +5,7 @@ namespace AnchorRules;
 /// <param name="Width">The number of load columns that were asked for.</param>
 /// <param name="Names">The name of each row. Names need not be unique.</param>
 /// <param name="Lines">The line of the file, or row of the sheet, that each came from.</param>
-/// <param name="Values">Row after row, in N and mm and in the order of the columns asked for. An absent number is 0.</param>
+/// <param name="Values">Row after row, in N and mm, in the order asked for. An absent number is 0.</param>
 internal sealed record LoadBatch(int Count, int Width, string[] Names, int[] Lines, double[] Values)
 {
     /// <summary>For each value, whether it is a choice or a boolean that took its default for want of a cell.</summary>

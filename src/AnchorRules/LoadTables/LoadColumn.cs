@@ -21,7 +21,7 @@ internal sealed record LoadColumn(string Name, Unit Unit, params IReadOnlyList<s
         return new(name, input.Unit, [.. aliases, input.Title]) { Words = new LoadWords(input, words) };
     }
 
-    /// <summary>The choices and booleans that other rule sets give a load, and that are not among some columns.</summary>
+    /// <summary>The choices and booleans that other rule sets give a load, beyond its own columns.</summary>
     public static List<LoadColumn> Beyond(IReadOnlyList<LoadColumn> own, IEnumerable<Shape> others)
     {
         var inputs = others.SelectMany(shape => shape.Inputs)

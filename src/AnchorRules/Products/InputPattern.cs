@@ -26,7 +26,7 @@ internal sealed record InputPattern(Quantity Input, IReadOnlyList<int?> Members,
     public List<Instance> Instances(Layout layout) =>
     [
         .. layout.Instances(Input)
-            .Where(instance => Members.Zip(instance.Members).All(pair => pair.First is null || pair.First == pair.Second)),
+            .Where(one => Members.Index().All(pick => pick.Item is null || pick.Item == one.Members[pick.Index])),
     ];
 
     private static InputPattern? Of(string key, Quantity input)
@@ -39,7 +39,7 @@ internal sealed record InputPattern(Quantity Input, IReadOnlyList<int?> Members,
         return new(input, [.. members], input.Type.Kind == DataKind.List ? Picked(picks[^1], null) : null);
     }
 
-    /// <summary>Has a group for each index of the input's scope, and then one for the position in a list of numbers.</summary>
+    /// <summary>Has a group for each index of the scope, then one for the position in a list of numbers.</summary>
     private static string Expression(Quantity input)
     {
         var expression = "";

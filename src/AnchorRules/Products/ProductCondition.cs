@@ -6,7 +6,7 @@ namespace AnchorRules;
 /// <summary>One entry of a product's <c>holdsFor</c>, held against one case. Not thread-safe.</summary>
 internal sealed class ProductCondition
 {
-    /// <summary>In the case format an edge that is left out is not there. Any other value left out is unknown.</summary>
+    /// <summary>An edge that a case leaves out is not there. Any other value left out is unknown.</summary>
     private const string Edges = "member.edges.";
 
     private readonly string key;

@@ -56,7 +56,8 @@ public class FormulaSlipTests
               { "when": "{{Slip}} < a", "formula": "1" },
               { "otherwise": true, "formula": "{{Slip}}" }] },
             { "id": "t", "title": "T", "unit": "1", "table": { "by": "{{Slip}}", "rows": [[0, 1], [1, 2]] } },
-            { "id": "r", "kind": "requirement", "title": "R", "holds": "{{Slip}} < a", "otherwise": "fail", "text": "1,5" },
+            { "id": "r", "kind": "requirement", "title": "R", "holds": "{{Slip}} < a", "otherwise": "fail",
+              "text": "1,5" },
             { "id": "c", "kind": "check", "title": "C", "unit": "1", "action": "{{Slip}}",
               "resistance": "{{Slip}}",
               "unless": [{ "if": "{{Slip}} < a", "reason": "Below 0,7" }] }]

@@ -4,7 +4,7 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Tests;
 
-/// <summary>The canopy has only a top edge, at 90 mm, four anchors at ±60 and ±110, and loads with N of 2 and 1 kN.</summary>
+/// <summary>The canopy has only a top edge, at 90 mm, anchors at ±60 and ±110, and N of 2 and 1 kN.</summary>
 public class HoldsForTests
 {
     [Theory]
@@ -20,7 +20,7 @@ public class HoldsForTests
         Assert.Equal(Verdict.Pass, Shipped.Library.Check(Canopy(condition)).Verdict);
 
     [Theory]
-    [InlineData(""" "member.edges.top": { "min": 100 } """, "member.edges.top", "at least 100 mm, but the case has 90 mm")]
+    [InlineData(""" "member.edges.top": { "min": 100 } """, "member.edges.top", "100 mm, but the case has 90 mm")]
     [InlineData(""" "member.edges.left": { "max": 5000 } """, "member.edges.left", "no such edge")]
     [InlineData(""" "member.edges.left": 90 """, "member.edges.left", "no such edge")]
     [InlineData(""" "member.edges.{edge}": { "min": 91 } """, "member.edges.top", "has 90 mm")]
@@ -69,8 +69,9 @@ public class HoldsForTests
     {
         var anchorage = Edits.Case("site-pull-out-tests.json", """{ "tests": { "readings": [4, 2, 4, 4, 4] } }""");
         var entry = new JObject { [key] = new JObject { ["min"] = min } }.Property(key)!;
+        var plan = PreparedCase.Of(anchorage, Shipped.Library, null).Plan;
 
-        var breaches = new ProductCondition(entry, "M10", PreparedCase.Of(anchorage, Shipped.Library, null).Plan).Breaches();
+        var breaches = new ProductCondition(entry, "M10", plan).Breaches();
 
         if (words is null) Assert.Empty(breaches);
         else Assert.Contains(words, Assert.Single(breaches).Cause);

@@ -39,7 +39,7 @@ internal sealed class LoadWords
     /// <summary>The words for a message.</summary>
     public string Listed => string.Join(", ", words.Select(word => word.Text));
 
-    /// <summary>The value of a cell, or null. Letter case matters only where two words differ in nothing else.</summary>
+    /// <summary>The value of a cell, or null. Letter case matters only between words that differ in it alone.</summary>
     public double? Read(ReadOnlySpan<char> cell)
     {
         var alike = 0;

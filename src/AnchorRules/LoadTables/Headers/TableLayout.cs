@@ -35,7 +35,7 @@ internal sealed class TableLayout
     public int IndexOf(int slot) =>
         Array.FindIndex(Head.Roles, role => role.Kind is ColumnKind.Load or ColumnKind.Word && role.Slot == slot);
 
-    /// <summary>The left side of a map's entry for a column of free text: it names the rows unless another does.</summary>
+    /// <summary>What to map a column of free text to: it names the rows unless another does.</summary>
     public string OtherUse(int index)
     {
         var hasNames = NameIndex >= 0 && NameIndex != index && Head.Roles[NameIndex].Kind != ColumnKind.Counter;
@@ -84,7 +84,8 @@ internal sealed class TableLayout
         problems.Add(
             Codes.Ambiguous,
             PlaceOf(Head.Header, index),
-            $"this column and column {TableRows.Letters(first)} ({Head.Header[first]}) both give {map.Loads[slot].Name}",
+            $"this column and column {TableRows.Letters(first)} ({Head.Header[first]}) "
+            + $"both give {map.Loads[slot].Name}",
             $"delete one, assign it to another load, or leave it out with --map ignore=@{TableRows.Letters(index)}");
         return true;
     }

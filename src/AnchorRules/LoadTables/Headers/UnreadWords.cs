@@ -13,7 +13,7 @@ internal sealed class UnreadWords
 
     /// <param name="layout">The columns of the table.</param>
     /// <param name="loads">The components of a load in this rule set.</param>
-    /// <param name="foreign">The choices and booleans that only other rule sets have. It is slow to ask for them.</param>
+    /// <param name="foreign">The choices and booleans that only other rule sets have. Asking is slow.</param>
     public UnreadWords(TableLayout layout, IReadOnlyList<LoadColumn> loads, Func<IReadOnlyList<LoadColumn>>? foreign)
     {
         this.layout = layout;
@@ -35,7 +35,7 @@ internal sealed class UnreadWords
         /// <summary>The header is not known.</summary>
         OtherHeader,
 
-        /// <summary>The header is the component's own, but the map leaves the column out or takes names from it.</summary>
+        /// <summary>The header is the component's own, but the map ignores the column or takes it for names.</summary>
         SetAside,
 
         /// <summary>The header is that of a component which this rule set lacks.</summary>
