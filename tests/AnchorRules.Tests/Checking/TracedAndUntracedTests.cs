@@ -72,6 +72,6 @@ public class TracedAndUntracedTests
         if (input.Type.Choices is { } choices) return words[choices[random.Next(choices.Count)]];
         if (input.Type.Kind == DataKind.Boolean) return random.Next(2);
         if (random.Next(3) == 0) return 0;
-        return input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * (input.Unit.Name == "kNm" ? 2 : 25), 2));
+        return input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * (input.Unit.Name == "kNm" ? 4 : 50), 2));
     }
 }
