@@ -16,6 +16,11 @@ internal sealed class Instance(Quantity quantity, int[] members)
 
     public string Name => Quantity.Id.Replace("#.", ".", StringComparison.Ordinal).TrimEnd('#');
 
+    /// <summary>For a requirement, what says whether breaking it only brings a warning.</summary>
+    public Instance? Acceptance => Quantity.Message?.AcceptedIf is { } condition
+        ? new(condition.Target, [.. condition.Indices.Select(index => Members[Quantity.Scope.ToList().IndexOf(index)])])
+        : null;
+
     public static Instance Of(Reference reference, int[] current) => new(reference.Target, [.. reference.Indices.Select(index => current[index.Number])]);
 
     public int Address(Layout layout) =>

@@ -4,7 +4,7 @@ namespace AnchorRules.Engine;
 internal sealed class Judge
 {
     private readonly (int Address, int Position)[] checks;
-    private readonly (int Address, Instance Instance)[] requirements;
+    private readonly (int Address, Instance Instance, int? Accepted)[] requirements;
     private readonly int[] others;
 
     public Judge(IEnumerable<Instance> outcomes, IReadOnlyList<Instance> allChecks, Layout layout)
@@ -12,7 +12,10 @@ internal sealed class Judge
         var byRole = outcomes.ToLookup(outcome => outcome.Quantity.Role);
         var own = byRole[Role.Check].ToHashSet();
         checks = [.. allChecks.Index().Where(check => own.Contains(check.Item)).Select(check => (check.Item.Address(layout), check.Index))];
-        requirements = [.. byRole[Role.Requirement].Select(requirement => (requirement.Address(layout), requirement))];
+        requirements =
+        [
+            .. byRole[Role.Requirement].Select(each => (each.Address(layout), each, each.Acceptance?.Address(layout))),
+        ];
         others = [.. byRole[Role.Note].Concat(byRole[Role.Value]).Select(other => other.Address(layout))];
     }
 
@@ -38,12 +41,12 @@ internal sealed class Judge
             if (value > utilisation) (utilisation, governing) = (value, position);
         }
 
-        foreach (var (address, requirement) in requirements)
+        foreach (var (address, requirement, acceptance) in requirements)
         {
             var value = slots[address];
             if (value == 1 || Slot.Is(value, Slot.NotApplicable)) continue;
             blocked |= Slot.IsBlocked(value);
-            if (value != 0) continue;
+            if (value != 0 || (acceptance is { } accepted && slots[accepted] == 1)) continue;
 
             var breach = requirement.Quantity.Message!.Otherwise;
             contradicted |= breach == Breach.InputError;

@@ -104,6 +104,9 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
             var breach = rule.Text("otherwise") switch { "fail" => Breach.Fail, "out-of-scope" => Breach.OutOfScope, _ => Breach.InputError };
             if (breach == Breach.InputError && (rule["input"] is null || rule["mend"] is null))
                 throw requirement.Place.Refusal(Codes.Missing, "an input error must say where it is and how to mend it", "add input and mend");
+            if (breach != Breach.OutOfScope && rule.ContainsKey("acceptedIf"))
+                throw requirement.Place.Refusal(Codes.Forbidden, "only a limit of scope can be accepted", "remove acceptedIf");
+
             requirement.Branches = definer.Only(rule["holds"]!);
             requirement.Message = new(definer.Template(rule["text"]!))
             {
@@ -111,6 +114,7 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
                 Input = rule["input"] is { } input ? definer.InputNamed(input) : null,
                 Mend = rule.Text("mend"),
                 Wanted = [.. rule.Items("missing").Select(definer.Omissible)],
+                AcceptedIf = rule["acceptedIf"] is { } accepted ? definer.Name(accepted, DataType.Boolean) : null,
                 Screens = breach == Breach.InputError || rule.Flag("screens"),
             };
         });

@@ -53,10 +53,10 @@ internal static class Limits
     public const double Work = 30_000_000;
 
     /// <summary>The same for all loads of a case together. A table has no such bound, since its run shows progress and can be stopped.</summary>
-    public const double CaseWork = 20_000_000_000;
+    public const double CaseWork = 80_000_000_000;
 
     /// <summary>The same for the loads that a result lists in full. Past it, only those that govern are.</summary>
-    public const double ListedWork = 200_000_000;
+    public const double ListedWork = 800_000_000;
 
     /// <summary>The values of one evaluation, each of which may become a step of the trace.</summary>
     public const int Slots = 4_000_000;

@@ -83,8 +83,10 @@ internal sealed class Outcomes
         var step = stepOf(instance);
         if (instance.Quantity.Role == Role.Requirement && slot == 1) return null;
 
+        var accepted = instance.Acceptance is { } acceptance && Frame[acceptance] == 1;
         var kind = rule switch
         {
+            _ when accepted => MessageKind.Warning,
             { IsDuty: true } => MessageKind.Duty,
             { IsWarning: true } => MessageKind.Warning,
             _ when instance.Quantity.Role == Role.Note => MessageKind.Note,

@@ -144,7 +144,7 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     /// <summary>What a result shows beside it, without its value depending on them.</summary>
     public IEnumerable<Quantity> Shows =>
         Gates.Select(gate => gate.Reason).Append(Message?.Text).SelectMany(text => text?.References ?? [])
-            .Concat(Check?.References ?? []).Select(reference => reference.Target);
+            .Concat(Check?.References ?? []).Append(Message?.AcceptedIf).OfType<Reference>().Select(reference => reference.Target);
 
     /// <summary>What it means that a true-or-false rule has this value; null if the rule does not say.</summary>
     public string? SentenceFor(bool value) => Role == Role.Value ? Source.Text(value ? "ifTrue" : "ifFalse") : null;

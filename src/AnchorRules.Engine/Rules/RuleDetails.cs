@@ -112,6 +112,9 @@ internal sealed record MessageRule(Template Text)
     /// <summary>Whether it only screens inputs for slips, so that reading a value is no use of it.</summary>
     public bool Screens { get; init; }
 
+    /// <summary>For a requirement, the condition under which breaking it only brings a warning.</summary>
+    public Reference? AcceptedIf { get; init; }
+
     /// <summary>Inputs that it asks for. It lists those that the case lacks, and a note is silent if there are none.</summary>
     public IReadOnlyList<Reference> Wanted { get; init; } = [];
 

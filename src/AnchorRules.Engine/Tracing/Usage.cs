@@ -21,7 +21,13 @@ internal sealed class Usage(IReadOnlyList<Quantity> inputs)
             where quantity is { IsOutcome: true, Role: not Role.Note, Message: not { Screens: true } }
             where quantity.PerLoad == tracer.Load is not null
             select quantity;
-        foreach (var outcome in outcomes.SelectMany(tracer.Plan.Layout.Instances)) Visit(outcome);
+        foreach (var outcome in outcomes.SelectMany(tracer.Plan.Layout.Instances).Where(Counts)) Visit(outcome);
+
+        // Of a check that is not made, only a waiver is a use of what it read.
+        bool Counts(Instance outcome) =>
+            outcome.Quantity.Role != Role.Check
+            || !Slot.Is(tracer.Frame[outcome], Slot.NotApplicable)
+            || (outcome.Quantity.Gates.Any(gate => !gate.Expected) && tracer.Derive(outcome).Shut is { Expected: false });
 
         void Visit(Instance instance)
         {

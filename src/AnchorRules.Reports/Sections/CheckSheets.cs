@@ -37,6 +37,7 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
             from under in all
             from step in under.Trace
             where step is { Role: StepRole.Requirement, Value: bool }
+            where step.Value is true || step.Instance.Acceptance is not { } accepted || under.Frame[accepted] != 1
             group (Under: under, Step: step) by step.Instance.Quantity into same
             orderby same.Key.Number
             select same.MinBy(each => (bool)each.Step.Value!);

@@ -40,7 +40,7 @@ internal static class Substance
         ("condition", Unordered(rule.Gates.Select(Of))),
         ("formula", rule.Call?.Solver.Name ?? (rule.Role == Role.Check ? string.Join(';', rule.Operands.Select(Cases)) : Cases(rule))),
         ("governing input", Of(rule.Given)),
-        ("consequence", $"{rule.Message?.Otherwise}"),
+        ("consequence", $"{rule.Message?.Otherwise} {Of(rule.Message?.AcceptedIf)}"),
         ("result", rule.ResultName ?? ""),
         ("key", rule.Input is { } written
             ? $"{written.Path.Text} {written.Prefix} {written.NotApplicable} {Unordered(written.Json.Texts("aliases").Concat(written.Spellings))}"

@@ -15,7 +15,7 @@ internal sealed class CaseCheck(RuleSet rules)
     /// <summary>A case that breaks one of these gets no verdict from its numbers, so the rules need not cover it.</summary>
     private readonly List<Quantity> refusals =
     [
-        .. rules.Quantities.Where(quantity => quantity is { Role: Role.Requirement, Message.Otherwise: not Breach.Fail }),
+        .. rules.Quantities.Where(quantity => quantity is { Role: Role.Requirement, Message: { Otherwise: not Breach.Fail, AcceptedIf: null } }),
     ];
 
     private int steps;

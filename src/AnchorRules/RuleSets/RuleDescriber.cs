@@ -39,6 +39,7 @@ internal static class RuleDescriber
         if (quantity.Amendment is { } amendment)
             yield return new($"from the overlay {amendment.Overlay}{(amendment.Replaces is null ? "" : $", in place of {amendment.Replaces}")}");
         if (quantity.IsBeyondText) yield return new($"{CheckRule.Ours}, beyond the text of the guideline");
+        if (quantity.Message?.AcceptedIf is { } accepted) yield return new("only warns", When: Terms.Symbolic(accepted));
         if (quantity.Citation.Evidence is { } evidence) yield return new($"evidence: {evidence}");
         if (quantity.Scope.Count > 0) yield return new($"for each {string.Join(" and ", quantity.Scope.Select(index => index.Name))}");
         foreach (var gate in quantity.Gates)

@@ -1,0 +1,93 @@
+namespace AnchorRules.Engine.Tests;
+
+/// <summary>What rules can say of themselves: labels, sentences, readings and evidence; and tables read by key.</summary>
+public class WordingTests
+{
+    private const string Sides = """{ "id": "side", "names": ["left", "right"] }""";
+    private const string Distance = """{ "id": "c", "path": "edges.{side}", "label": "Distance", "unit": "mm" }""";
+    private const string Chosen = """{ "id": "chosen", "path": "chosen", "label": "Side", "choices": ["left", "right"] }""";
+
+    private const string Square = """
+        { "id": "Square", "title": "Square", "clause": "2", "evidence": "printed", "rules": [
+          { "id": "A", "title": "Area", "symbol": "A_c", "unit": "mm2", "cases": [
+            { "otherwise": true, "equation": "2a", "formula": "4 mm2", "reading": { "id": "square", "text": "It is square." } }] }] }
+        """;
+
+    [Theory]
+    [InlineData("At(c, chosen)", 70)]
+    [InlineData("At(c, 'left')", 50)]
+    public void At_AWord_ReadsTheValueOfThatMember(string formula, double expected)
+    {
+        var trial = new Sketch(Sketch.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides)
+            .Try("""{ "edges": { "left": 50, "right": 70 }, "chosen": "right" }""");
+        Assert.Equal(expected, Step(trial, "v").Value);
+    }
+
+    [Fact]
+    public void At_ValueLeftOut_AsksForThatOneAlone()
+    {
+        var check = """{ "id": "k", "kind": "check", "title": "K", "unit": "mm", "action": "1 mm", "resistance": "At(c, chosen)" }""";
+        var trial = new Sketch(check, $"{Distance}, {Chosen}", Sides).Try("""{ "chosen": "right" }""");
+        Assert.Equal("edges.right", Assert.Single(trial.Problems).Field);
+    }
+
+    [Theory]
+    [InlineData("At(c, 'lft')", "unknown-name")]
+    [InlineData("At(chosen, 'left')", "wrong-scope")]
+    [InlineData("At(c, 1)", "wrong-type")]
+    public void At_Misused_IsRefused(string formula, string code) =>
+        Assert.Equal(code, Assert.Single(Sketch.Refusal(Sketch.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides)).Code);
+
+    [Fact]
+    public void Use_WithLabels_RelabelsItsOwnCopyOnly()
+    {
+        var labels = """{ "A": { "symbol": "A_p", "title": "Bond area", "clause": "3", "equation": "3b", "evidence": "one-source" } }""";
+        var rules = $"{Use("cone", "{}")}, {Use("bond", labels)}, {Sketch.Value("cone.A + bond.A", "mm2")}";
+        var trial = new Sketch(rules, blocks: Square).Try();
+
+        Assert.True(Step(trial, "cone.A") is { Symbol: "A_c", Clause: "2", Equation: "2a", Evidence: "printed" });
+        Assert.True(Step(trial, "bond.A") is { Title: "Bond area", Clause: "3", Equation: "3b", Evidence: "one-source" });
+        Assert.True(Step(trial, "bond.A") is { ReadingId: "square", Reading: "It is square." });
+        Assert.Equal("Ac + Ap", Step(trial, "v").Formula);
+    }
+
+    [Fact]
+    public void Use_LabelsAnUnknownRule_IsRefused() =>
+        Assert.Equal("there is no B to label", Assert.Single(Sketch.Refusal(Use("bond", """{ "B": {} }"""), blocks: Square)).Cause);
+
+    [Fact]
+    public void Reading_IdWithTwoTexts_IsRefused()
+    {
+        var other = """{ "id": "w", "title": "W", "unit": "1", "formula": "1", "reading": { "id": "square", "text": "Round." } }""";
+        Assert.Equal("duplicate", Assert.Single(Sketch.Refusal($"{Use("cone", "{}")}, {other}", blocks: Square)).Code);
+    }
+
+    [Theory]
+    [InlineData(3, "There is a gap")]
+    [InlineData(0, "The plate bears")]
+    public void Condition_WithSentences_SaysWhatItsValueMeans(int gap, string expected)
+    {
+        var rules = """
+            { "id": "stands", "title": "Gap", "type": "boolean", "formula": "gap > 0", "ifTrue": "There is a gap", "ifFalse": "The plate bears" },
+            { "id": "v", "title": "V", "unit": "1", "result": "v",
+              "cases": [{ "when": "not stands", "formula": "1" }, { "otherwise": true, "formula": "2" }] }
+            """;
+        var trial = new Sketch(rules, Sketch.Input("gap")).Try($$"""{ "gap": {{gap}} }""");
+
+        Assert.Equal(expected, Step(trial, "stands").Sentence);
+        Assert.Equal(expected, Step(trial, "v").Branch);
+    }
+
+    [Fact]
+    public void Spelling_ThatIsAnotherInputsKey_IsRefused()
+    {
+        var spelt = Sketch.Input("a", more: "\"spellings\": [\"b\"]");
+        Assert.Equal("duplicate", Assert.Single(Sketch.Refusal("", $"{spelt}, {Sketch.Input("b")}")).Code);
+        Assert.Equal("duplicate", Assert.Single(Sketch.Refusal("", $"{Sketch.Input("b")}, {spelt}")).Code);
+    }
+
+    private static string Use(string id, string labels) =>
+        $$"""{ "id": "{{id}}", "kind": "use", "use": "Square", "title": "Use", "with": {}, "labels": {{labels}} }""";
+
+    private static TraceStep Step(Trial trial, string id) => trial.Tracer.DescribeAlone(new Instance(trial.Plan.Rules.Find(id)!, []));
+}
