@@ -57,7 +57,7 @@ public sealed class CheckCommandTests : IDisposable
 
         Assert.Equal((2, ""), (run.Exit, run.Output));
         Assert.Equal(
-            [$"{path}:7: anchor.hef: missing; add it (Effective anchorage depth: a number in mm)", $"{path}:11: member.edges.rigth: unknown key; did you mean right?"],
+            [$"{path}:7: anchor.hef: missing; add it (Effective anchorage depth: a number in mm)", $"{path}:11: member.edges.rigth: unknown key; did you mean right (Distance from the nearest anchor to the edge, in mm)?"],
             run.Error.TrimEnd().Split('\n'));
     }
 

@@ -128,7 +128,7 @@ public sealed class ComparingTests : IDisposable
     [Fact]
     public void Impact_ChangedRulesForSiteTests_ReachesTheDesignThatRestsOnThem()
     {
-        var run = Run.Tool("rules", "impact", "--rules", "etag029-b", "--rules", CopyWithFactor("3", "etag029-b/2013"), Sign, Handrail, "--format", "json");
+        var run = Run.Tool("rules", "impact", "--rules", "etag029-b", "--rules", CopyWithFactor("3", "etag029-b@2013"), Sign, Handrail, "--format", "json");
 
         var design = Assert.Single(run.Json.GetProperty("affected").EnumerateArray());
         Assert.Equal((Sign, "siteTests.gammaM"), (Text(design, "file"), Text(Assert.Single(design.GetProperty("causes").EnumerateArray()), "quantity")));
@@ -153,10 +153,6 @@ public sealed class ComparingTests : IDisposable
     private static string? Text(JsonElement json, params string[] keys) => keys.Aggregate(json, (inner, key) => inner.GetProperty(key)).GetString();
 
     /// <summary>A copy of a rule set with another partial factor for masonry other than AAC.</summary>
-    private string CopyWithFactor(string factor, string rules = "tr054/2016")
-    {
-        foreach (var path in Directory.GetFiles(Repository.PathOf("rules", rules), "*.json"))
-            scratch.Write($"copy/{Path.GetFileName(path)}", File.ReadAllText(path).Replace("\"formula\": \"2.5\"", $"\"formula\": \"{factor}\"", StringComparison.Ordinal));
-        return scratch.PathOf("copy");
-    }
+    private string CopyWithFactor(string factor, string rules = New) =>
+        RuleCopy.Write(scratch, rules, ("\"formula\": \"2.5\"", $"\"formula\": \"{factor}\""));
 }

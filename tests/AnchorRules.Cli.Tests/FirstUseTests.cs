@@ -58,7 +58,7 @@ public sealed class FirstUseTests : IDisposable
     }
 
     [Theory]
-    [InlineData("\"N\": 14", "\"N\": 14, \"Mz\": 1", "Mz: unknown key; did you mean T?")]
+    [InlineData("\"N\": 14", "\"N\": 14, \"Mz\": 1", "Mz: unknown key; did you mean T (")]
     [InlineData("\"thickness\": 15", "\"thickness\": 15, \"gap\": 20", "fixture.gap: unknown key; put it inside \"standOff\": { }")]
     public void Check_KeyUnderAnotherNameOrOutsideItsGroup_SaysWhereItBelongs(string from, string to, string message) =>
         Assert.Contains(message, Run.Tool("check", Changed(from, to)).Error, StringComparison.Ordinal);

@@ -37,12 +37,8 @@ internal static class Cases
     public static XElement Section(this XElement tree, string title) => tree.Named("section").Single(section => section.Element("h2")!.Value.EndsWith(title, StringComparison.Ordinal));
 
     /// <summary>A copy of the rules for concrete with one text replaced.</summary>
-    public static RuleLibrary Edited(Scratch scratch, string from, string to)
-    {
-        foreach (var file in Directory.GetFiles(Repository.PathOf("rules", "etag001-c", "2010")))
-            scratch.Write(Path.Combine("etag001-c", "2010", Path.GetFileName(file)), File.ReadAllText(file).Replace(from, to, StringComparison.Ordinal));
-        return new RuleLibrary(scratch.Folder);
-    }
+    public static RuleLibrary Edited(Scratch scratch, string from, string to) =>
+        new(RuleCopy.Write(scratch, "etag001-c@2010", (from, to)));
 
     private static JObject Merged(string text, string change)
     {

@@ -34,7 +34,8 @@ public sealed class EscapingTests
     [InlineData("symbol")]
     [InlineData("label")]
     [InlineData("equation")]
-    [InlineData("reading")]
+    [InlineData("text")]
+    [InlineData("ifTrue")]
     [InlineData("successor")]
     public void Html_MarkupInTheRuleFiles_StaysText(string key)
     {

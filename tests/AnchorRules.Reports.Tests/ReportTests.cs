@@ -9,14 +9,14 @@ public sealed class ReportTests
 {
     // One M12 of 84.3 mm² at 800 N/mm², so deep and strong that steel governs: 67.44 kN / 1.5 = 44.96 kN.
     private const string SteelGoverns = """
-        "anchor": { "hef": 200, "NRkpCracked": 200 }, "member": { "h": 500, "edges": null }, "fixture": { "anchors": [{ "x": 0, "y": 0 }] }
+        "anchor": { "hef": 200, "NRkpCracked": 160, "NRkpUncracked": 160 }, "member": { "h": 500, "edges": null }, "fixture": { "anchors": [{ "x": 0, "y": 0 }] }
         """;
 
     public static TheoryData<string> RuleSets => [.. Cases.Library.RuleSets.Select(rules => rules.Name)];
 
     [Fact]
     public void Html_Concrete_HasItsSectionsInOrder() => Assert.Equal(
-        ["1Summary", "2Inputs", "3Drawing", "4Load cases and anchor forces", "5Checks", "6Requirements and scope", "7Values stated in notes and duties", "8Checks not required", "9Readings relied on", "10Duties left to the engineer"],
+        ["1Summary", "2Inputs", "3Drawing", "4Load cases and anchor forces", "5Checks", "6Requirements and scope", "7Values stated in notes and duties", "8Checks not required", "9Readings relied on", "10Notes", "11Duties left to the engineer"],
         Cases.Tree(Cases.BasePlate()).Named("h2").Select(heading => heading.Value));
 
     [Theory]
@@ -48,7 +48,9 @@ public sealed class ReportTests
         Assert.All(results, result =>
         {
             var tree = Cases.Tree(result);
-            Assert.Equal(result.Verdict.Word(), tree.Styled("verdict").Single().Element("strong")!.Value.Replace(' ', '-'), ignoreCase: true);
+            var hasLoad = result.Loads.Count > 0 || result.Case.Document.SelectTokens("..NSd").Any();
+            var headline = result.Verdict == Verdict.Pass && !hasLoad ? "derived" : result.Verdict.Word();
+            Assert.Equal(headline, tree.Styled("verdict").Single().Element("strong")!.Value.Replace(' ', '-'), ignoreCase: true);
             Assert.Equal(result.WorstChecks.Count(worst => worst.Check.Status <= CheckStatus.Fail), tree.Named("h3").Count);
         });
     }
@@ -181,7 +183,7 @@ public sealed class ReportTests
     }
 
     [Theory]
-    [InlineData("\"EdgeRow.takers\"", "\"EdgeRow.taker\"", "unknown-name", "EdgeRow.takers")]
+    [InlineData("\"area\": \"furtherRow.A\"", "\"area\": \"furtherRow.a\"", "unknown-name", "furtherRow.A")]
     [InlineData("\"reach\": \"row.spread\"", "\"reach\": \"row.VRk\"", "wrong-type", "a length")]
     [InlineData("\"area\": \"row.A\"", "\"area\": \"As\"", "wrong-type", "an area for each of left")]
     public void Load_ReportNamesTheWrongThing_IsRefusedAtTheManifest(string from, string to, string code, string mend)

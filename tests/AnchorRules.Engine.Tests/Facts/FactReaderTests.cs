@@ -17,7 +17,7 @@ public class FactReaderTests
         """{ "id": "edge", "names": ["left", "right"] }""");
 
     [Theory]
-    [InlineData("\"edges\": { \"rigth\": 5 }", "edges.rigth", "did you mean right?")]
+    [InlineData("\"edges\": { \"rigth\": 5 }", "edges.rigth", "did you mean right (Distance, in mm)?")]
     [InlineData("\"edges\": { \"left\": 0 }", "edges.left", "above 0")]
     [InlineData("\"edges\": { \"left\": null }", "edges.left", "remove the key")]
     [InlineData("\"edges\": [5]", "edges", "an object with left, right")]
@@ -26,7 +26,7 @@ public class FactReaderTests
     [InlineData("\"kind\": true", "kind", "\"solid\"")]
     [InlineData("\"length\": \"5 kN\"", "length", "in mm")]
     [InlineData("\"length\": 1e12", "length", "check the number")]
-    [InlineData("\"loads\": [{ \"n\": 1 }]", "loads[0].n", "did you mean N?")]
+    [InlineData("\"loads\": [{ \"n\": 1 }]", "loads[0].n", "did you mean N (Force, in kN)?")]
     [InlineData("\"loads\": [{ \"N\": \"\" }]", "loads[0].N", "a number in kN")]
     [InlineData("\"loads\": [5]", "loads[0]", "an object")]
     public void Read_FaultyValue_IsReportedOnceWithFieldLineAndMend(string member, string field, string mend)

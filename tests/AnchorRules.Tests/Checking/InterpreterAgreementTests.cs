@@ -99,9 +99,14 @@ public class InterpreterAgreementTests
             Identifier identifier => [identifier.Name],
             BinaryExpression binary => NamesIn(binary.LeftExpression).Concat(NamesIn(binary.RightExpression)),
             UnaryExpression unary => NamesIn(unary.Expression),
+            Function { Identifier.Name: "At", Parameters: [Identifier table, var key] } =>
+                [table.Name, MemberOf(table), .. NamesIn(key)],
             Function call => call.Parameters.Skip(Folds.Contains(call.Identifier.Name) ? 1 : 0).SelectMany(NamesIn),
             _ => [],
         };
+
+        /// <summary>A name for the member that At compares with its key.</summary>
+        private static string MemberOf(Identifier table) => $"member of {table.Name}";
 
         private double SlotOf(Node node) => frame[Instance.Of((Reference)node, current)];
 
@@ -131,6 +136,7 @@ public class InterpreterAgreementTests
                 "Given" => !Slot.Is(SlotOf(names[((Identifier)arguments[0]).Name]), Slot.Missing),
                 "Applies" => !Slot.Is(SlotOf(names[((Identifier)arguments[0]).Name]), Slot.NotApplicable),
                 "Else" => Otherwise(),
+                "At" => ByKey(((Member)names[MemberOf((Identifier)arguments[0])]).Index),
                 _ when Folds.Contains(name) => FoldOver(rules.Indices.Single(index => index.Name == ((Identifier)arguments[0]).Name)),
                 _ => null,
             };
@@ -148,6 +154,12 @@ public class InterpreterAgreementTests
                 {
                     return arguments.Evaluate(1);
                 }
+            }
+
+            object? ByKey(Engine.Index index)
+            {
+                current[index.Number] = index.Collection.Names!.ToList().IndexOf((string)arguments.Evaluate(1)!);
+                return arguments.Evaluate(0);
             }
 
             object FoldOver(Engine.Index index)

@@ -40,8 +40,8 @@ public class EditionDifferenceTests
     {
         var comparison = Compare($"{{ member: {{ joints: {{ visible: false, thickness: 10, distance: 100 }} }}, {Shear} }}");
 
-        AssertResistances(comparison, "shear.edge", Towards(100), null);
-        AssertCauses(comparison, "jointIsEdge");
+        AssertResistances(comparison, "shear.edge", 0.75 * Towards(100), null);
+        AssertCauses(comparison, "alphaJV", "jointIsEdge");
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public class EditionDifferenceTests
         Assert.Equal((Verdict.OutOfScope, Verdict.Pass), (comparison.A.Result!.Verdict, comparison.B.Result!.Verdict));
         var requirement = Assert.Single(comparison.Requirements);
         Assert.Equal(("scope.jointPosition", "C.5.2.2.7", null), (requirement.Id, requirement.A!.Clause, requirement.B));
-        Assert.DoesNotContain(comparison.Checks, check => check.Differs);
+        Assert.DoesNotContain(comparison.Checks, check => check.Id == "shear.edge" && check.Differs);
         Assert.True(Assert.Single(requirement.Causes) is { Quantity: "jointIsEdge", IsDecisive: true });
     }
 
@@ -92,7 +92,7 @@ public class EditionDifferenceTests
 
         AssertResistances(comparison, "shear.edge", 1.25 / 2.5, null);
         Assert.Equal((Verdict.Pass, Verdict.OutOfScope), (comparison.A.Result!.Verdict, comparison.B.Result!.Verdict));
-        AssertCauses(comparison, "hollowPerp");
+        AssertCauses(comparison, "VRkcPerp", "hollowPerp");
     }
 
     [Fact]

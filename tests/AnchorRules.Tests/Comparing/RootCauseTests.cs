@@ -58,7 +58,7 @@ public sealed class RootCauseTests : IDisposable
     [Fact]
     public void Compare_RequirementWithAnotherConsequence_IsItsOwnCause()
     {
-        var comparison = Compare("{ member: { h: 100 } }", ("h > hef\", \"otherwise\": \"fail\"", "h > hef\", \"otherwise\": \"out-of-scope\""));
+        var comparison = Compare("{ member: { h: 100 } }", ("h > hef\",\n      \"otherwise\": \"fail\"", "h > hef\", \"otherwise\": \"out-of-scope\""));
 
         Assert.Equal("require.thickness", Assert.Single(comparison.Causes).Quantity);
     }

@@ -17,7 +17,7 @@ public class RuleDiffTests
     [InlineData("\"VRks / gammaMsV\"", "\"VRks / gammaMsN\"", "shear.steel", "formula")]
     [InlineData("\"default\": 210000", "\"default\": 200000", "Es", "default")]
     [InlineData("\"when\": \"coveredMortar\"", "\"when\": \"not coveredMortar\"", "fvko", "condition")]
-    [InlineData("\"coveredMortar\", \"otherwise\": \"out-of-scope\"", "\"coveredMortar\", \"otherwise\": \"fail\"", "scope.mortar", "consequence")]
+    [InlineData("\"coveredMortar\",\n      \"otherwise\": \"out-of-scope\"", "\"coveredMortar\", \"otherwise\": \"fail\"", "scope.mortar", "consequence")]
     public void Diff_OtherSubstance_IsAChange(string before, string after, string id, string aspect)
     {
         var change = Assert.Single(Diff(before, after).Changes);
@@ -27,20 +27,20 @@ public class RuleDiffTests
 
     [Fact]
     public void Diff_OtherSymbol_RewordsThatRuleAndNotItsUsers() =>
-        Assert.True(Assert.Single(Diff("\"γ_Mm\"", "\"γ_M\"").Changes) is { Kind: RuleChangeKind.Reworded, Rule.Id: "gammaMm" });
+        Assert.True(Assert.Single(Diff("in the masonry\", \"symbol\": \"γ_Mm\"", "in the masonry\", \"symbol\": \"γ_M\"").Changes) is { Kind: RuleChangeKind.Reworded, Rule.Id: "gammaMm" });
 
     [Fact]
     public void Diff_RuleOfABlock_IsListedOnceWithItsUses() =>
-        Assert.True(Assert.Single(Diff("etaFactor / 2", "etaFactor / 3").Changes) is { Rule.Id: "breakout.pairFactor", Also: ["local.pairFactor"] });
+        Assert.True(Assert.Single(Diff("Max(1, factor / 2)", "Max(1, factor / 3)").Changes) is { Rule.Id: "breakout.pairFactor", Also: ["local.pairFactor"] });
 
     [Fact]
     public void Diff_MasonryEditions_TellsSubstanceFromNumbering()
     {
         var byKind = new RuleDiff(Shipped.Entry(Wall.Old).Rules, Shipped.Entry(Wall.New).Rules).Changes.ToLookup(change => change.Kind, change => change.Rule.Id);
 
-        Assert.Equal(["eta.alphaJ", "eta.alphaJV", "VRkcPerpStrict", "note.hollowPerp"], byKind[RuleChangeKind.Added]);
+        Assert.Equal(["eta.alphaJ", "eta.alphaJV", "mayBeHidden", "nearOpenJoint", "cHollow"], byKind[RuleChangeKind.Added]);
         Assert.Equal(["jointThickness"], byKind[RuleChangeKind.Removed]);
-        Assert.Equal(["jointsVisible", "alphaJ", "duty.hiddenJoints", "c1Perp", "hollowPerp", "alphaJV", "jointIsEdge"], byKind[RuleChangeKind.Changed]);
+        Assert.Equal(["jointsVisible", "alphaJ", "c1Perp", "hollowPerp", "VRkcPerp", "alphaJV", "jointIsEdge"], byKind[RuleChangeKind.Changed]);
         Assert.Contains("NRkpb", byKind[RuleChangeKind.Renumbered]);
     }
 

@@ -30,11 +30,6 @@ internal static class Wall
     public static CaseFile Case(string change = "{}") => CaseFile.Parse(Text(change));
 
     /// <summary>The newer rules, copied into a scratch folder with some of their text replaced.</summary>
-    public static RuleChoice Copy(Scratch scratch, params (string Old, string New)[] edits)
-    {
-        var texts = Directory.GetFiles(Shipped.Entry(New).Folder!, "*.json").ToDictionary(path => Path.GetFileName(path), File.ReadAllText);
-        Assert.All(edits, edit => Assert.Contains(texts.Values, text => text.Contains(edit.Old, StringComparison.Ordinal)));
-        foreach (var (name, text) in texts) scratch.Write($"copy/{name}", edits.Aggregate(text, (edited, edit) => edited.Replace(edit.Old, edit.New, StringComparison.Ordinal)));
-        return new(new RuleLibrary(scratch.PathOf("copy")), New);
-    }
+    public static RuleChoice Copy(Scratch scratch, params (string Old, string New)[] edits) =>
+        new(new RuleLibrary(RuleCopy.Write(scratch, New, edits)), New);
 }

@@ -66,7 +66,7 @@ public sealed class FileLimitTests : IDisposable
         var factor = new { id = "k", kind = "use", use = "ToleranceFactor", title = "Factor", each = "a", when = "N < 0 kN", with = new { count = "2", fractile = "5 %", confidence = "90 %" } };
         Assert.Equal((2, 2), Listed(2));
         Assert.Equal((3, 1), Listed(3));
-        Assert.Equal((1, 1), Listed(16));
+        Assert.Equal((1, 1), Listed(64));
 
         (int Loads, int Traced) Listed(int count)
         {

@@ -128,7 +128,7 @@ public sealed class RuleLimitTests
 
     [Fact]
     public void Check_TooManyValuesToTrace_IsRefused() =>
-        Edge.Refuses("too long", () => new TrialRules(Many(4, i => new { id = $"v{i}", title = "Value", unit = "1", each = "a b c".Split(' '), formula = "w" })).Check(Items(Limits.Members)));
+        Edge.Refuses("too long", () => new TrialRules(Many(16, i => new { id = $"v{i}", title = "Value", unit = "1", each = "a b c".Split(' '), formula = "w" })).Check(Items(Limits.Members)));
 
     [Fact]
     public void Check_CostlySolverForEachPair_IsRefused()
@@ -140,7 +140,7 @@ public sealed class RuleLimitTests
     [Fact]
     public void Check_CostlyRulesUnderManyLoads_AreRefused()
     {
-        var rules = new TrialRules(new { id = "check", kind = "check", title = "Check", unit = "1", action = Sums(3, "N"), resistance = "1" })
+        var rules = new TrialRules(new { id = "check", kind = "check", title = "Check", unit = "1", action = $"{Sums(3, "N")} + {Sums(3, "2 * N")} + {Sums(3, "3 * N")}", resistance = "1" })
             .Add("inputs", new { id = "N", path = "loads[].N", label = "Force", unit = "1", signed = true, @default = 0 });
         Edge.Refuses("so many loads", () => rules.Check($"{Items(Limits.Members)}, \"loads\": [{Repeat("{}", Limits.Loads, ",")}]"));
     }

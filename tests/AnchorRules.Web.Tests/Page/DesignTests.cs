@@ -153,7 +153,7 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
         for (var choice = 0; choice < count; choice++)
         {
             await Page.Locator(".choices button").Nth(choice).ClickAsync();
-            await Expect(Page.Locator("#verdict:not(.stale) :is(.pass, .fail)")).ToBeInViewportAsync();
+            await Expect(Page.Locator("#verdict:not(.stale) :is(.pass, .fail, .derived)")).ToBeInViewportAsync();
             Assert.True(await Page.EvaluateAsync<bool>("[document.documentElement, document.querySelector('#form')].every(part => part.scrollWidth <= part.clientWidth)"));
             await Button("New…").ClickAsync();
         }
