@@ -55,6 +55,17 @@ internal sealed class FormulaLowering(Layout? layout, Mutation? mutation)
         return ArrayAccess(slots, Add(layout is null ? ArrayIndex(offsets, Constant(quantity.Number)) : Constant(layout.Offsets[quantity.Number]), position));
     }
 
+    /// <summary>Assigns the slots of all members of the last indices of a scope, which lie side by side.</summary>
+    public Expression Fill(Quantity quantity, IReadOnlyList<Index> last, Expression value)
+    {
+        var first = At(quantity, quantity.Scope);
+        if (last.Count == 0) return Assign(first, value);
+
+        var rewind = last.Select(index => Assign(MemberOf(index), Constant(0)));
+        var count = last.Select(CountOf).Aggregate(Multiply);
+        return Block([.. rewind, Invoke(nameof(Slot.SetAll), slots, first.Arguments[0], count, value)]);
+    }
+
     public IndexExpression At(Reference reference) => At(reference.Target, reference.Indices);
 
     public Expression ForEach(IEnumerable<Index> indices, Expression body) => indices.Reverse().Aggregate(body, (inner, index) =>

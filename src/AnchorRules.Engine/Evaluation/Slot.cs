@@ -27,6 +27,8 @@ internal static class Slot
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Shut(double gate) => double.IsNaN(gate) ? gate : NotApplicable;
 
+    public static void SetAll(double[] slots, int first, int count, double value) => slots.AsSpan(first, count).Fill(value);
+
     /// <summary>A check without an action is not required, whatever its resistance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Utilisation(double action, double resistance)

@@ -41,13 +41,28 @@ internal sealed class StepLowering(FormulaLowering formulas)
         if ((quantity.Role == Role.Input ? slot : quantity.Given is null ? null : formulas.At(quantity.Given)) is { } given)
             value = Condition(formulas.Invoke(nameof(Slot.Is), given, Constant(Slot.Missing)), value, given);
 
-        foreach (var gate in quantity.Gates.Reverse())
+        return Gated(quantity, Assign(slot, value), depth: 0, passed: 0);
+    }
+
+    /// <summary>Tests each gate in the outermost loop that can, so that a shut gate fills all its slots at once.</summary>
+    /// <param name="quantity">The quantity to fill.</param>
+    /// <param name="assignment">Fills one slot behind all gates.</param>
+    /// <param name="depth">How many indices of the scope are in a loop already.</param>
+    /// <param name="passed">How many gates have been tested.</param>
+    private Expression Gated(Quantity quantity, Expression assignment, int depth, int passed)
+    {
+        var inner = quantity.Scope.Skip(depth).ToList();
+        if (passed < quantity.Gates.Count && !quantity.Gates[passed].Condition.Indices.Intersect(inner).Any())
         {
+            var gate = quantity.Gates[passed];
             var condition = formulas.At(gate.Condition);
-            value = Condition(FormulaLowering.Holds(condition, gate.Expected), value, formulas.Invoke(nameof(Slot.Shut), condition));
+            return IfThenElse(
+                FormulaLowering.Holds(condition, gate.Expected),
+                Gated(quantity, assignment, depth, passed + 1),
+                formulas.Fill(quantity, inner, formulas.Invoke(nameof(Slot.Shut), condition)));
         }
 
-        return formulas.ForEach(quantity.Scope, Assign(slot, value));
+        return inner.Count == 0 ? assignment : formulas.ForEach([inner[0]], Gated(quantity, assignment, depth + 1, passed));
     }
 
     private Expression Definition(Quantity quantity)
