@@ -17,7 +17,7 @@ internal static class LoadCases
         var rows = Markup.Each(loads, load =>
         {
             var values = Markup.Each(components, component => Cell(component, load.Load));
-            return $"<tr><td>{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{load.Cause}</td>"
+            return $"<tr><td class=\"name\">{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{load.Cause}</td>"
                 + $"<td class=\"{load.Verdict.Word()} nowrap\">{load.Verdict.InCapitals()}</td></tr>\n";
         });
         var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0)
@@ -63,7 +63,11 @@ internal static class LoadCases
     /// <summary>How the forces were found: the solvers with their clauses.</summary>
     public static Markup Method(LoadView under)
     {
-        var calls = SolverView.Among<Solver>(under, under.Behind(under.AnchorForces, _ => false)).Select(call => call.Use).Distinct().ToList();
+        var calls = SolverView.Among<Solver>(under, under.Behind(under.AnchorForces, _ => false))
+            .Select(call => call.Use)
+            .Where(use => !use.IsBookkeeping)
+            .Distinct()
+            .ToList();
         return Markup.If(
             calls.Count > 0,
             $"<p class=\"lead\">The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");
