@@ -83,7 +83,7 @@ internal static partial class KeyHint
     {
         public IEnumerable<string> Names => Input is null ? [Key] : Input.Input!.Spellings.Prepend(Key);
 
-        public bool IsSymbol => Input is { Type.Kind: DataKind.Number } && (Input.Input!.IsEta || Key.Length <= LongestSymbol);
+        public bool IsSymbol => Input is { Type.Kind: DataKind.Number } && (Input.Input!.Source is not null || Key.Length <= LongestSymbol);
 
         public bool IsAliasOf(string typed) =>
             Input?.Source.Texts("aliases").Contains(typed, StringComparer.OrdinalIgnoreCase) == true;

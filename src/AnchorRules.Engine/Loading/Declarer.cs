@@ -18,10 +18,10 @@ internal sealed class Declarer(Declarations declared, IReadOnlyList<Solver> solv
 
     public Declarations Declared => declared;
 
-    public List<Action> Declare(RuleBook book)
+    public List<Action> Declare(RuleBook book, JToken sources)
     {
         var names = new Names(declared);
-        var inputs = new InputDeclarer(this);
+        var inputs = new InputDeclarer(this, sources);
         uses = new UseExpander(this, book.Blocks, solvers);
         inputs.DeclareCollections(book.Collections);
         foreach (var entry in book.Inputs) Try(() => inputs.Declare(new Setting(entry, names, new Citation(entry.Clause))));

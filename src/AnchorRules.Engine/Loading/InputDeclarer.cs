@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules.Engine;
 
 /// <summary>Declares collections and inputs, and enters each input in the shape of a case.</summary>
-internal sealed class InputDeclarer(Declarer declarer)
+internal sealed class InputDeclarer(Declarer declarer, JToken sources)
 {
     private Declarations Declared => declarer.Declared;
 
@@ -39,7 +39,7 @@ internal sealed class InputDeclarer(Declarer declarer)
         var indices = path.Steps.Select(step => IndexOf(step, path, place)).ToList();
         setting = indices.OfType<Index>().Aggregate(setting, (wider, index) => wider.Over(index, place));
         var input = setting.Declare(Declared, json.Text("id")!, Role.Input, json, type);
-        input.Input = new InputRule(path, json);
+        input.Input = new InputRule(path, json) { Source = SourceOf(json, place) };
         input.PerLoad = path.PerLoad;
         if (input.Input.Spellings.Length > 0 && path.Steps[^1].Kind != StepKind.Key)
             throw place.Refusal(Codes.WrongType, "only a key can have other spellings", "remove spellings");
@@ -51,6 +51,15 @@ internal sealed class InputDeclarer(Declarer declarer)
             if (json["defaultFrom"] is { } formula) input.Branches = definer.Only(formula);
             if (json["required"] is { Type: JTokenType.String } condition) input.Input.RequiredWhen = definer.Condition(condition);
         });
+    }
+
+    private InputSource? SourceOf(JObject input, Place place)
+    {
+        if (input.Text("source") is not { } id || id == Origins.Case) return null;
+        if (sources[id] is { } source) return new InputSource(source.Text("name")!, source.Text("origin")!);
+
+        var known = sources.Children<JProperty>().Select(each => each.Name).Append(Origins.Case);
+        throw place.Refusal(Codes.BadValue, $"the manifest has no source {PlainText.Quote(id)}", Spelling.Mend(id, known));
     }
 
     private void Complete(JObject json, Collection collection)

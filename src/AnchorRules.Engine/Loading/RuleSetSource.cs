@@ -31,6 +31,9 @@ internal sealed class RuleSetSource
     /// <summary>The values of a case to start from.</summary>
     public JToken? Starter => Manifest["starter"] ?? Base?.Starter;
 
+    /// <summary>The documents that inputs are copied from, by their id.</summary>
+    public JToken InputSources => Manifest["sources"] ?? Base?.InputSources ?? ManifestDefaults.Of("sources");
+
     /// <summary>Only for a source whose manifest is valid.</summary>
     public RuleSetInfo Info => info.Value;
 

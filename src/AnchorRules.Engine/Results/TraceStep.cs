@@ -87,7 +87,7 @@ public sealed record TraceStep
     public string Display { get; internal init; } = "";
 
     /// <summary>
-    /// For an input, or a value that an ETA may give: <c>case</c>, <c>ETA value</c>, <c>default</c>, <c>guideline formula</c> or another source.
+    /// For an input, or a value that an input may give: <c>case</c>, <c>default</c>, <c>guideline formula</c>, or a source that the rule set names.
     /// </summary>
     public string? Origin { get; internal init; }
 

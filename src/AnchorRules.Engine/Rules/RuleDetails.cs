@@ -24,7 +24,8 @@ internal sealed record Amendment(string Overlay, string? Replaces);
 /// <summary>How an input is written in a case. Limits are in the input's own unit.</summary>
 internal sealed record InputRule(CasePath Path, JObject Json)
 {
-    public bool IsEta => Json.Text("source") == "eta";
+    /// <summary>The document that its value is copied from; null if it describes the case itself.</summary>
+    public InputSource? Source { get; init; }
 
     public bool AlwaysRequired => Json["required"] is { Type: JTokenType.Boolean } flag && (bool)flag;
 

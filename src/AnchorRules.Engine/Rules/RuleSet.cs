@@ -65,7 +65,7 @@ internal sealed class RuleSet
         var basis = source.Base is null ? null : Load(source.Base, solvers);
         var book = basis is null ? RuleBook.Of(source, problems) : new Overlay(source, basis, problems).Merge();
         var declared = new Declarations(problems) { KeepsConditionsApart = keepConditionsApart };
-        var definitions = new Declarer(declared, solvers, problems).Declare(book);
+        var definitions = new Declarer(declared, solvers, problems).Declare(book, source.InputSources);
         if (basis is not null) OverlayLimits.CheckFit(basis, declared, problems);
         foreach (var define in definitions) define();
         Dependencies.Resolve(declared.Quantities, problems);

@@ -4,7 +4,6 @@ namespace AnchorRules.Engine;
 internal static class Origins
 {
     public const string Case = "case";
-    public const string Eta = "ETA value";
     public const string Default = "default";
     public const string Formula = "guideline formula";
 }

@@ -122,7 +122,7 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         var provenance = written?.AncestorsAndSelf().Select(token => token.Annotation<Provenance>()).FirstOrDefault(found => found is not null);
         return step with
         {
-            Origin = written is null ? Origins.Default : provenance?.Origin ?? (rule.IsEta ? Origins.Eta : Origins.Case),
+            Origin = written is null ? Origins.Default : provenance?.Origin ?? rule.Source?.Origin ?? Origins.Case,
             Path = plan.Facts.FieldOf(input),
             Source = provenance?.Detail,
         };

@@ -57,7 +57,7 @@ internal sealed class Evaluation
             var required = rule.AlwaysRequired || (rule.RequiredWhen is { } when && plan.Fixed[Instance.Of(when, input.Current(plan.Rules))] == 1);
 
             // An edge that is left out raises no fault and stands in no trace, so its field must not hide.
-            var easilyForgotten = input.Members.Count > 0 && rule is { IsEta: false, Default: null } && inForce.Contains(input.Quantity);
+            var easilyForgotten = input.Members.Count > 0 && rule is { Source: null, Default: null } && inForce.Contains(input.Quantity);
             var step = Slot.IsBlocked(plan.Fixed[input]) ? null : prepared.Anchorage.DescribeAlone(input);
 
             // The name and the ETA of a product are made up for it, so they were written in no place.

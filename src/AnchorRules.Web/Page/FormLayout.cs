@@ -118,7 +118,7 @@ internal static class FormLayout
     {
         var rule = input.Input!;
         if (rule.Help is { } help) yield return help;
-        if (rule.IsEta) yield return "From the ETA.";
+        if (rule.Source is { } source) yield return $"From {source.Name}.";
         if (rule.NotApplicable is { } word) yield return $"A number, or “{word}”.";
         if (rule.Prefix is { } prefix) yield return $"May be written as {prefix}5.";
         if (input.Type.Kind == DataKind.List) yield return "One number a line, or with semicolons between them. A column from a spreadsheet can be pasted.";

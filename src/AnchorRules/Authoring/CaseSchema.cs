@@ -64,7 +64,7 @@ internal static class CaseSchema
     private static IEnumerable<JProperty> Properties(string key, Shape shape) =>
         (shape.Input?.Input!.Spellings ?? []).Prepend(key).Select(spelling => new JProperty(spelling, Of(shape, key)));
 
-    private static bool HasEta(Shape shape) => shape.Inputs.Any(input => input.Input!.IsEta);
+    private static bool HasEta(Shape shape) => shape.Inputs.Any(input => input.Input!.Source is not null);
 
     private static JObject Of(Quantity input)
     {

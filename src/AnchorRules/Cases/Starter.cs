@@ -43,7 +43,7 @@ internal sealed class Starter
         if (rule.Spellings.Length > 0) about.Append(", also ").AppendJoin(" or ", rule.Spellings);
         if (input is { PerLoad: true, Type.Kind: not DataKind.Number })
             about.Append("; default ").Append(Inline(rule.Default!));
-        if (rule.IsEta) about.Append(", from the ETA");
+        if (rule.Source is { } source) about.Append(", from ").Append(source.Name);
         if (input.Source.Text("defaultFrom") is { } formula) about.Append("; default ").Append(formula);
         return rule.Help is null ? about.ToString() : $"{about}. {rule.Help}";
     }

@@ -72,7 +72,7 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
         foreach (var level in Levels.Select(level => level["anchor"]).OfType<JObject>())
         {
             var values = CaseFiles.Pinned(level);
-            foreach (var value in values.Descendants()) value.AddAnnotation(new Provenance(Origins.Eta, $"{Product.Name}, {Product.Eta}"));
+            foreach (var value in values.Descendants()) value.AddAnnotation(new Provenance("ETA value", $"{Product.Name}, {Product.Eta}"));
             Add(anchor, values, problems);
         }
 

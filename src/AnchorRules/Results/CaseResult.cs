@@ -140,7 +140,7 @@ public sealed class CaseResult
     private List<string> FindUnusedValues()
     {
         var plan = Prepared.Plan;
-        var written = plan.Rules.Inputs.Where(input => input is { Input.IsEta: true, PerLoad: false })
+        var written = plan.Rules.Inputs.Where(input => input is { Input.Source: not null, PerLoad: false })
             .SelectMany(plan.Layout.Instances)
             .Where(input => plan.Facts.Written.ContainsKey(input.Address(plan.Layout)))
             .ToLookup(input => input.Quantity);

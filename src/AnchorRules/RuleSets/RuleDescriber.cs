@@ -67,7 +67,7 @@ internal static class RuleDescriber
     private static IEnumerable<Statement> Input(Quantity quantity, InputRule input)
     {
         yield return new(
-            $"{input.Path.Text}: {InputReader.Wanted(quantity)}{(input.IsEta ? ", from the ETA" : "")}{(input.AlwaysRequired ? ", required" : "")}");
+            $"{input.Path.Text}: {InputReader.Wanted(quantity)}{(input.Source is { } source ? $", from {source.Name}" : "")}{(input.AlwaysRequired ? ", required" : "")}");
         if (input.Spellings.Length > 0) yield return new($"also spelt {string.Join(" or ", input.Spellings)}");
         if (input.RequiredWhen is { } when) yield return new("required", When: ConditionOf(when));
         if (input.Default is { } fallback) yield return new($"default {fallback.ToString(Newtonsoft.Json.Formatting.None)}");

@@ -68,7 +68,7 @@ internal static class DocTables
     private static string KeyOf(Quantity input) => input.Scope.Where(index => index.Collection.Names is not null)
         .Aggregate(input.Input!.Path.Text, (path, index) => path.Replace($"{{{index.Name}}}", $"{{{string.Join(", ", index.Collection.Names!)}}}", StringComparison.Ordinal));
 
-    private static string Meaning(Quantity input) => $"{input.Title}{(input.Input!.IsEta ? " (ETA)" : "")}.{(input.Input.Help is { } help ? $" {help}" : "")}";
+    private static string Meaning(Quantity input) => $"{input.Title}{(input.Input!.Source is not null ? " (ETA)" : "")}.{(input.Input.Help is { } help ? $" {help}" : "")}";
 
     private static string Form(Quantity input) => input.Type.Kind switch
     {

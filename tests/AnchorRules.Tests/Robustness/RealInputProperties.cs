@@ -90,7 +90,7 @@ public sealed class RealInputProperties
         var result = Variation.Check(anchorage);
         if (result.Verdict == Verdict.OutOfScope) return;
 
-        var given = result.Inputs.Where(input => input is { Origin: Origins.Eta, Value: double, Scope: null });
+        var given = result.Inputs.Where(input => input is { Origin: "ETA value", Value: double, Scope: null });
         foreach (var path in given.Select(input => input.Path!))
         {
             var isUnused = result.UnusedValues.Contains(path);
