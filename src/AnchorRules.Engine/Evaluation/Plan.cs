@@ -5,8 +5,9 @@ namespace AnchorRules.Engine;
 /// <param name="Utilisation">The highest; 0 if no check is required, and infinite if one has no resistance.</param>
 /// <param name="Governing">The position in <see cref="Plan.Checks"/> of the check with that utilisation, or -1.</param>
 /// <param name="Broken">The requirement that weighs most among those broken, or null.</param>
-/// <param name="IsUsable">False if an input is missing or a value cannot be computed. The verdict then means nothing.</param>
-internal readonly record struct Summary(Verdict Verdict, double Utilisation, int Governing, Instance? Broken, bool IsUsable)
+/// <param name="IsUsable">False if an input or value cannot be had. The verdict then means nothing.</param>
+internal readonly record struct Summary(
+    Verdict Verdict, double Utilisation, int Governing, Instance? Broken, bool IsUsable)
 {
     /// <summary>The utilisation as results state it: null if a check has no resistance.</summary>
     public double? Stated => double.IsFinite(Utilisation) ? Utilisation : null;
@@ -18,7 +19,7 @@ internal readonly record struct Summary(Verdict Verdict, double Utilisation, int
 /// </summary>
 internal sealed class Plan
 {
-    private readonly Selection selection;
+    private readonly Planner planner;
     private readonly Quantity[] steps;
     private readonly int[] loadSlots;
     private readonly Judge loadJudge;
@@ -29,18 +30,24 @@ internal sealed class Plan
         Facts = facts;
         Program = program ?? Rules.Program;
         Fixed = Program.Start(facts);
-        selection = new Selection(Program, Fixed);
-        Rules.Selector.Run(selection);
-        foreach (var quantity in Rules.Quantities.Where(quantity => quantity.IsOutcome || quantity.Role == Role.Input)) selection.Include(quantity);
-        steps = [.. selection.PerLoad];
+        planner = new Planner(Program, Fixed);
+        Rules.Selector.Run(planner, new ConditionTester(Program, Layout));
+        foreach (var quantity in Rules.Quantities.Where(quantity => quantity.IsOutcome || quantity.Role == Role.Input))
+            planner.Include(quantity);
+
+        steps = [.. planner.PerLoad];
         loadSlots = [.. Rules.LoadInputs.Select(input => input.Number)];
 
-        var outcomes = Rules.Quantities.Where(quantity => quantity.IsOutcome && RuledOutBy(quantity) is null).SelectMany(Layout.Instances).ToList();
+        var outcomes = Rules.Quantities
+            .Where(quantity => quantity.IsOutcome && RuledOutBy(quantity) is null)
+            .SelectMany(Layout.Instances)
+            .ToList();
         Checks = [.. outcomes.Where(outcome => outcome.Quantity.Role == Role.Check)];
         var anchorage = new Judge(outcomes.Where(outcome => !outcome.Quantity.PerLoad), Checks, Layout);
         Anchorage = anchorage.Weigh(Fixed.Slots, null);
         loadJudge = new Judge(outcomes.Where(outcome => outcome.Quantity.PerLoad), Checks, Layout);
-        NeedsLoads = outcomes.Exists(outcome => outcome.Quantity is { PerLoad: true, Role: Role.Check or Role.Requirement });
+        NeedsLoads = outcomes.Exists(outcome =>
+            outcome.Quantity is { PerLoad: true, Role: Role.Check or Role.Requirement });
     }
 
     public Facts Facts { get; }
@@ -64,18 +71,18 @@ internal sealed class Plan
     public bool NeedsLoads { get; }
 
     /// <summary>An upper estimate of the operations of <see cref="Run"/>.</summary>
-    public double WorkPerLoad => selection.WorkPerLoad;
+    public double WorkPerLoad => planner.WorkPerLoad;
 
-    public Gate? RuledOutBy(Quantity quantity) => selection.RuledOutBy(quantity);
+    public Gate? RuledOutBy(Quantity quantity) => planner.RuledOutBy(quantity);
 
-    public bool IsPlanned(Quantity quantity) => selection.IsPlanned(quantity);
+    public bool IsPlanned(Quantity quantity) => planner.IsPlanned(quantity);
 
     public Frame NewFrame() => Fixed.Copy();
 
-    /// <summary>Compiles the steps for this anchorage. Worth its cost from some thousand loads on; the numbers stay the same.</summary>
+    /// <summary>Compiles the steps, which pays from some thousand loads on. The numbers stay the same.</summary>
     public void PrepareForManyLoads() => fused ??= Program.Fuse(steps, Layout);
 
-    /// <summary>Evaluates one load in <paramref name="frame"/>, where its values stay until the next. Allocates nothing once compiled.</summary>
+    /// <summary>Evaluates one load, whose values stay in the frame. Allocates nothing once compiled.</summary>
     public Summary Run(Frame frame, ReadOnlySpan<double> load)
     {
         var slots = frame.Slots;

@@ -2,60 +2,44 @@ using System.Linq.Expressions;
 using NRules;
 using NRules.Extensibility;
 using NRules.RuleModel;
-using NRules.RuleModel.Builders;
 
 namespace AnchorRules.Engine;
 
-/// <summary>What NRules found out about one condition. Later conditions wait for the findings that they build on.</summary>
-internal sealed class Finding(int condition)
-{
-    public int Condition { get; } = condition;
-}
-
 /// <summary>
-/// Chooses the rules that apply to an anchorage. Each condition that does not depend on the load is an NRules rule. It matches
-/// once the findings it builds on are in, switches the rules that it guards on or off, and inserts its own finding.
+/// Chooses the rules and cases that apply to an anchorage, by running <see cref="SelectionRules"/> over its facts.
 /// Thread-safe: every run has its own session.
 /// </summary>
 internal sealed class Selector
 {
     private readonly List<Quantity> conditions;
+    private readonly List<Quantity> inputs;
     private readonly ISessionFactory factory;
 
     public Selector(RuleSet rules)
     {
         conditions = [.. rules.Quantities.Where(quantity => quantity is { Role: Role.Condition, PerLoad: false })];
-        if (conditions.Count > Limits.Conditions)
-            throw conditions[Limits.Conditions].Place.Refusal(
-                Codes.Limit, $"the rule set has more than {Limits.Conditions} conditions that do not depend on the load", "split it, or use tables");
+        if (conditions.Count > Limits.Conditions) throw TooMany(conditions[Limits.Conditions]);
 
-        var waits = 0;
-        var upstream = new HashSet<Quantity>?[rules.Quantities.Count];
-        var compiler = new RuleCompiler { ExpressionCompiler = new Interpreter() };
-        factory = compiler.Compile(conditions.ConvertAll(condition =>
-        {
-            // Waiting for a finding implies waiting for all that it waited for.
-            var all = Upstream(condition);
-            var earlier = all.Except(all.SelectMany(Upstream)).OrderBy(needed => needed.Number).ToList();
-            if (earlier.Count > Limits.Findings) throw TooEntangled(condition, $"the condition builds on more than {Limits.Findings} others");
-            if ((waits += earlier.Count) > Limits.AllFindings)
-                throw TooEntangled(condition, $"the conditions build on one another more than {Limits.AllFindings} times");
-            return Define(condition, earlier);
-        }));
-
-        HashSet<Quantity> Upstream(Quantity quantity) =>
-            upstream[quantity.Number] ??=
-            [
-                .. quantity.Reads.Distinct().SelectMany(read => read.Role == Role.Condition ? Upstream(read).Append(read) : Upstream(read)),
-            ];
+        inputs = [.. conditions.SelectMany(condition => condition.Reads).Where(IsStated).Distinct()];
+        IRuleDefinition[] definitions =
+        [
+            .. Derivations(rules),
+            .. conditions.Select(SelectionRules.Decide),
+            SelectionRules.Record(),
+            SelectionRules.RuleOut(new Guards(rules.Quantities)),
+        ];
+        factory = new RuleCompiler { ExpressionCompiler = new Interpreter() }.Compile(definitions);
     }
 
-    public void Run(Selection selection)
+    /// <summary>Tells the planner every finding, and what is switched off.</summary>
+    public void Run(Planner planner, ConditionTester tester)
     {
+        foreach (var condition in conditions) planner.Charge(condition);
+
         var session = factory.CreateSession();
-        session.Insert(selection);
         try
         {
+            session.InsertAll([planner, tester, .. planner.Derive(inputs)]);
             session.Fire();
         }
         catch (RuleExecutionException wrapped) when (wrapped.InnerException is InputException refusal)
@@ -64,31 +48,38 @@ internal sealed class Selector
         }
 
         // NRules says nothing of a rule that never matched, and a rule that is neither on nor off must not pass unseen.
-        if (conditions.Find(condition => !selection.IsSettled(condition)) is { } open)
-            throw open.Place.Refusal(
-                Codes.NotComputable, $"the condition {PlainText.Quote(open.Title)} was never decided", "report this as a fault of the engine");
+        var decided = session.Query<Finding>().AsEnumerable().Select(finding => finding.Condition);
+        if (conditions.Except(decided).FirstOrDefault() is { } open) throw NeverDecided(open);
     }
 
-    private static InputException TooEntangled(Quantity condition, string cause) =>
-        condition.Place.Refusal(Codes.Limit, cause, "let fewer of the rules behind it have a when or cases");
+    /// <summary>Whether the case states it, so that it is a fact from the start.</summary>
+    private static bool IsStated(Quantity quantity) => quantity.Role == Role.Input && !quantity.Reads.Any();
 
-    private static IRuleDefinition Define(Quantity condition, IEnumerable<Quantity> earlier)
+    private static InputException TooMany(Quantity condition) => condition.Place.Refusal(
+        Codes.Limit,
+        $"the rule set has more than {Limits.Conditions} conditions that do not depend on the load",
+        "split it, or use tables");
+
+    private static InputException NeverDecided(Quantity condition) => condition.Place.Refusal(
+        Codes.NotComputable,
+        $"the condition {PlainText.Quote(condition.Title)} was never decided",
+        "report this as a fault of the engine");
+
+    /// <summary>
+    /// One rule derives each value. The conditions take their turn after all that they build on, so that a value
+    /// never waits for a finding that waits for it.
+    /// </summary>
+    private IEnumerable<IRuleDefinition> Derivations(RuleSet rules)
     {
-        var rule = new RuleBuilder();
-        rule.Name(FormattableString.Invariant($"{condition.Number}: {condition.Title}"));
-        rule.Repeatability(RuleRepeatability.NonRepeatable);
-        rule.LeftHandSide().Pattern(typeof(Selection), "selection");
-        foreach (var needed in earlier)
+        var prerequisites = new Prerequisites(rules);
+        var known = inputs.ToHashSet();
+        foreach (var condition in conditions.OrderBy(prerequisites.CountAll))
         {
-            var pattern = rule.LeftHandSide().Pattern(typeof(Finding), FormattableString.Invariant($"finding{needed.Number}"));
-            var finding = pattern.Declaration.ToParameterExpression();
-            pattern.Condition(
-                Expression.Lambda(Expression.Equal(Expression.Property(finding, nameof(Finding.Condition)), Expression.Constant(needed.Number)), finding));
+            var earlier = prerequisites.Of(condition);
+            var values = condition.Reads.Except(known).ToList();
+            known.UnionWith(values);
+            if (values.Count > 0) yield return SelectionRules.Derive(values, earlier);
         }
-
-        Expression<Action<IContext, Selection>> settle = (context, selection) => context.Insert(selection.Settle(condition));
-        rule.RightHandSide().Action(settle);
-        return rule.Build();
     }
 
     /// <summary>Each expression runs a few times for an anchorage, which never repays compiling it.</summary>
