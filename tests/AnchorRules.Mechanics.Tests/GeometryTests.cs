@@ -7,8 +7,14 @@ public sealed class GeometryTests
     private const double Far = double.PositiveInfinity;
 
     [Fact]
-    public void ProjectedArea_GroupAtACorner_IsCutByBothEdges() =>
-        Assert.Equal((60 + 100 + 120) * (80 + 150 + 120), ProjectedArea.Of([0, 100, 0, 100], [0, 0, 150, 150], [1, 1, 1, 1], 240, new(-60, Far, -80, Far)));
+    public void ProjectedArea_GroupAtACorner_IsCutByBothEdges()
+    {
+        var corner = new Rectangle(-60, Far, -80, Far);
+
+        var area = ProjectedArea.Of([0, 100, 0, 100], [0, 0, 150, 150], [1, 1, 1, 1], 240, corner);
+
+        Assert.Equal((60 + 100 + 120) * (80 + 150 + 120), area);
+    }
 
     [Theory]
     [InlineData(1, 1, 20_000)]
@@ -18,18 +24,32 @@ public sealed class GeometryTests
         Assert.Equal(area, ProjectedArea.Of([0, 500], [0, 0], [first, second], 100, new(-Far, Far, -Far, Far)));
 
     [Fact]
-    public void ProjectedArea_AnyLayout_EqualsACountOfCells() =>
-        Gen.Select(Gen.Select(Seeded.Steps(10, 1), Seeded.Steps(10, 1), Gen.Bool).Array[1, 12], Gen.Int[1, 8], Gen.Int[1, 20].Array[4]).ForAll(it =>
+    public void ProjectedArea_AnyLayout_EqualsACountOfCells()
+    {
+        var point = Gen.Select(Seeded.Steps(10, 1), Seeded.Steps(10, 1), Gen.Bool, (x, y, isMember) =>
+            (X: x, Y: y, IsMember: isMember));
+
+        Gen.Select(point.Array[1, 12], Gen.Int[1, 8], Gen.Int[1, 20].Array[4]).ForAll(layout =>
         {
-            var (points, half, edges) = it;
-            var cells = from x in Enumerable.Range(-edges[0], edges[0] + edges[1])
-                        from y in Enumerable.Range(-edges[2], edges[2] + edges[3])
-                        select points.Any(at => at.Item3 && Math.Abs(x + 0.5 - at.Item1) < half && Math.Abs(y + 0.5 - at.Item2) < half);
+            var (points, half, edges) = layout;
+            var coveredCells =
+                from x in Enumerable.Range(-edges[0], edges[0] + edges[1])
+                from y in Enumerable.Range(-edges[2], edges[2] + edges[3])
+                where points.Any(at => at.IsMember && Covers(at.X, x) && Covers(at.Y, y))
+                select (x, y);
+
             var area = ProjectedArea.Of(
-                [.. points.Select(at => at.Item1)], [.. points.Select(at => at.Item2)], [.. points.Select(at => at.Item3 ? 1.0 : 0)],
-                2 * half, new(-edges[0], edges[1], -edges[2], edges[3]));
-            Assert.Equal(cells.Count(covered => covered), area);
+                [.. points.Select(at => at.X)],
+                [.. points.Select(at => at.Y)],
+                [.. points.Select(at => at.IsMember ? 1.0 : 0)],
+                2 * half,
+                new Rectangle(-edges[0], edges[1], -edges[2], edges[3]));
+
+            Assert.Equal(coveredCells.Count(), area);
+
+            bool Covers(double centre, int cell) => Math.Abs(cell + 0.5 - centre) < half;
         });
+    }
 
     [Fact]
     public void Label_ChainThroughALaterPoint_IsOneSet()
@@ -40,7 +60,8 @@ public sealed class GeometryTests
     }
 
     [Fact]
-    public void Label_PointThatIsNoMember_JoinsNothing() => Assert.Equal(2, Clusters.Label([0, 90, 180], [0, 0, 0], [1, 0, 1], 100, new double[3]));
+    public void Label_PointThatIsNoMember_JoinsNothing() =>
+        Assert.Equal(2, Clusters.Label([0, 90, 180], [0, 0, 0], [1, 0, 1], 100, new double[3]));
 
     [Theory]
     [InlineData(0.3, 2)]

@@ -5,7 +5,8 @@ public sealed class RigidPlateTests
     private static readonly Rectangle Square = new(-100, 100, -100, 100);
     private static readonly Plate Four = new([-50, 50, -50, 50], [-50, -50, 50, 50], Square);
 
-    // Both published cases: Hilti PROFIS Engineering printouts, as transcribed in github.com/simonhansen8/Befaestning-i-beton.
+    // Both published cases: Hilti PROFIS Engineering printouts,
+    // as transcribed in github.com/simonhansen8/Befaestning-i-beton.
     [Fact]
     public void Solve_PublishedBending_GivesThePrintedForces()
     {
@@ -16,18 +17,29 @@ public sealed class RigidPlateTests
     [Fact]
     public void Solve_PublishedBiaxialBending_GivesThePrintedForces()
     {
-        var plate = new Plate([-90, -90, -90, -90, 90, 90, 90, 90], [270, 180, -180, -270, 270, 180, -180, -270], new(-145, 145, -320, 320), 210_000 * 245);
-        Seeded.Near([21_943, 20_282, 13_639, 11_978, 9152, 7491, 847, 0], plate.Under(72e3, 10.8e6, 6.2e6).Tension, 5);
+        var plate = new Plate(
+            X: [-90, -90, -90, -90, 90, 90, 90, 90],
+            Y: [270, 180, -180, -270, 270, 180, -180, -270],
+            Bearing: new(-145, 145, -320, 320),
+            Stiffness: 210_000 * 245);
+
+        var tension = plate.Under(72e3, 10.8e6, 6.2e6).Tension;
+
+        Seeded.Near([21_943, 20_282, 13_639, 11_978, 9152, 7491, 847, 0], tension, 5);
     }
 
     [Fact]
     public void Solve_MomentOnOneAnchor_BearsOnATriangularBlock()
     {
-        // A zone 50 deep: E·200·50²/2 = k·(100 − 50) for k = 1.5e8. The lever is 100 − 50/3, and the peak 2·C/(200·50).
+        // A zone 50 deep: E·200·50²/2 = k·(100 − 50) for k = 1.5e8.
+        // The lever is 100 − 50/3, and the peak 2·C/(200·50).
         var (state, tension) = new Plate([0], [0], Square, 1.5e8).Under(0, 1e6, 0);
-        Seeded.Near([12_000, 12_000, 0, -250.0 / 3, 2.4], [tension[0], state.Compression, state.CompressionX, state.CompressionY, state.PeakStress], 1e-6);
         var zone = RigidPlate.CompressionZone(Square, state.Strain, 0, state.SlopeY);
-        Seeded.Near([-100, -100, 100, -100, 100, -50, -100, -50], [.. zone.SelectMany(at => new[] { at.X, at.Y })], 1e-6);
+
+        Seeded.Near([12_000, 12_000, 2.4], [tension[0], state.Compression, state.PeakStress], 1e-6);
+        Seeded.Near([0, -250.0 / 3], [state.CompressionX, state.CompressionY], 1e-6);
+        Seeded.Near([-100, 100, 100, -100], [.. zone.Select(corner => corner.X)], 1e-6);
+        Seeded.Near([-100, -100, -50, -50], [.. zone.Select(corner => corner.Y)], 1e-6);
     }
 
     [Fact]
@@ -47,7 +59,8 @@ public sealed class RigidPlateTests
     }
 
     [Fact]
-    public void Solve_NoLoad_IsBalancedAtRest() => Assert.Equal(new PlateState(true, 0, 0, 0, 0, 0, 0, 0), Four.Under(0, 0, 0).State);
+    public void Solve_NoLoad_IsBalancedAtRest() =>
+        Assert.Equal(new PlateState(true, 0, 0, 0, 0, 0, 0, 0), Four.Under(0, 0, 0).State);
 
     [Fact]
     public void Solve_PullInLineWithAnOffCentreAnchor_BearsNowhere()
@@ -106,7 +119,10 @@ public sealed class RigidPlateTests
     [Fact]
     public void Solve_Repeatedly_AllocatesNothing()
     {
-        double[] ones = [1, 1, 1, 1], first = new double[4], second = new double[4];
+        double[] ones = [1, 1, 1, 1];
+        var first = new double[4];
+        var second = new double[4];
+
         long Allocated()
         {
             var before = GC.GetAllocatedBytesForCurrentThread();

@@ -4,7 +4,7 @@ namespace AnchorRules.Mechanics.Tests;
 
 internal static class Seeded
 {
-    /// <summary>Checks a property on the same inputs in every run. CsCheck's own seed fixes only the first of them.</summary>
+    /// <summary>Checks a property on the same inputs in every run. CsCheck's own seed fixes only the first.</summary>
     public static void ForAll<T>(this Gen<T> inputs, Action<T> check, int count = 500)
     {
         var random = new PCG(1, 2026);

@@ -4,13 +4,21 @@ namespace AnchorRules.Mechanics.Tests;
 
 public sealed class ShearDistributionTests
 {
-    private static readonly Gen<(double[] X, double[] Y, double[] TakesX, double[] TakesY, double[] Load)> Cases =
+    // Two anchors apart that hold both ways make every group stable.
+    private static readonly Gen<LoadedGroup> Cases =
         from n in Gen.Int[2, 8]
         from x in Seeded.Steps(4, 24.7).Array[n]
         from y in Seeded.Steps(4, 24.7).Array[n]
         from takes in Gen.Int[0, 1].Select(i => (double)i).Array[n].Array[2]
         from load in Seeded.Steps(5, 3100).Array[3]
-        select ((double[])[-130, 120, .. x], (double[])[5, 17, .. y], (double[])[1, 1, .. takes[0]], (double[])[1, 1, .. takes[1]], load);
+        select new LoadedGroup(
+            X: [-130, 120, .. x],
+            Y: [5, 17, .. y],
+            TakesX: [1, 1, .. takes[0]],
+            TakesY: [1, 1, .. takes[1]],
+            Vx: load[0],
+            Vy: load[1],
+            T: load[2] * 50);
 
     [Fact]
     public void Solve_ShearAndTorsion_AddsBothShares()
@@ -31,8 +39,11 @@ public sealed class ShearDistributionTests
     }
 
     [Fact]
-    public void Solve_SlottedRow_SendsTheShearToTheOther() =>
-        Assert.Equal([0, 0, 500, 500], Solve([-40, 40, -40, 40], [-30, -30, 30, 30], [1, 1, 1, 1], [0, 0, 1, 1], 0, 1000, 0).Y);
+    public void Solve_SlottedRow_SendsTheShearToTheOther()
+    {
+        var (_, _, y) = Solve([-40, 40, -40, 40], [-30, -30, 30, 30], [1, 1, 1, 1], [0, 0, 1, 1], 0, 1000, 0);
+        Assert.Equal([0, 0, 500, 500], y);
+    }
 
     [Fact]
     public void Solve_NothingResists_IsFalseButSharesTheRest()
@@ -47,19 +58,19 @@ public sealed class ShearDistributionTests
     [Fact]
     public void Solve_AnyLoad_IsInEquilibrium() => Cases.ForAll(it =>
     {
-        var (held, x, y) = Solve(it.X, it.Y, it.TakesX, it.TakesY, it.Load[0], it.Load[1], it.Load[2] * 50);
+        var (held, x, y) = Solve(it.X, it.Y, it.TakesX, it.TakesY, it.Vx, it.Vy, it.T);
+        var torsion = Enumerable.Range(0, x.Length).Sum(i => (it.X[i] * y[i]) - (it.Y[i] * x[i]));
         Assert.True(held);
-        Seeded.Near(it.Load, [x.Sum(), y.Sum(), x.Select((_, i) => (it.X[i] * y[i]) - (it.Y[i] * x[i])).Sum() / 50], 1e-7);
+        Seeded.Near([it.Vx, it.Vy, it.T / 50], [x.Sum(), y.Sum(), torsion / 50], 1e-7);
     });
 
     [Fact]
     public void Solve_TurnedMirroredOrScaled_MovesTheForcesAlong() => Cases.ForAll(it =>
     {
-        var (vx, vy, t) = (it.Load[0], it.Load[1], it.Load[2] * 50);
-        var (_, x, y) = Solve(it.X, it.Y, it.TakesX, it.TakesY, vx, vy, t);
-        var turned = Solve(Times(it.Y, -1), it.X, it.TakesY, it.TakesX, -vy, vx, t);
-        var mirrored = Solve(Times(it.X, -1), it.Y, it.TakesX, it.TakesY, -vx, vy, -t);
-        var scaled = Solve(it.X, it.Y, it.TakesX, it.TakesY, 3 * vx, 3 * vy, 3 * t);
+        var (_, x, y) = Solve(it.X, it.Y, it.TakesX, it.TakesY, it.Vx, it.Vy, it.T);
+        var turned = Solve(Times(it.Y, -1), it.X, it.TakesY, it.TakesX, -it.Vy, it.Vx, it.T);
+        var mirrored = Solve(Times(it.X, -1), it.Y, it.TakesX, it.TakesY, -it.Vx, it.Vy, -it.T);
+        var scaled = Solve(it.X, it.Y, it.TakesX, it.TakesY, 3 * it.Vx, 3 * it.Vy, 3 * it.T);
         Seeded.Near([.. x, .. y], [.. turned.Y, .. Times(turned.X, -1)], 1e-7);
         Seeded.Near([.. x, .. y], [.. Times(mirrored.X, -1), .. mirrored.Y], 1e-7);
         Seeded.Near(Times([.. x, .. y], 3), [.. scaled.X, .. scaled.Y], 1e-7);
@@ -67,9 +78,27 @@ public sealed class ShearDistributionTests
 
     private static double[] Times(double[] values, double factor) => [.. values.Select(value => value * factor)];
 
-    private static (bool Held, double[] X, double[] Y) Solve(double[] x, double[] y, double[] takesX, double[] takesY, double vx, double vy, double t)
+    private static (bool Held, double[] X, double[] Y) Solve(
+        double[] x,
+        double[] y,
+        double[] takesX,
+        double[] takesY,
+        double vx,
+        double vy,
+        double t)
     {
-        double[] shearX = new double[x.Length], shearY = new double[x.Length];
-        return (ShearDistribution.Solve(x, y, takesX, takesY, vx, vy, t, shearX, shearY), shearX, shearY);
+        var shearX = new double[x.Length];
+        var shearY = new double[x.Length];
+        var held = ShearDistribution.Solve(x, y, takesX, takesY, vx, vy, t, shearX, shearY);
+        return (held, shearX, shearY);
     }
+
+    private sealed record LoadedGroup(
+        double[] X,
+        double[] Y,
+        double[] TakesX,
+        double[] TakesY,
+        double Vx,
+        double Vy,
+        double T);
 }

@@ -6,13 +6,20 @@ public sealed class StatisticsTests
     public void Sample_EightReadings_GivesMeanDeviationAndLowest()
     {
         double[] readings = [9, 4, 2, 4, 5, 7, 4, 5];
-        Seeded.Near([5, Math.Sqrt(32.0 / 7), 3.8], [Sample.Mean(readings), Sample.Deviation(readings), Sample.MeanOfLowest(readings, 5)], 1e-12);
+        Assert.Equal(5, Sample.Mean(readings), 1e-12);
+        Assert.Equal(Math.Sqrt(32.0 / 7), Sample.Deviation(readings), 1e-12);
+        Assert.Equal(3.8, Sample.MeanOfLowest(readings, 5), 1e-12);
         Assert.Equal(0, Sample.Deviation([0.1, 0.1, 0.1]));
     }
 
     [Fact]
-    public void Sample_TooFewReadings_IsNaN() =>
-        Assert.All([Sample.Mean([]), Sample.Deviation([1]), Sample.MeanOfLowest([1, 2], 3), Sample.MeanOfLowest([1], 0)], value => Assert.Equal(double.NaN, value));
+    public void Sample_TooFewReadings_IsNaN()
+    {
+        Assert.Equal(double.NaN, Sample.Mean([]));
+        Assert.Equal(double.NaN, Sample.Deviation([1]));
+        Assert.Equal(double.NaN, Sample.MeanOfLowest([1, 2], 3));
+        Assert.Equal(double.NaN, Sample.MeanOfLowest([1], 0));
+    }
 
     [Fact]
     public void OneSided_FiveToFourteenReadings_GivesTheTabulatedFactors() => Assert.Equal(
@@ -26,8 +33,8 @@ public sealed class StatisticsTests
     [InlineData(30, 0.01, 0.95, 3.0639011262)]
     [InlineData(10000, 0.05, 0.9, 1.6646845192)]
     [InlineData(6, 0.9, 0.1, -2.4936902049)]
-    public void OneSided_AnySampleSize_AgreesWithTheNonCentralT(int n, double fractile, double confidence, double factor) =>
-        Assert.Equal(factor, ToleranceFactor.OneSided(n, fractile, confidence), 1e-8);
+    public void OneSided_AnySampleSize_AgreesWithTheNonCentralT(int n, double fractile, double confidence, double k) =>
+        Assert.Equal(k, ToleranceFactor.OneSided(n, fractile, confidence), 1e-8);
 
     [Theory]
     [InlineData(1, 0.05, 0.9)]

@@ -7,29 +7,42 @@ internal static class Clusters
     private const double Rounding = 1e-11;
 
     /// <summary>
-    /// Numbers the connected sets of members from 1, in the order of their first member, and gives other points 0. Neighbours
-    /// are less than <paramref name="spacing"/> apart in both x and y. Takes quadratic time and only stack memory.
+    /// Numbers the connected sets of members from 1, in the order of their first member, and gives other points 0.
+    /// Neighbours are less than <paramref name="spacing"/> apart in both x and y. Takes quadratic time and only stack
+    /// memory.
     /// </summary>
     /// <returns>The number of sets.</returns>
-    public static int Label(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<double> member, double spacing, Span<double> label)
+    public static int Label(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        ReadOnlySpan<double> member,
+        double spacing,
+        Span<double> label)
     {
         var reach = spacing * (1 - Rounding);
-        Span<int> waiting = stackalloc int[x.Length];
+        Span<int> stack = stackalloc int[x.Length];
         label[..x.Length].Clear();
         var sets = 0;
         for (var first = 0; first < x.Length; first++)
         {
             if (member[first] == 0 || label[first] != 0) continue;
-            label[first] = ++sets;
-            waiting[0] = first;
-            for (var count = 1; count > 0;)
+
+            sets++;
+            label[first] = sets;
+            stack[0] = first;
+            var height = 1;
+            while (height > 0)
             {
-                var from = waiting[--count];
+                height--;
+                var from = stack[height];
                 for (var to = first + 1; to < x.Length; to++)
                 {
-                    if (member[to] == 0 || label[to] != 0 || Math.Abs(x[to] - x[from]) >= reach || Math.Abs(y[to] - y[from]) >= reach) continue;
+                    if (member[to] == 0 || label[to] != 0) continue;
+                    if (Math.Abs(x[to] - x[from]) >= reach || Math.Abs(y[to] - y[from]) >= reach) continue;
+
                     label[to] = sets;
-                    waiting[count++] = to;
+                    stack[height] = to;
+                    height++;
                 }
             }
         }

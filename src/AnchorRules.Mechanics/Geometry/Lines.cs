@@ -1,14 +1,19 @@
 namespace AnchorRules.Mechanics;
 
-/// <summary>Points along one axis: the lines that they stand in, and the gaps between them. Does not allocate.</summary>
+/// <summary>
+/// Points along one axis: the lines that they stand in, and the gaps between them. Does not allocate.
+/// </summary>
 internal static class Lines
 {
     /// <summary>What rounding may add to a distance, in mm.</summary>
     private const double Rounding = 1e-9;
 
+    /// <summary>What is left of a sum, relative to its terms, when they cancel.</summary>
+    private const double Noise = 1e-11;
+
     /// <summary>
-    /// Numbers the lines from 1, by rising position. Points that are all within <paramref name="tolerance"/> of a common
-    /// position are one line. Where near points form a wider chain, only equal ones are.
+    /// Numbers the lines from 1, by rising position. Points that are all within <paramref name="tolerance"/> of a
+    /// common position are one line. Where near points form a wider chain, only equal ones are.
     /// </summary>
     /// <returns>The number of lines.</returns>
     public static int Number(ReadOnlySpan<double> position, double tolerance, Span<double> number)
@@ -21,12 +26,12 @@ internal static class Lines
         var first = 0;
         while (first < sorted.Length)
         {
-            var last = first;
-            while (last + 1 < sorted.Length && sorted[last + 1] - sorted[last] <= width) last++;
+            var last = EndOfChain(sorted, first, width);
             var isOneLine = sorted[last] - sorted[first] <= width;
             for (var i = first; i <= last; i++)
             {
-                if (i == first || (!isOneLine && sorted[i] - sorted[i - 1] > Rounding)) lines++;
+                var startsLine = i == first || (!isOneLine && sorted[i] - sorted[i - 1] > Rounding);
+                if (startsLine) lines++;
                 for (var point = 0; point < position.Length; point++)
                 {
                     if (position[point] == sorted[i]) number[point] = lines;
@@ -39,22 +44,16 @@ internal static class Lines
         return lines;
     }
 
-    /// <summary>The distance from each member to the next, and 0 for the last and for other points. They add up to the span.</summary>
+    /// <summary>
+    /// The distance from each member to the next, and 0 for the last and for other points. They add up to the span.
+    /// </summary>
     /// <returns>The largest of them.</returns>
     public static double Gaps(ReadOnlySpan<double> position, ReadOnlySpan<double> member, Span<double> gap)
     {
         var largest = 0.0;
         for (var from = 0; from < position.Length; from++)
         {
-            var nearest = double.PositiveInfinity;
-            for (var to = 0; member[from] != 0 && to < position.Length; to++)
-            {
-                var distance = position[to] - position[from];
-                var isAhead = distance > 0 || (distance == 0 && to > from);
-                if (member[to] != 0 && isAhead) nearest = Math.Min(nearest, distance);
-            }
-
-            gap[from] = double.IsFinite(nearest) ? nearest : 0;
+            gap[from] = member[from] == 0 ? 0 : GapAfter(from, position, member);
             largest = Math.Max(largest, gap[from]);
         }
 
@@ -74,7 +73,7 @@ internal static class Lines
     {
         taken.Clear();
         Span<double> distance = stackalloc double[position.Length];
-        var size = 0.0;
+        var magnitude = 0.0;
         for (var from = 0; from < position.Length; from++)
         {
             var nearest = double.PositiveInfinity;
@@ -86,13 +85,34 @@ internal static class Lines
             }
 
             if (double.IsFinite(nearest)) Share(load[from], distance, nearest + (2 * tolerance) + Rounding, taken);
-            size += Math.Abs(load[from]);
+            magnitude += Math.Abs(load[from]);
         }
 
         foreach (ref var sum in taken)
         {
-            if (Math.Abs(sum) <= 1e-11 * size) sum = 0;
+            if (Math.Abs(sum) <= Noise * magnitude) sum = 0;
         }
+    }
+
+    /// <summary>The last point that steps of at most <paramref name="width"/> lead to.</summary>
+    private static int EndOfChain(ReadOnlySpan<double> sorted, int first, double width)
+    {
+        var last = first;
+        while (last + 1 < sorted.Length && sorted[last + 1] - sorted[last] <= width) last++;
+        return last;
+    }
+
+    private static double GapAfter(int from, ReadOnlySpan<double> position, ReadOnlySpan<double> member)
+    {
+        var nearest = double.PositiveInfinity;
+        for (var to = 0; to < position.Length; to++)
+        {
+            var distance = position[to] - position[from];
+            var isAhead = distance > 0 || (distance == 0 && to > from);
+            if (member[to] != 0 && isAhead) nearest = Math.Min(nearest, distance);
+        }
+
+        return double.IsFinite(nearest) ? nearest : 0;
     }
 
     private static void Share(double load, ReadOnlySpan<double> distance, double reach, Span<double> taken)

@@ -1,4 +1,6 @@
 namespace AnchorRules.Mechanics;
 
-/// <summary>A rectangle parallel to the axes, by the coordinates of its borders. An infinite coordinate means no border.</summary>
+/// <summary>
+/// A rectangle parallel to the axes, by the coordinates of its borders. An infinite coordinate means no border.
+/// </summary>
 internal readonly record struct Rectangle(double Left, double Right, double Bottom, double Top);

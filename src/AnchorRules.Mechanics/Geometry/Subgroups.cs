@@ -15,7 +15,9 @@ internal static class Subgroups
         var last = before;
         for (var first = 0; first < line.Length; first++)
         {
-            if (set[first] == 0 || label[first] != 0 || !IsNew(line, set, first)) continue;
+            if (set[first] == 0 || label[first] != 0) continue;
+            if (!IsOwnPart(line, set, first)) continue;
+
             last++;
             for (var point = first; point < line.Length; point++)
             {
@@ -29,7 +31,8 @@ internal static class Subgroups
     /// <summary>Whether a point is in the group, and has others in its set.</summary>
     public static bool HasCompany(ReadOnlySpan<double> set, int point) => set[point] != 0 && set.Count(set[point]) > 1;
 
-    private static bool IsNew(ReadOnlySpan<double> line, ReadOnlySpan<double> set, int first)
+    /// <summary>Whether the line of a point has several points, and is neither the whole group nor a set.</summary>
+    private static bool IsOwnPart(ReadOnlySpan<double> line, ReadOnlySpan<double> set, int first)
     {
         var size = 0;
         var isGroup = true;

@@ -9,41 +9,73 @@ internal static class FreePlate
     /// <summary>A moment that nothing resists is rounding noise if it is below this share of the load.</summary>
     private const double Noise = 1e-12;
 
-    /// <summary>Finds the plane, which stays level in any direction that nothing holds. False if the load would turn it there.</summary>
+    /// <summary>Finds the plane, which stays level in any direction that nothing holds.</summary>
     /// <param name="x">The anchors; at least one.</param>
     /// <param name="y">The anchors.</param>
     /// <param name="load">A load of about 1, with moments of about <paramref name="size"/>.</param>
     /// <param name="size">The size of the layout.</param>
     /// <param name="plane">The plane that holds as much of the load as can be held.</param>
-    public static bool Solve(ReadOnlySpan<double> x, ReadOnlySpan<double> y, in PlateLoad load, double size, out Plane plane)
+    /// <returns>False if the load would turn the plate in such a direction.</returns>
+    public static bool Solve(
+        ReadOnlySpan<double> x,
+        ReadOnlySpan<double> y,
+        in PlateLoad load,
+        double size,
+        out Plane plane)
     {
-        double centreX = Sample.Mean(x), centreY = Sample.Mean(y), xx = 0, xy = 0, yy = 0;
+        var centreX = Sample.Mean(x);
+        var centreY = Sample.Mean(y);
+        var xx = 0.0;
+        var xy = 0.0;
+        var yy = 0.0;
         for (var i = 0; i < x.Length; i++)
         {
-            double dx = x[i] - centreX, dy = y[i] - centreY;
-            (xx, xy, yy) = (xx + (dx * dx), xy + (dx * dy), yy + (dy * dy));
+            var dx = x[i] - centreX;
+            var dy = y[i] - centreY;
+            xx += dx * dx;
+            xy += dx * dy;
+            yy += dy * dy;
         }
 
-        double timesX = load.TimesX - (load.Force * centreX), timesY = load.TimesY - (load.Force * centreY);
-        plane = new(centreX, centreY, load.Force / x.Length, 0, 0);
-        if (xx + yy == 0) return Math.Abs(timesX) + Math.Abs(timesY) <= Noise * size;
+        var (force, momentX, momentY) = load.About(centreX, centreY);
+        plane = new Plane(centreX, centreY, force / x.Length, 0, 0);
+        if (xx + yy == 0) return Math.Abs(momentX) + Math.Abs(momentY) <= Noise * size;
 
-        // Work along the line that fits the anchors and across it, so that a slanting row is seen to be one.
-        var (alongX, alongY) = xx >= yy ? (1, xy / xx) : (xy / yy, 1.0);
-        var length = Math.Sqrt((alongX * alongX) + (alongY * alongY));
-        (alongX, alongY) = (alongX / length, alongY / length);
-        double uu = 0, uv = 0, vv = 0;
+        // Work along the line that fits the anchors (u) and across it (v), so that a slanting row is seen to be one.
+        var (alongX, alongY) = DirectionOfFit(xx, xy, yy);
+        var uu = 0.0;
+        var uv = 0.0;
+        var vv = 0.0;
         for (var i = 0; i < x.Length; i++)
         {
-            double dx = x[i] - centreX, dy = y[i] - centreY, u = (dx * alongX) + (dy * alongY), v = (dy * alongX) - (dx * alongY);
-            (uu, uv, vv) = (uu + (u * u), uv + (u * v), vv + (v * v));
+            var dx = x[i] - centreX;
+            var dy = y[i] - centreY;
+            var u = (dx * alongX) + (dy * alongY);
+            var v = (dy * alongX) - (dx * alongY);
+            uu += u * u;
+            uv += u * v;
+            vv += v * v;
         }
 
-        double timesU = (timesX * alongX) + (timesY * alongY), timesV = (timesY * alongX) - (timesX * alongY);
+        var momentU = (momentX * alongX) + (momentY * alongY);
+        var momentV = (momentY * alongX) - (momentX * alongY);
         var inRow = vv <= Straight * Straight * uu;
-        var slopeV = inRow ? 0 : (timesV - (timesU * uv / uu)) / (vv - (uv * uv / uu));
-        var slopeU = (timesU - (uv * slopeV)) / uu;
-        plane = plane with { SlopeX = (slopeU * alongX) - (slopeV * alongY), SlopeY = (slopeU * alongY) + (slopeV * alongX) };
-        return !inRow || Math.Abs(timesV) <= Noise * size;
+        var slopeV = inRow ? 0 : (momentV - (momentU * uv / uu)) / (vv - (uv * uv / uu));
+        var slopeU = (momentU - (uv * slopeV)) / uu;
+        plane = plane with
+        {
+            SlopeX = (slopeU * alongX) - (slopeV * alongY),
+            SlopeY = (slopeU * alongY) + (slopeV * alongX),
+        };
+        return !inRow || Math.Abs(momentV) <= Noise * size;
+    }
+
+    /// <summary>The unit vector of the regression line, for points with these second moments.</summary>
+    private static (double X, double Y) DirectionOfFit(double xx, double xy, double yy)
+    {
+        var x = xx >= yy ? 1 : xy / yy;
+        var y = xx >= yy ? xy / xx : 1;
+        var length = Math.Sqrt((x * x) + (y * y));
+        return (x / length, y / length);
     }
 }

@@ -1,6 +1,8 @@
 namespace AnchorRules.Mechanics;
 
-/// <summary>How a rigid plate lies under its loads. The strain at (x, y) is Strain + SlopeX·x + SlopeY·y, and positive lifts.</summary>
+/// <summary>
+/// How a rigid plate lies under its loads. The strain at (x, y) is Strain + SlopeX·x + SlopeY·y, and positive lifts.
+/// </summary>
 /// <param name="Balanced">Whether the loads are in equilibrium. If not, no other value may be relied on.</param>
 /// <param name="Strain">The strain at the origin.</param>
 /// <param name="SlopeX">The change of the strain per mm of x.</param>
@@ -10,4 +12,11 @@ namespace AnchorRules.Mechanics;
 /// <param name="CompressionY">Where that force acts; 0 if nothing bears.</param>
 /// <param name="PeakStress">The greatest pressure on the base: positive, or exactly 0 if nothing bears.</param>
 internal readonly record struct PlateState(
-    bool Balanced, double Strain, double SlopeX, double SlopeY, double Compression, double CompressionX, double CompressionY, double PeakStress);
+    bool Balanced,
+    double Strain,
+    double SlopeX,
+    double SlopeY,
+    double Compression,
+    double CompressionX,
+    double CompressionY,
+    double PeakStress);

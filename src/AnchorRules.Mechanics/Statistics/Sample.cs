@@ -17,7 +17,9 @@ internal static class Sample
     public static double Deviation(ReadOnlySpan<double> values)
     {
         if (values.Length < 2) return double.NaN;
-        double mean = Mean(values), squares = 0;
+
+        var mean = Mean(values);
+        var squares = 0.0;
         foreach (var value in values) squares += (value - mean) * (value - mean);
         return Math.Sqrt(squares / (values.Length - 1));
     }
