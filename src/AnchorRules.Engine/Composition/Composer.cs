@@ -18,11 +18,8 @@ internal static class Composer
     private static readonly string[] InheritedKeys = ["links", "report", "starter"];
 
     /// <summary>Whether files need resolving. They need not have passed their schemas.</summary>
-    public static bool IsComposed(IEnumerable<JObject> files) => files.Any(file =>
-        file.ContainsKey(DerivesFrom)
-        || file.ContainsKey(Amendments.Amend)
-        || file.ContainsKey(Amendments.Omit)
-        || ImportsOf(file).Any());
+    public static bool IsComposed(IEnumerable<JObject> files) =>
+        files.Any(file => file.ContainsKey(DerivesFrom) || RulePatch.IsIn(file) || ImportsOf(file).Any());
 
     /// <param name="written">The edition's own files by name. They have passed their schemas, and are used up.</param>
     /// <param name="shelf">Finds modules and other editions.</param>
@@ -30,16 +27,17 @@ internal static class Composer
     {
         var manifest = written[RuleSetSource.ManifestName];
         var files = manifest[DerivesFrom] is { } parent ? Inherit(manifest, parent, shelf) : [];
-        var own = written.Where(file => file.Value != manifest).OrderBy(file => file.Key, StringComparer.Ordinal);
+        var ownFiles = written.Where(file => file.Value != manifest).OrderBy(file => file.Key, StringComparer.Ordinal);
         var problems = new ProblemList();
-        foreach (var file in own.Select(file => file.Value))
+        var patch = new RulePatch(files.Values, "the edition that this derives from", problems);
+        foreach (var (_, file) in ownFiles)
         {
-            Amendments.Apply(file, files.Values, "the edition that this derives from", problems);
+            patch.Apply(file);
             foreach (var import in ImportsOf(file).ToList()) problems.Catch(() => Expand(import, file, shelf));
         }
 
         problems.ThrowIfAny();
-        foreach (var (name, file) in own)
+        foreach (var (name, file) in ownFiles)
         {
             if (files.TryGetValue(name, out var inherited)) Join(inherited, file);
             else if (Sections.Any(file.ContainsKey)) files[name] = file;
@@ -57,9 +55,9 @@ internal static class Composer
     private static Dictionary<string, JObject> Inherit(JObject manifest, JToken parent, IRuleShelf shelf)
     {
         var files = shelf.Edition(parent);
-        var theirs = files[RuleSetSource.ManifestName];
+        var parentManifest = files[RuleSetSource.ManifestName];
         files.Remove(RuleSetSource.ManifestName);
-        if (manifest.ContainsKey("extends") || theirs.ContainsKey("extends"))
+        if (manifest.ContainsKey("extends") || parentManifest.ContainsKey("extends"))
         {
             throw Place.Of(parent).Refusal(
                 Codes.Forbidden,
@@ -67,48 +65,56 @@ internal static class Composer
                 "write an overlay with extends alone");
         }
 
-        foreach (var key in InheritedKeys.Where(theirs.ContainsKey)) manifest[key] ??= theirs[key];
+        foreach (var key in InheritedKeys.Where(parentManifest.ContainsKey)) manifest[key] ??= parentManifest[key];
         manifest.Remove(DerivesFrom);
         return new Renumbering(parent).Apply(files);
     }
 
-    /// <summary>The list that holds the import takes its kind of entry in its place. The file appends the others.</summary>
+    /// <summary>
+    /// The list that holds the import takes its kind of entry in its place. The file appends the others.
+    /// </summary>
     private static JObject Expand(JObject import, JObject file, IRuleShelf shelf)
     {
         var module = shelf.Module(import[Import]!);
         if (IsComposed([module]))
-            throw Place.Of(module).Refusal(Codes.Forbidden, "a module cannot import or amend", "do that in the edition");
+        {
+            throw Place.Of(module).Refusal(
+                Codes.Forbidden,
+                "a module cannot import or amend",
+                "do that in the edition");
+        }
 
-        HandDown(module, import);
+        CopySharedKeys(module, import);
         var problems = new ProblemList();
-        Amendments.Apply(import, [module], (string)import[Import]!, problems);
+        new RulePatch([module], (string)import[Import]!, problems).Apply(import);
         problems.ThrowIfAny();
 
-        var home = ((JProperty)import.Parent!.Parent!).Name;
-        import.AddBeforeSelf(Take(module, home));
+        var sectionOfImport = ((JProperty)import.Parent!.Parent!).Name;
+        import.AddBeforeSelf(Take(module, sectionOfImport));
         import.Remove();
         foreach (var section in Sections) Append(file, section, Take(module, section));
         return module;
     }
 
     /// <summary>The entries leave their file, so each takes along what that file and the import say for all.</summary>
-    private static void HandDown(JObject module, JObject import)
+    private static void CopySharedKeys(JObject module, JObject import)
     {
-        var citing = module.Objects("blocks").Concat(module.Objects("rules"));
         if (import["clause"] is { } clause)
         {
-            foreach (var entry in citing) entry["clause"] ??= clause;
+            foreach (var entry in module.Objects("blocks").Concat(module.Objects("rules"))) entry["clause"] ??= clause;
         }
 
-        if ((import["group"] ?? module["group"]) is { } group)
+        var group = import["group"] ?? module["group"];
+        if (group is not null)
         {
             foreach (var input in module.Objects("inputs")) input["group"] ??= group;
         }
 
-        foreach (var rule in module.Objects("rules"))
+        List<JToken> conditions = [.. import.Items("when"), .. module.Items("when")];
+        if (conditions.Count > 0)
         {
-            List<JToken> conditions = [.. import.Items("when"), .. module.Items("when"), .. rule.Items("when")];
-            if (conditions.Count > rule.Items("when").Count()) rule["when"] = new JArray(conditions);
+            foreach (var rule in module.Objects("rules"))
+                rule["when"] = new JArray(conditions.Concat(rule.Items("when")).ToList());
         }
     }
 

@@ -2,7 +2,9 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine;
 
-/// <summary>Finds what an edition builds on. What it returns has passed its schema, and is the caller's to change.</summary>
+/// <summary>
+/// Finds what an edition builds on. What it returns has passed its schema, and is the caller's to change.
+/// </summary>
 internal interface IRuleShelf
 {
     /// <summary>The file of a module, named as <c>module@version/file</c>.</summary>

@@ -19,11 +19,16 @@ internal sealed partial class Renumbering(JToken derivesFrom)
             foreach (var property in file.Descendants().OfType<JProperty>().ToList()) Apply(property);
             var clause = name.Split('-')[0];
             var newName = NumberFor(clause) + name[clause.Length..];
-            if (Path.GetFileName(newName) != newName || !renamed.TryAdd(newName, file))
+            var isFileName = Path.GetFileName(newName) == newName;
+            if (!isFileName || renamed.ContainsKey(newName))
             {
                 throw Place.Of(derivesFrom["renumber"]!).Refusal(
-                    Codes.Duplicate, $"{name} cannot become {newName}", $"give {clause} another number");
+                    Codes.Duplicate,
+                    $"{name} cannot become {newName}",
+                    $"give {clause} another number");
             }
+
+            renamed[newName] = file;
         }
 
         return renamed;

@@ -25,16 +25,18 @@ internal static class Arithmetic
 
     /// <summary>Terms that cancel give exactly 0, so that rounding noise never counts as a load.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Cancel(double sum, double magnitude) => Math.Abs(sum) <= Tolerance.Relative * magnitude && double.IsFinite(sum) ? 0 : sum;
+    public static double Cancel(double sum, double magnitude) =>
+        Math.Abs(sum) <= Tolerance.Relative * magnitude && double.IsFinite(sum) ? 0 : sum;
 
     /// <summary>The row of a table for a key, or -1. For interpolation, the row below.</summary>
     public static int Row(double key, double[] keys, TableMatch match)
     {
         var above = 0;
-        for (; above < keys.Length; above++)
+        while (above < keys.Length)
         {
             if (Tolerance.Same(key, keys[above])) return above;
             if (match != TableMatch.Exact && keys[above] > key) break;
+            above++;
         }
 
         return match switch
@@ -46,11 +48,14 @@ internal static class Arithmetic
         };
     }
 
-    public static double Look(double key, double[] keys, double[] values, TableMatch match)
+    public static double LookUp(double key, double[] keys, double[] values, TableMatch match)
     {
         var row = Row(key, keys, match);
         if (row < 0) return double.NaN;
         if (match != TableMatch.Linear || Tolerance.Same(key, keys[row])) return values[row];
-        return values[row] + ((values[row + 1] - values[row]) * (key - keys[row]) / (keys[row + 1] - keys[row]));
+
+        var rise = values[row + 1] - values[row];
+        var run = keys[row + 1] - keys[row];
+        return values[row] + (rise * (key - keys[row]) / run);
     }
 }

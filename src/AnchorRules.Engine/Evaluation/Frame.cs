@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// The values of one evaluation. Formulas read through it, and it remembers the first state they meet that is not a value, which
-/// then becomes the formula's result: no comparison or minimum can swallow it. One thread at a time.
+/// The values of one evaluation. Formulas read through it, and it remembers the first state they meet that is not a
+/// value, which then becomes the formula's result: no comparison or minimum can swallow it. One thread at a time.
 /// </summary>
 internal sealed class Frame
 {
@@ -35,7 +35,9 @@ internal sealed class Frame
 
     public Frame Copy() => new(Layout, [.. Slots], Objects);
 
-    public Span<double> Run(Quantity quantity) => Slots.AsSpan(Layout.Offsets[quantity.Number], Layout.Length(quantity));
+    /// <summary>The slots of a quantity, one for each member of its scope.</summary>
+    public Span<double> Run(Quantity quantity) =>
+        Slots.AsSpan(Layout.Offsets[quantity.Number], Layout.Length(quantity));
 
     public void Fill(Quantity quantity, double value) => Run(quantity).Fill(value);
 
@@ -83,12 +85,13 @@ internal sealed class Frame
 
     /// <summary>Ends a formula: its value, or the first state it met.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double End(double value, bool strict) => fault == 0 && double.IsFinite(value) ? value : Fault(strict);
+    public double End(double value, bool strict) => fault == 0 && double.IsFinite(value) ? value : TakeFault(strict);
 
-    private double Fault(bool strict)
+    private double TakeFault(bool strict)
     {
         var state = fault;
         fault = 0;
-        return state == 0 || (strict && Slot.Is(state, Slot.NotApplicable)) ? Slot.Error : state;
+        if (state == 0) return Slot.Error;
+        return strict && Slot.Is(state, Slot.NotApplicable) ? Slot.Error : state;
     }
 }

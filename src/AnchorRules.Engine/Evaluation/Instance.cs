@@ -8,8 +8,15 @@ internal sealed class Instance(Quantity quantity, int[] members)
     public IReadOnlyList<int> Members { get; } = members;
 
     /// <summary>The members in words, or null if there is nothing to say.</summary>
-    public string? Scope =>
-        string.Join(", ", Quantity.Scope.Select((index, i) => index.Collection.Label(Members[i])).OfType<string>()) is { Length: > 0 } text ? text : null;
+    public string? Scope
+    {
+        get
+        {
+            var labels = Quantity.Scope.Select((index, i) => index.Collection.Label(Members[i]));
+            var text = string.Join(", ", labels.OfType<string>());
+            return text.Length > 0 ? text : null;
+        }
+    }
 
     /// <summary>Unique within a trace.</summary>
     public string Id => Scope is { } scope ? $"{Name}[{scope}]" : Name;
@@ -18,14 +25,18 @@ internal sealed class Instance(Quantity quantity, int[] members)
 
     /// <summary>For a requirement, what says whether breaking it only brings a warning.</summary>
     public Instance? Acceptance => Quantity.Message?.AcceptedIf is { } condition
-        ? new(condition.Target, [.. condition.Indices.Select(index => Members[Quantity.Scope.ToList().IndexOf(index)])])
+        ? new Instance(condition.Target, [.. condition.Indices.Select(MemberOf)])
         : null;
 
-    public static Instance Of(Reference reference, int[] current) => new(reference.Target, [.. reference.Indices.Select(index => current[index.Number])]);
+    public static Instance Of(Reference reference, int[] current) =>
+        new(reference.Target, [.. reference.Indices.Select(index => current[index.Number])]);
 
-    public int Address(Layout layout) =>
-        layout.Offsets[Quantity.Number]
-            + Enumerable.Range(0, Members.Count).Aggregate(0, (position, i) => (position * layout.Count(Quantity.Scope[i])) + Members[i]);
+    public int Address(Layout layout)
+    {
+        var position = 0;
+        for (var i = 0; i < Members.Count; i++) position = (position * layout.Count(Quantity.Scope[i])) + Members[i];
+        return layout.Offsets[Quantity.Number] + position;
+    }
 
     /// <summary>The current member of every index of the rule set, for evaluating this instance's formulas.</summary>
     public int[] Current(RuleSet rules)
@@ -34,4 +45,6 @@ internal sealed class Instance(Quantity quantity, int[] members)
         for (var i = 0; i < Members.Count; i++) current[Quantity.Scope[i].Number] = Members[i];
         return current;
     }
+
+    private int MemberOf(Index index) => Members[Quantity.Scope.ToList().IndexOf(index)];
 }

@@ -1,22 +1,29 @@
 namespace AnchorRules.Engine;
 
-/// <summary>Reads a verdict off the slots of checks, requirements, notes and results. The one place where a pass is decided.</summary>
+/// <summary>
+/// Reads a verdict off the slots of checks, requirements, notes and results. The one place where a pass is decided.
+/// </summary>
 internal sealed class Judge
 {
-    private readonly (int Address, int Position)[] checks;
-    private readonly (int Address, Instance Instance, int? Accepted)[] requirements;
-    private readonly int[] others;
+    private readonly CheckSlot[] checks;
+    private readonly RequirementSlot[] requirements;
+    private readonly int[] notesAndResults;
 
     public Judge(IEnumerable<Instance> outcomes, IReadOnlyList<Instance> allChecks, Layout layout)
     {
         var byRole = outcomes.ToLookup(outcome => outcome.Quantity.Role);
-        var own = byRole[Role.Check].ToHashSet();
-        checks = [.. allChecks.Index().Where(check => own.Contains(check.Item)).Select(check => (check.Item.Address(layout), check.Index))];
-        requirements =
-        [
-            .. byRole[Role.Requirement].Select(each => (each.Address(layout), each, each.Acceptance?.Address(layout))),
-        ];
-        others = [.. byRole[Role.Note].Concat(byRole[Role.Value]).Select(other => other.Address(layout))];
+        var ownChecks = byRole[Role.Check].ToHashSet();
+        checks = allChecks.Index()
+            .Where(check => ownChecks.Contains(check.Item))
+            .Select(check => new CheckSlot(check.Item.Address(layout), check.Index))
+            .ToArray();
+        requirements = byRole[Role.Requirement]
+            .Select(each => new RequirementSlot(each.Address(layout), each, each.Acceptance?.Address(layout)))
+            .ToArray();
+        notesAndResults = byRole[Role.Note]
+            .Concat(byRole[Role.Value])
+            .Select(outcome => outcome.Address(layout))
+            .ToArray();
     }
 
     public static bool Passes(double utilisation) => Tolerance.AtMost(utilisation, 1);
@@ -25,39 +32,61 @@ internal sealed class Judge
     /// <param name="anchorage">For a load, the outcome that all loads start from.</param>
     public Summary Weigh(double[] slots, Summary? anchorage)
     {
-        var (verdict, broken) = (anchorage?.Verdict ?? Verdict.Pass, anchorage?.Broken);
-        var (blocked, contradicted) = (false, anchorage?.IsUsable == false);
-        var (utilisation, governing) = (0.0, -1);
-        foreach (var (address, position) in checks)
+        var isBlocked = false;
+        var utilisation = 0.0;
+        var governing = -1;
+        foreach (var check in checks)
         {
-            var value = slots[address];
+            var value = slots[check.Address];
             if (double.IsNaN(value))
             {
-                blocked |= Slot.IsBlocked(value);
+                isBlocked |= Slot.IsBlocked(value);
                 if (!Slot.Is(value, Slot.Unbounded)) continue;
                 value = double.PositiveInfinity;
             }
 
-            if (value > utilisation) (utilisation, governing) = (value, position);
+            if (value > utilisation)
+            {
+                utilisation = value;
+                governing = check.Position;
+            }
         }
 
-        foreach (var (address, requirement, acceptance) in requirements)
+        var verdict = anchorage?.Verdict ?? Verdict.Pass;
+        var broken = anchorage?.Broken;
+        var hasInputError = anchorage is { IsUsable: false };
+        foreach (var requirement in requirements)
         {
-            var value = slots[address];
-            if (value == 1 || Slot.Is(value, Slot.NotApplicable)) continue;
-            blocked |= Slot.IsBlocked(value);
-            if (value != 0 || (acceptance is { } accepted && slots[accepted] == 1)) continue;
+            var value = slots[requirement.Address];
+            isBlocked |= Slot.IsBlocked(value);
+            if (value != 0 || requirement.IsAccepted(slots)) continue;
 
-            var breach = requirement.Quantity.Message!.Otherwise;
-            contradicted |= breach == Breach.InputError;
+            var breach = requirement.Instance.Quantity.Message!.Otherwise;
+            hasInputError |= breach == Breach.InputError;
             var outcome = breach == Breach.OutOfScope ? Verdict.OutOfScope : Verdict.Fail;
-            if (outcome > verdict || broken is null) (verdict, broken) = (outcome > verdict ? outcome : verdict, requirement);
+            if (outcome > verdict)
+            {
+                verdict = outcome;
+                broken = requirement.Instance;
+            }
+
+            broken ??= requirement.Instance;
         }
 
-        foreach (var address in others) blocked |= Slot.IsBlocked(slots[address]);
+        foreach (var address in notesAndResults) isBlocked |= Slot.IsBlocked(slots[address]);
         if (verdict == Verdict.Pass && !Passes(utilisation)) verdict = Verdict.Fail;
 
         // Outside the guideline some values cannot be had, and that verdict is no pass either.
-        return new Summary(verdict, utilisation, governing, broken, !contradicted && (!blocked || verdict == Verdict.OutOfScope));
+        var lacksValues = isBlocked && verdict != Verdict.OutOfScope;
+        return new Summary(verdict, utilisation, governing, broken, IsUsable: !hasInputError && !lacksValues);
+    }
+
+    /// <param name="Address">That of its utilisation.</param>
+    /// <param name="Position">Its position among all checks of the plan.</param>
+    private readonly record struct CheckSlot(int Address, int Position);
+
+    private readonly record struct RequirementSlot(int Address, Instance Instance, int? AcceptanceAddress)
+    {
+        public bool IsAccepted(double[] slots) => AcceptanceAddress is { } address && slots[address] == 1;
     }
 }

@@ -1,8 +1,8 @@
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// Where each quantity lies in a frame, for the member counts of one case. A quantity without a scope lies at its own number.
-/// The others follow, each in one run with its last index turning fastest.
+/// Where each quantity lies in a frame, for the member counts of one case. A quantity without a scope lies at its own
+/// number. The others follow, each in one run with its last index turning fastest.
 /// </summary>
 internal sealed class Layout
 {
@@ -13,8 +13,16 @@ internal sealed class Layout
         Size = Offsets.Length;
         foreach (var quantity in rules.Quantities)
         {
-            Offsets[quantity.Number] = quantity.Scope.Count == 0 ? quantity.Number : Size;
-            if (quantity.Scope.Count > 0) Size += Length(quantity);
+            if (quantity.Scope.Count == 0)
+            {
+                Offsets[quantity.Number] = quantity.Number;
+            }
+            else
+            {
+                Offsets[quantity.Number] = Size;
+                Size += Length(quantity);
+            }
+
             if (Size > Limits.Slots) throw TooMuchWork(quantity);
         }
     }
@@ -27,9 +35,10 @@ internal sealed class Layout
 
     public int Size { get; }
 
-    public static InputException TooMuchWork(Quantity quantity) =>
-        quantity.Place.Refusal(
-            Codes.Limit, "with lists as long as this case has, the rules would take too long", "shorten the lists, or let the rule range over fewer of them");
+    public static InputException TooMuchWork(Quantity quantity) => quantity.Place.Refusal(
+        Codes.Limit,
+        "with lists as long as this case has, the rules would take too long",
+        "shorten the lists, or let the rule range over fewer of them");
 
     public int Count(Index index) => Counts[index.Collection.Number];
 
@@ -41,15 +50,26 @@ internal sealed class Layout
     }
 
     /// <summary>The slot of a quantity, given the current member of every index by the index's number.</summary>
-    public int Address(Quantity quantity, IReadOnlyList<Index> indices, int[] members) =>
-        Offsets[quantity.Number] + indices.Aggregate(0, (position, index) => (position * Count(index)) + members[index.Number]);
+    public int Address(Quantity quantity, IReadOnlyList<Index> indices, int[] members)
+    {
+        var position = 0;
+        foreach (var index in indices) position = (position * Count(index)) + members[index.Number];
+        return Offsets[quantity.Number] + position;
+    }
 
-    public IEnumerable<Instance> Instances(Quantity quantity) => Enumerable.Range(0, Length(quantity)).Select(position => InstanceAt(quantity, position));
+    public IEnumerable<Instance> Instances(Quantity quantity) =>
+        Enumerable.Range(0, Length(quantity)).Select(position => InstanceAt(quantity, position));
 
     public Instance InstanceAt(Quantity quantity, int position)
     {
         var members = new int[quantity.Scope.Count];
-        for (var i = members.Length - 1; i >= 0; i--) (position, members[i]) = Math.DivRem(position, Count(quantity.Scope[i]));
+        for (var i = members.Length - 1; i >= 0; i--)
+        {
+            var count = Count(quantity.Scope[i]);
+            members[i] = position % count;
+            position /= count;
+        }
+
         return new Instance(quantity, members);
     }
 }

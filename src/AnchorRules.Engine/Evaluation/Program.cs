@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// The delegates of a rule set, made on first use. A step starts out interpreted, which costs microseconds to prepare, and is
-/// compiled to machine code once it has run often enough to repay the milliseconds. Thread-safe.
+/// The delegates of a rule set, made on first use. A step starts out interpreted, which costs microseconds to prepare,
+/// and is compiled to machine code once it has run often enough to repay the milliseconds. Thread-safe.
 /// </summary>
 internal sealed class Program
 {
@@ -31,24 +31,35 @@ internal sealed class Program
     {
         this.original = original;
         this.mutation = mutation;
-        foreach (var quantity in changed.Where(quantity => quantity.Role != Role.Input || quantity.Branches.Count > 0))
-            steps[quantity.Number] = StepLowering.Lambda([quantity], null, mutation).Compile(preferInterpretation: true);
+        foreach (var quantity in changed)
+        {
+            var isPlainInput = quantity is { Role: Role.Input, Branches.Count: 0 };
+            if (!isPlainInput) steps[quantity.Number] = MakeStep(quantity, interpreted: true);
+        }
     }
 
     public RuleSet Rules { get; }
 
-    /// <summary>This program with one change, which lies in the formulas of <paramref name="changed"/>. Shares all other steps.</summary>
+    /// <summary>
+    /// This program with one change, which lies in the formulas of <paramref name="changed"/>. Shares all other steps.
+    /// </summary>
     public Program With(Mutation change, IEnumerable<Quantity> changed) => new(this, change, changed);
 
     /// <summary>A frame to plan in: the inputs of a case, with the change made if it is to a default.</summary>
     public Frame Start(Facts facts)
     {
         var frame = facts.Frame.Copy();
-        if (mutation?.Value is not { } value
-            || Rules.Inputs.FirstOrDefault(known => ReferenceEquals(known.Input!.Default, mutation.Site.Token)) is not { } input)
-            return frame;
-        foreach (var address in frame.Layout.Instances(input).Select(instance => instance.Address(frame.Layout)).Except(facts.Written.Keys))
-            frame.Slots[address] = input.Unit.ToBase(value);
+        if (mutation?.Value is not { } value) return frame;
+
+        var input = Rules.Inputs.FirstOrDefault(known => ReferenceEquals(known.Input!.Default, mutation.Site.Token));
+        if (input is null) return frame;
+
+        foreach (var instance in frame.Layout.Instances(input))
+        {
+            var address = instance.Address(frame.Layout);
+            if (!facts.Written.ContainsKey(address)) frame.Slots[address] = input.Unit.ToBase(value);
+        }
+
         return frame;
     }
 
@@ -62,20 +73,38 @@ internal sealed class Program
         }
 
         // Threads may race here. They make equal delegates, so it does not matter whose stays.
-        var hot = runs[number] <= RunsBeforeCompiling && ++runs[number] == RunsBeforeCompiling;
-        if (hot || steps[number] is null) steps[number] = StepLowering.Lambda([quantity], null, mutation).Compile(preferInterpretation: !hot);
+        var runsSoFar = runs[number];
+        if (runsSoFar < RunsBeforeCompiling) runs[number] = runsSoFar + 1;
+
+        var turnsHot = runsSoFar + 1 == RunsBeforeCompiling;
+        if (turnsHot || steps[number] is null) steps[number] = MakeStep(quantity, interpreted: !turnsHot);
         steps[number]!(frame);
     }
 
-    /// <summary>Compiles a run of steps into a few methods for one layout. Costs tenths of a second; for many loads.</summary>
+    /// <summary>
+    /// Compiles a run of steps into a few methods for one layout. Costs tenths of a second; for many loads.
+    /// </summary>
     public Action<Frame>[] Fuse(IEnumerable<Quantity> sequence, Layout layout) =>
-        [.. sequence.Chunk(StepsPerMethod).AsParallel().AsOrdered().Select(chunk => StepLowering.Lambda(chunk, layout, mutation).Compile())];
+        sequence.Chunk(StepsPerMethod)
+            .AsParallel()
+            .AsOrdered()
+            .Select(chunk => StepLowering.Lambda(chunk, layout, mutation).Compile())
+            .ToArray();
 
     /// <summary>The value or state of a part of a formula in a frame that has been evaluated.</summary>
-    public double Probe(Node node, Frame frame, int[] current) => node switch
+    public double Probe(Node node, Frame frame, int[] current)
     {
-        Constant constant when mutation is null => constant.Unit.ToBase(constant.Written),
-        Reference { PlainIn: null } reference => frame.Slots[frame.Layout.Address(reference.Target, reference.Indices, current)],
-        _ => probes.GetOrAdd(node, part => StepLowering.Probe(part, mutation).Compile(preferInterpretation: true))(frame, current),
-    };
+        if (node is Constant constant && mutation is null) return constant.Unit.ToBase(constant.Written);
+        if (node is Reference { PlainIn: null } reference)
+            return frame.Slots[frame.Layout.Address(reference.Target, reference.Indices, current)];
+
+        var probe = probes.GetOrAdd(node, MakeProbe);
+        return probe(frame, current);
+    }
+
+    private Action<Frame> MakeStep(Quantity quantity, bool interpreted) =>
+        StepLowering.Lambda([quantity], layout: null, mutation).Compile(interpreted);
+
+    private Func<Frame, int[], double> MakeProbe(Node node) =>
+        StepLowering.Probe(node, mutation).Compile(preferInterpretation: true);
 }

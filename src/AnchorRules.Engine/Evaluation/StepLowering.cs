@@ -3,83 +3,122 @@ using static System.Linq.Expressions.Expression;
 
 namespace AnchorRules.Engine;
 
-/// <summary>Lowers a whole quantity to a statement that fills its slots: gates first, then the input that governs, then its one definition.</summary>
-internal sealed class StepLowering(FormulaLowering formulas)
+/// <summary>
+/// Lowers a whole quantity to a statement that fills its slots: gates first, then the input that governs, then its one
+/// definition.
+/// </summary>
+internal sealed class StepLowering(FrameExpressions frame, FormulaLowering formulas)
 {
     public static Expression<Action<Frame>> Lambda(IEnumerable<Quantity> steps, Layout? layout, Mutation? mutation)
     {
-        var formulas = new FormulaLowering(layout, mutation);
-        var lowering = new StepLowering(formulas);
-        return Lambda<Action<Frame>>(formulas.Body(steps.Select(lowering.Step)), formulas.Frame);
+        var frame = new FrameExpressions(layout);
+        var lowering = new StepLowering(frame, new FormulaLowering(frame, mutation));
+        var body = frame.Body([.. steps.Select(lowering.Step)]);
+        return Lambda<Action<Frame>>(body, frame.FrameParameter);
     }
 
     /// <summary>Evaluates one node, given the current member of every index.</summary>
     public static Expression<Func<Frame, int[], double>> Probe(Node node, Mutation? mutation)
     {
-        var formulas = new FormulaLowering(null, mutation);
+        var frame = new FrameExpressions(layout: null);
+        var formula = new FormulaLowering(frame, mutation).Number(node);
+        var value = frame.Invoke(nameof(Frame.End), formula, Constant(false));
+
         var current = Parameter(typeof(int[]));
-        var value = formulas.Invoke(nameof(Frame.End), formulas.Number(node), Constant(false));
-        var start = formulas.Members.Select(member => Assign(member.Value, ArrayIndex(current, Constant(member.Key.Number))));
-        return Lambda<Func<Frame, int[], double>>(formulas.Body([.. start, value]), formulas.Frame, current);
+        var setMembers = frame.Members.Select(member =>
+            Assign(member.Value, ArrayIndex(current, Constant(member.Key.Number))));
+        return Lambda<Func<Frame, int[], double>>(frame.Body([.. setMembers, value]), frame.FrameParameter, current);
     }
 
     private Expression Step(Quantity quantity)
     {
-        if (quantity.Call is { } call) return Call(Constant(new SolverStep(quantity, call)), nameof(SolverStep.Run), null, formulas.Frame);
+        if (quantity.Call is { } call) return CallSolver(new SolverStep(quantity, call));
+        if (quantity.Role == Role.Worst) return WorstOfChecks(quantity);
 
-        var slot = formulas.At(quantity, quantity.Scope);
-        if (quantity.Role == Role.Worst)
+        var value = quantity.Role == Role.Check ? Utilisation(quantity) : Definition(quantity);
+        if (GivenSlot(quantity) is { } given)
         {
-            var parts = quantity.Operands.Select(part =>
-                formulas.ForEach(part.Scope, Assign(slot, formulas.Invoke(nameof(Slot.Worse), slot, formulas.At(part, part.Scope)))));
-            return Block([Assign(slot, Constant(0.0)), .. parts]);
+            var isMissing = frame.Invoke(nameof(Slot.Is), given, Constant(Slot.Missing));
+            value = Condition(isMissing, value, given);
         }
 
-        var value = quantity.Role == Role.Check
-            ? formulas.Invoke(nameof(Slot.Utilisation), [.. quantity.Operands.Select(side => formulas.At(side, side.Scope))])
-            : Definition(quantity);
-        if ((quantity.Role == Role.Input ? slot : quantity.Given is null ? null : formulas.At(quantity.Given)) is { } given)
-            value = Condition(formulas.Invoke(nameof(Slot.Is), given, Constant(Slot.Missing)), value, given);
-
-        return Gated(quantity, Assign(slot, value), depth: 0, passed: 0);
+        return Gated(quantity, Assign(frame.SlotOf(quantity), value), depth: 0, tested: 0);
     }
 
-    /// <summary>Tests each gate in the outermost loop that can, so that a shut gate fills all its slots at once.</summary>
+    private Expression CallSolver(SolverStep step) =>
+        Call(Constant(step), nameof(SolverStep.Run), typeArguments: null, frame.FrameParameter);
+
+    private Expression WorstOfChecks(Quantity quantity)
+    {
+        var worst = frame.SlotOf(quantity);
+        List<Expression> statements = [Assign(worst, Constant(0.0))];
+        foreach (var check in quantity.Operands)
+        {
+            var worse = frame.Invoke(nameof(Slot.Worse), worst, frame.SlotOf(check));
+            statements.Add(frame.ForEach(check.Scope, Assign(worst, worse)));
+        }
+
+        return Block(statements);
+    }
+
+    private Expression Utilisation(Quantity check)
+    {
+        var action = frame.SlotOf(check.Operands[0]);
+        var resistance = frame.SlotOf(check.Operands[1]);
+        return frame.Invoke(nameof(Slot.Utilisation), action, resistance);
+    }
+
+    /// <summary>The slot that governs in place of the definition, whenever the case fills it.</summary>
+    private Expression? GivenSlot(Quantity quantity)
+    {
+        if (quantity.Role == Role.Input) return frame.SlotOf(quantity);
+        return quantity.Given is { } input ? frame.SlotOf(input) : null;
+    }
+
+    /// <summary>Tests each gate in the outermost loop that can, so that a closed one fills its slots at once.</summary>
     /// <param name="quantity">The quantity to fill.</param>
     /// <param name="assignment">Fills one slot behind all gates.</param>
     /// <param name="depth">How many indices of the scope are in a loop already.</param>
-    /// <param name="passed">How many gates have been tested.</param>
-    private Expression Gated(Quantity quantity, Expression assignment, int depth, int passed)
+    /// <param name="tested">How many gates have been tested.</param>
+    private Expression Gated(Quantity quantity, Expression assignment, int depth, int tested)
     {
-        var inner = quantity.Scope.Skip(depth).ToList();
-        if (passed < quantity.Gates.Count && !quantity.Gates[passed].Condition.Indices.Intersect(inner).Any())
+        var innerIndices = quantity.Scope.Skip(depth).ToList();
+        var gate = quantity.Gates.ElementAtOrDefault(tested);
+        if (gate is not null && !gate.Condition.Indices.Intersect(innerIndices).Any())
         {
-            var gate = quantity.Gates[passed];
-            var condition = formulas.At(gate.Condition);
+            var condition = frame.SlotOf(gate.Condition);
             return IfThenElse(
-                FormulaLowering.Holds(condition, gate.Expected),
-                Gated(quantity, assignment, depth, passed + 1),
-                formulas.Fill(quantity, inner, formulas.Invoke(nameof(Slot.Shut), condition)));
+                FrameExpressions.Holds(condition, gate.Expected),
+                Gated(quantity, assignment, depth, tested + 1),
+                frame.Fill(quantity, innerIndices, frame.Invoke(nameof(Slot.BehindClosedGate), condition)));
         }
 
-        return inner.Count == 0 ? assignment : formulas.ForEach([inner[0]], Gated(quantity, assignment, depth + 1, passed));
+        if (innerIndices.Count == 0) return assignment;
+        return frame.ForEach(innerIndices[0], Gated(quantity, assignment, depth + 1, tested));
     }
 
+    /// <summary>The one case that holds. If none or several do, that is an error.</summary>
     private Expression Definition(Quantity quantity)
     {
+        var last = quantity.Branches[^1];
+        var value = last.When is null ? Body(last) : frame.Fail(Slot.Error);
+
         var cases = quantity.Branches.Where(branch => branch.When is not null).ToList();
-        var value = quantity.Branches[^1].When is null ? Body(quantity.Branches[^1]) : Fail(Slot.Error);
-        foreach (var branch in Enumerable.Reverse(cases)) value = Condition(FormulaLowering.Holds(formulas.At(branch.When!)), Body(branch), value);
-        if (cases.Count > 0)
+        foreach (var branch in Enumerable.Reverse(cases))
         {
-            var holding = cases.Select(branch => formulas.Number(branch.When!)).Aggregate(Add);
-            value = Condition(GreaterThan(holding, Constant(1.0)), Fail(Slot.Error), value);
+            var holds = FrameExpressions.Holds(frame.SlotOf(branch.When!));
+            value = Condition(holds, Body(branch), value);
         }
 
-        return formulas.Invoke(nameof(Frame.End), value, Constant(quantity.IsStrict));
+        if (cases.Count > 0)
+        {
+            var countHolding = cases.Select(branch => formulas.Number(branch.When!)).Aggregate(Add);
+            value = Condition(GreaterThan(countHolding, Constant(1.0)), frame.Fail(Slot.Error), value);
+        }
+
+        return frame.Invoke(nameof(Frame.End), value, Constant(quantity.IsStrict));
     }
 
-    private Expression Body(Branch branch) => branch.Formula is null ? Fail(Slot.NotApplicable) : formulas.Number(branch.Formula);
-
-    private MethodCallExpression Fail(double state) => formulas.Invoke(nameof(Frame.Fail), Constant(state));
+    private Expression Body(Branch branch) =>
+        branch.Formula is null ? frame.Fail(Slot.NotApplicable) : formulas.Number(branch.Formula);
 }

@@ -1,10 +1,12 @@
+using System.Globalization;
 using Newtonsoft.Json.Linq;
+using static System.FormattableString;
 
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// Reads a case against the inputs of a rule set. It goes on after a fault, and puts an error in the slots that the fault spoils,
-/// so that one run reports everything and nothing is reported twice.
+/// Reads a case against the inputs of a rule set. It goes on after a fault, and puts an error in the slots that the
+/// fault spoils, so that one run reports everything and nothing is reported twice.
 /// </summary>
 internal sealed class FactReader
 {
@@ -13,30 +15,46 @@ internal sealed class FactReader
     private readonly RuleSet rules;
     private readonly Facts facts;
     private readonly ProblemList problems;
-    private readonly Func<IEnumerable<Shape>>? otherShapes;
-    private readonly int[] members;
-    private readonly List<object> path = [];
-    private Load? load;
+    private readonly UnknownKeys unknownKeys;
 
-    private FactReader(RuleSet rules, JObject document, ProblemList problems, Func<IEnumerable<Shape>>? otherShapes)
+    /// <summary>The member that is being read, by the number of the index.</summary>
+    private readonly int[] members;
+
+    /// <summary>The keys that lead to what is being read, with null for a step into a list.</summary>
+    private readonly List<string?> path = [];
+
+    private Load? currentLoad;
+
+    private FactReader(RuleSet rules, JObject document, Func<IEnumerable<Shape>>? otherShapes, ProblemList problems)
     {
         this.rules = rules;
         this.problems = problems;
-        this.otherShapes = otherShapes;
         members = new int[rules.Indices.Count];
-        facts = new Facts(rules, document, new Frame(new Layout(rules, [.. rules.Collections.Select(collection => Count(collection, document))])));
+
+        var layout = new Layout(rules, [.. rules.Collections.Select(collection => Count(collection, document))]);
+        facts = new Facts(rules, document, new Frame(layout));
+        unknownKeys = new UnknownKeys(facts, otherShapes, problems);
     }
 
     private Frame Frame => facts.Frame;
 
+    private IReadOnlyCollection<string> KeysBesideInputs => currentLoad is null ? [] : [NameKey];
+
     /// <param name="rules">The rule set.</param>
     /// <param name="document">The case.</param>
     /// <param name="envelope">Top-level keys that are not inputs, and that the caller checks.</param>
-    /// <param name="otherShapes">The shapes of other rule sets, asked for only when a key is unknown. If null, every such key is just unused.</param>
+    /// <param name="otherShapes">
+    /// The shapes of other rule sets, asked for only when a key is unknown. If null, every such key is just unused.
+    /// </param>
     /// <param name="problems">Takes the faults.</param>
-    public static Facts Read(RuleSet rules, JObject document, IReadOnlyCollection<string> envelope, Func<IEnumerable<Shape>>? otherShapes, ProblemList problems)
+    public static Facts Read(
+        RuleSet rules,
+        JObject document,
+        IReadOnlyCollection<string> envelope,
+        Func<IEnumerable<Shape>>? otherShapes,
+        ProblemList problems)
     {
-        var reader = new FactReader(rules, document, problems, otherShapes);
+        var reader = new FactReader(rules, document, otherShapes, problems);
         foreach (var input in rules.Inputs) reader.Frame.Fill(input, reader.DefaultOf(input));
         reader.ReadObject(document, rules.Shape, envelope);
         return reader.facts;
@@ -46,46 +64,55 @@ internal sealed class FactReader
     {
         if (collection.SetsOf is { } items) return collection.CountFor(Count(items, document));
         if (collection.Names is { } names) return names.Count;
-        var list = collection.Path!.Split('.').Aggregate((JToken?)document, (owner, key) => (owner as JObject)?[key]) as JArray;
 
-        // With one member standing in for an absent list, the inputs of its items are reported as missing. An overlong list is refused unread.
-        return list?.Count is > 0 and <= Limits.Members ? list.Count : 1;
+        JToken? token = document;
+        foreach (var key in collection.Path!.Split('.')) token = (token as JObject)?[key];
+
+        // With one member standing in for an absent list, the inputs of its items are reported as missing.
+        // An overlong list is refused unread.
+        return token is JArray { Count: > 0 and <= Limits.Members } list ? list.Count : 1;
     }
 
-    private double DefaultOf(Quantity input) =>
-        input.Input!.Default is { } fallback ? InputReader.Read(fallback, input, rules.Words, Frame.Objects) : Slot.Missing;
+    private static Place PlaceOfLoad(JToken item, int position) => item.Annotation<Place>() is { } own
+        ? own with { Field = Invariant($"{CasePath.Loads}[{position}]") }
+        : Place.Of(item);
 
-    private void Read(JToken token, Shape shape, object step)
+    private double DefaultOf(Quantity input) => input.Input!.Default is { } value
+        ? InputReader.Read(value, input, rules.Words, Frame.Objects)
+        : Slot.Missing;
+
+    /// <param name="token">A value in the case.</param>
+    /// <param name="shape">What it should be.</param>
+    /// <param name="key">Its key; null for an item of a list.</param>
+    private void Read(JToken token, Shape shape, string? key = null)
     {
         if (problems.IsFull) return;
-        path.Add(step);
+
+        path.Add(key);
         if (shape.Input is { } input) ReadValue(token, input);
         else if (shape.IsList && token is JArray items) ReadList(items, shape);
-        else if (!shape.IsList && token is JObject owner) ReadObject(owner, shape, load is null ? [] : [NameKey]);
-        else Spoil(
-            shape,
-            Codes.WrongType,
-            token,
-            $"found {token.Describe()}",
-            shape.IsList ? "write a list in [ ]" : $"write an object with {string.Join(", ", shape.Keys.Select(key => key.Key))}");
+        else if (!shape.IsList && token is JObject owner) ReadObject(owner, shape, KeysBesideInputs);
+        else RejectType(token, shape);
         path.RemoveAt(path.Count - 1);
     }
 
-    private void ReadObject(JObject owner, Shape shape, IReadOnlyCollection<string> handled)
+    private void ReadObject(JObject owner, Shape shape, IReadOnlyCollection<string> otherKeys)
     {
-        foreach (var property in owner.Properties().Where(property => !handled.Contains(property.Name)).TakeWhile(_ => !problems.IsFull))
+        foreach (var property in owner.Properties())
         {
-            if (shape.Find(property.Name) is { Shape: { } child } known)
+            if (problems.IsFull) return;
+            if (otherKeys.Contains(property.Name)) continue;
+
+            var (key, child, member) = shape.Find(property.Name);
+            if (child is null)
             {
-                if (known.Key != property.Name) RefuseTwoSpellings(owner, property, child.Input!.Input!);
-                if (child.Index is { } index) members[index.Number] = known.Member;
-                Read(property.Value, child, property.Name);
+                unknownKeys.Report(property, path, shape, otherKeys);
+                continue;
             }
-            else
-            {
-                var others = (otherShapes?.Invoke() ?? []).Select(ShapeHere).OfType<Shape>().ToList();
-                Stray(property, others, () => KeyHint.For(property, [shape], handled));
-            }
+
+            if (key != property.Name) RefuseTwoSpellings(owner, property, child.Input!.Input!);
+            if (child.Index is { } index) members[index.Number] = member;
+            Read(property.Value, child, property.Name);
         }
     }
 
@@ -93,107 +120,96 @@ internal sealed class FactReader
     {
         var earlier = input.Spellings.TakeWhile(key => key != spelt.Name).Prepend(input.Path.Name);
         if (earlier.FirstOrDefault(owner.ContainsKey) is not { } other) return;
-        problems.Add(Codes.Duplicate, Place.Of(spelt.Value), $"this is another spelling of {other}", "keep one of the two");
+
+        var cause = $"this is another spelling of {other}";
+        problems.Add(Codes.Duplicate, Place.Of(spelt.Value), cause, "keep one of the two");
     }
-
-    /// <summary>A key that this rule set lacks is unused if another has it, and otherwise a fault.</summary>
-    private void Stray(JProperty property, List<Shape> others, Func<string> hint)
-    {
-        var known = others.Select(other => other.Find(property.Name).Shape).OfType<Shape>().ToList();
-        if (known.Count == 0 && otherShapes is not null)
-        {
-            problems.Add(Codes.UnknownKey, Place.Of(property.Value), "unknown key", hint());
-        }
-        else if (known.Exists(shape => DepartsFromDefault(property.Value, shape.Input)))
-        {
-            problems.Add(
-                Codes.UnknownKey,
-                Place.Of(property.Value),
-                $"{rules.Info.Name} has no {property.Name} for a load, "
-                + $"so it cannot allow for {property.Value.Describe()}",
-                "use a rule set that has it, or take the load out and verify it in another way");
-        }
-        else if (property.Value is JObject inner && known.TrueForAll(shape => shape.Input is null))
-        {
-            foreach (var part in inner.Properties().TakeWhile(_ => !problems.IsFull))
-                Stray(part, known, () => KeyHint.For(part, known, []));
-        }
-        else
-        {
-            facts.Unused.Add(Place.Of(property.Value).Field);
-        }
-    }
-
-    /// <summary>A choice or boolean says what kind of load it is. Leaving it unused would check another kind.</summary>
-    private static bool DepartsFromDefault(JToken value, Quantity? input) =>
-        input is { PerLoad: true, Type.Kind: not DataKind.Number } && !JToken.DeepEquals(value, input.Input!.Default);
-
-    private Shape? ShapeHere(Shape root) => path.Aggregate((Shape?)root, (shape, step) => step is string key
-        ? shape?.Keys.FirstOrDefault(known => known.Key == key).Shape
-        : shape is { IsList: true } ? shape.Children[0].Shape : null);
 
     private void ReadList(JArray items, Shape shape)
     {
-        var (step, each) = shape.Children[0];
-        if (step.Kind == StepKind.Position)
-        {
-            if (items.Count != shape.Children.Count)
-            {
-                Spoil(
-                    shape,
-                    Codes.BadValue,
-                    items,
-                    $"the list has {items.Count} items",
-                    $"write {shape.Children.Count}: {string.Join(", ", shape.Inputs.Select(input => input.Title))}");
-                return;
-            }
+        var (step, itemShape) = shape.Children[0];
+        if (step.Kind == StepKind.Position) ReadPositions(items, shape);
+        else if (itemShape.Index is { } index) ReadMembers(items, shape, index);
+        else ReadLoads(items, itemShape);
+    }
 
-            foreach (var (position, child) in shape.Children
-                .Select(child => (int.Parse(child.Step.Text, provider: null), child.Shape))
-                .Where(child => child.Item1 < items.Count))
-                Read(items[position], child, position);
-        }
-        else if (each.Index is not { } index)
+    /// <summary>Reads a list in which each position has a meaning of its own.</summary>
+    private void ReadPositions(JArray items, Shape shape)
+    {
+        if (items.Count != shape.Children.Count)
         {
-            if (items.Count > Limits.Loads)
-                throw Place.Of(items).Refusal(
-                    Codes.Limit, FormattableString.Invariant($"the case has more than {Limits.Loads:N0} loads"), "give them as a table, with --loads");
-            for (var i = 0; i < items.Count && !problems.IsFull; i++) ReadLoad(items[i], each, i);
+            var titles = string.Join(", ", shape.Inputs.Select(input => input.Title));
+            RejectLength(items, shape, Codes.BadValue, $"write {shape.Children.Count}: {titles}");
+            return;
         }
-        else if (items.Count is 0 or > Limits.Members)
+
+        foreach (var (step, child) in shape.Children)
         {
-            Spoil(shape, items.Count == 0 ? Codes.Missing : Codes.Limit, items, $"the list has {items.Count} items", $"give 1 to {Limits.Members}");
+            if (step.Position < items.Count) Read(items[step.Position], child);
         }
-        else
+    }
+
+    private void ReadMembers(JArray items, Shape shape, Index index)
+    {
+        if (items.Count is 0 or > Limits.Members)
         {
-            for (var i = 0; i < items.Count; i++) Read(items[members[index.Number] = i], each, i);
+            var code = items.Count == 0 ? Codes.Missing : Codes.Limit;
+            RejectLength(items, shape, code, $"give 1 to {Limits.Members}");
+            return;
         }
+
+        var itemShape = shape.Children[0].Shape;
+        for (var i = 0; i < items.Count; i++)
+        {
+            members[index.Number] = i;
+            Read(items[i], itemShape);
+        }
+    }
+
+    private void ReadLoads(JArray items, Shape loadShape)
+    {
+        if (items.Count > Limits.Loads)
+        {
+            throw Place.Of(items).Refusal(
+                Codes.Limit,
+                Invariant($"the case has more than {Limits.Loads:N0} loads"),
+                "give them as a table, with --loads");
+        }
+
+        for (var i = 0; i < items.Count && !problems.IsFull; i++) ReadLoad(items[i], loadShape, i);
     }
 
     private void ReadLoad(JToken item, Shape shape, int position)
     {
-        var written = (item as JObject)?[NameKey];
-        var name = written is JValue { Type: JTokenType.String or JTokenType.Integer } value
-            ? value.ToString(null, System.Globalization.CultureInfo.InvariantCulture)
-            : null;
-        if (written is not null && name is null)
-            problems.Add(Codes.WrongType, Place.Of(written), $"found {written.Describe()}", "write the name as text in quotes");
+        var name = ReadLoadName(item);
+        if (string.IsNullOrWhiteSpace(name)) name = Invariant($"LC{position + 1}");
 
-        var place = item.Annotation<Place>() is { } own ? own with { Field = FormattableString.Invariant($"{CasePath.Loads}[{position}]") } : Place.Of(item);
         double[] defaults = [.. rules.LoadInputs.Select(input => Frame.Slots[input.Number])];
-        load = new Load(string.IsNullOrWhiteSpace(name) ? FormattableString.Invariant($"LC{position + 1}") : name, defaults, place, new bool[defaults.Length]);
-        Read(item, shape, position);
-        facts.Loads.Add(load);
-        load = null;
+        currentLoad = new Load(name, defaults, PlaceOfLoad(item, position), Given: new bool[defaults.Length]);
+        Read(item, shape);
+        facts.Loads.Add(currentLoad);
+        currentLoad = null;
+    }
+
+    private string? ReadLoadName(JToken load)
+    {
+        var name = (load as JObject)?[NameKey];
+        if (name is null) return null;
+        if (name is JValue { Type: JTokenType.String or JTokenType.Integer } value)
+            return value.ToString(null, CultureInfo.InvariantCulture);
+
+        problems.Add(Codes.WrongType, Place.Of(name), $"found {name.Describe()}", "write the name as text in quotes");
+        return null;
     }
 
     private void ReadValue(JToken token, Quantity input)
     {
-        var value = (double?)problems.Catch<object>(() => InputReader.Read(token, input, rules.Words, Frame.Objects)) ?? Slot.Error;
-        if (load is not null)
+        var value = ValueOrError(token, input);
+        if (currentLoad is not null)
         {
             var position = rules.LoadInputs.TakeWhile(component => component != input).Count();
-            (load.Values[position], load.Given![position]) = (value, true);
+            currentLoad.Values[position] = value;
+            currentLoad.Given![position] = true;
             return;
         }
 
@@ -202,7 +218,32 @@ internal sealed class FactReader
         facts.Written[address] = token;
     }
 
-    private void Spoil(Shape shape, string code, JToken token, string cause, string mend)
+    private double ValueOrError(JToken token, Quantity input)
+    {
+        try
+        {
+            return InputReader.Read(token, input, rules.Words, Frame.Objects);
+        }
+        catch (InputException refusal)
+        {
+            problems.AddRange(refusal.Problems);
+            return Slot.Error;
+        }
+    }
+
+    private void RejectType(JToken token, Shape shape)
+    {
+        var mend = shape.IsList
+            ? "write a list in [ ]"
+            : $"write an object with {string.Join(", ", shape.Keys.Select(key => key.Key))}";
+        Reject(token, shape, Codes.WrongType, $"found {token.Describe()}", mend);
+    }
+
+    private void RejectLength(JArray items, Shape shape, string code, string mend) =>
+        Reject(items, shape, code, $"the list has {items.Count} items", mend);
+
+    /// <summary>Reports a value, and makes an error of every input that it should have held.</summary>
+    private void Reject(JToken token, Shape shape, string code, string cause, string mend)
     {
         problems.Add(code, Place.Of(token), cause, mend);
         foreach (var input in shape.Inputs.Where(input => !input.PerLoad)) Frame.Fill(input, Slot.Error);

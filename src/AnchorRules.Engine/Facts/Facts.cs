@@ -2,18 +2,6 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine;
 
-/// <summary>One load: its name and its components in N and mm, in the order of <see cref="RuleSet.LoadInputs"/>.</summary>
-/// <param name="Name">What results call it.</param>
-/// <param name="Values">Its components.</param>
-/// <param name="Place">Where it was written.</param>
-/// <param name="Given">Which components were written; null if all were.</param>
-internal sealed record Load(string Name, double[] Values, Place Place, bool[]? Given = null);
-
-/// <summary>Marks JSON that was put into a case from elsewhere, so that the trace can say where its values came from.</summary>
-/// <param name="Origin">The kind of source, such as <c>site tests</c>; null to keep the input's own.</param>
-/// <param name="Detail">The source in words.</param>
-internal sealed record Provenance(string? Origin, string Detail);
-
 /// <summary>A case as one rule set sees it: its inputs in their slots, and its loads.</summary>
 internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
 {
@@ -32,8 +20,11 @@ internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
     /// <summary>Keys that only other rule sets use.</summary>
     public List<string> Unused { get; } = [];
 
-    /// <summary>Where an input stands in the case, or would stand: its full field, on the line of its nearest parent.</summary>
-    public Place PlaceOf(Instance input) => Written.TryGetValue(input.Address(Frame.Layout), out var written) ? Place.Of(written) : Locate(input);
+    /// <summary>
+    /// Where an input stands in the case, or would stand: its full field, on the line of its nearest parent.
+    /// </summary>
+    public Place PlaceOf(Instance input) =>
+        Written.TryGetValue(input.Address(Frame.Layout), out var written) ? Place.Of(written) : Locate(input);
 
     /// <summary>The key of an input in the case, even if its value came from another file.</summary>
     public string FieldOf(Instance input) => Locate(input).Field;
@@ -46,20 +37,39 @@ internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
         var field = "";
         foreach (var step in input.Quantity.Input!.Path.Steps)
         {
-            if (step.Kind is StepKind.Key or StepKind.EachName)
+            if (step.IsKey)
             {
-                var key = step.Kind == StepKind.EachName && members.Dequeue() is var (index, member) ? index.Collection.Names![member] : step.Text;
-                (field, token) = (field.Length == 0 ? key : $"{field}.{key}", (token as JObject)?[key]);
+                var key = NextKey(step, members);
+                field = field.Length == 0 ? key : $"{field}.{key}";
+                token = (token as JObject)?[key];
             }
             else
             {
-                var position = step.Kind == StepKind.Position ? int.Parse(step.Text, provider: null) : members.TryDequeue(out var item) ? item.Member : 0;
-                (field, token) = (FormattableString.Invariant($"{field}[{position}]"), (token as JArray)?.ElementAtOrDefault(position));
+                var position = NextPosition(step, members);
+                field = FormattableString.Invariant($"{field}[{position}]");
+                token = (token as JArray)?.ElementAtOrDefault(position);
             }
 
             if (token is not null) place = Place.Of(token);
         }
 
         return place with { Field = field };
+    }
+
+    private static string NextKey(PathStep step, Queue<(Index Index, int Member)> members)
+    {
+        if (step.Kind == StepKind.Key) return step.Text;
+
+        var (index, member) = members.Dequeue();
+        return index.Collection.Names![member];
+    }
+
+    private static int NextPosition(PathStep step, Queue<(Index Index, int Member)> members)
+    {
+        if (step.Kind == StepKind.Position) return step.Position;
+
+        // No index ranges over the loads, so the first stands for all.
+        if (members.Count == 0) return 0;
+        return members.Dequeue().Member;
     }
 }

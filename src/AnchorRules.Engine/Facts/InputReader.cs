@@ -5,7 +5,10 @@ namespace AnchorRules.Engine;
 /// <summary>Reads one value of a case as its input declares it: type, unit and range.</summary>
 internal static class InputReader
 {
-    /// <summary>The value as a slot holds it. Text and lists are added to <paramref name="objects"/>, and their position is returned.</summary>
+    /// <summary>
+    /// The value as a slot holds it. Text and lists are added to <paramref name="objects"/>, and their position is
+    /// returned.
+    /// </summary>
     public static double Read(JToken token, Quantity input, Words words, List<object> objects)
     {
         var text = token.Type == JTokenType.String ? (string)token! : null;
@@ -17,9 +20,8 @@ internal static class InputReader
             case DataKind.Boolean when token.Type == JTokenType.Boolean:
                 return (bool)token ? 1 : 0;
             case DataKind.Choice when text is not null:
-                return input.Type.Choices!.Contains(text)
-                    ? words[text]
-                    : throw Place.Of(token).Refusal(Codes.BadValue, $"{PlainText.Quote(text)} is not a choice here", Spelling.Mend(text, input.Type.Choices!));
+                CheckChoice(text, token, input.Type.Choices!);
+                return words[text];
             case DataKind.Text when text is not null:
                 if (string.IsNullOrWhiteSpace(text)) return Slot.Missing;
                 objects.Add(text);
@@ -35,69 +37,109 @@ internal static class InputReader
     /// <summary>What a case should write for an input, to follow the word "write" or "add".</summary>
     public static string Wanted(Quantity input)
     {
+        var rule = input.Input!;
         var inUnit = input.Unit == Unit.One ? "" : $" in {input.Unit.Name}";
         var wanted = input.Type.Kind switch
         {
-            DataKind.Number when input.Input!.Prefix is { } prefix => $"a class such as \"{prefix}5\"",
-            DataKind.Number => input.Input!.IsWhole ? "a whole number" : $"a number{inUnit}",
+            DataKind.Number when rule.Prefix is { } prefix => $"a class such as \"{prefix}5\"",
+            DataKind.Number when rule.IsWhole => "a whole number",
+            DataKind.Number => $"a number{inUnit}",
             DataKind.Boolean => "true or false",
             DataKind.Choice => $"one of \"{string.Join("\", \"", input.Type.Choices!)}\"",
             DataKind.Text => "text in quotes",
             _ => $"a list of numbers{inUnit}, or the name of a one-column CSV file",
         };
-        return input.Input!.NotApplicable is { } word ? $"{wanted}, or \"{word}\"" : wanted;
+        return rule.NotApplicable is { } word ? $"{wanted}, or \"{word}\"" : wanted;
     }
 
-    /// <summary>Why a value in N and mm is outside the range of its input, and the mend; null if it is inside.</summary>
+    /// <summary>Why a value in N and mm is outside the range of its input, and the mend; null if inside.</summary>
     public static (string Cause, string Mend)? OutOfRange(double value, Quantity input)
     {
-        var (rule, unit) = (input.Input!, input.Unit);
-        var shown = unit.FromBase(value);
-        var mend = !(Math.Abs(shown) <= Limits.Magnitude)
-            || (shown != 0 && rule.IsPositive && shown > 0 && shown < 1 / Limits.Magnitude) ? "check the number and its unit"
-            : rule.IsPositive && shown <= 0 ? "write a number above 0"
-            : rule.Min is { } min && !Tolerance.AtMost(min, shown) ? $"write at least {unit.Format(unit.ToBase(min))}"
-            : rule.Max is { } max && !Tolerance.AtMost(shown, max) ? $"write at most {unit.Format(unit.ToBase(max))}"
-            : rule.IsWhole && shown != Math.Floor(shown) ? "write a whole number"
-            : null;
-        return mend is null ? null : ($"{unit.Format(value, 6)} is out of range", mend);
+        var unit = input.Unit;
+        var mend = MendOfRange(unit.FromBase(value), input.Input!, unit);
+        if (mend is null) return null;
+        return ($"{unit.Format(value, 6)} is out of range", mend);
     }
 
     /// <summary>A number, or one item of a list of numbers, in N and mm.</summary>
     public static double Number(JToken token, Quantity input)
     {
-        double value;
-        if (token.IsNumber())
-        {
-            value = input.Unit.ToBase((double)token);
-        }
-        else if (token.Type == JTokenType.String && WithoutPrefix((string)token!, input.Input!.Prefix) is var text && text.Any(char.IsAsciiDigit))
-        {
-            value = TypedNumber.Parse(text, input.Unit, Place.Of(token));
-        }
-        else
-        {
-            throw WrongType(token, input);
-        }
+        var value = token.IsNumber() ? input.Unit.ToBase((double)token) : ParseNumber(token, input);
+        if (OutOfRange(value, input) is not { } fault) return value;
+        throw Place.Of(token).Refusal(Codes.BadValue, fault.Cause, fault.Mend);
+    }
 
-        return OutOfRange(value, input) is var (cause, mend) ? throw Place.Of(token).Refusal(Codes.BadValue, cause, mend) : value;
+    /// <summary>What to do about a number in the unit of its input; null if it is in range.</summary>
+    private static string? MendOfRange(double number, InputRule rule, Unit unit)
+    {
+        var isHuge = !(Math.Abs(number) <= Limits.Magnitude);
+        var isTiny = number is > 0 and < 1 / Limits.Magnitude;
+        if (isHuge || (isTiny && rule.IsPositive)) return "check the number and its unit";
+        if (number <= 0 && rule.IsPositive) return "write a number above 0";
+        if (rule.Min is { } min && !Tolerance.AtMost(min, number))
+            return $"write at least {unit.Format(unit.ToBase(min))}";
+        if (rule.Max is { } max && !Tolerance.AtMost(number, max))
+            return $"write at most {unit.Format(unit.ToBase(max))}";
+        if (rule.IsWhole && number != Math.Floor(number)) return "write a whole number";
+        return null;
+    }
+
+    private static double ParseNumber(JToken token, Quantity input)
+    {
+        if (token.Type != JTokenType.String) throw WrongType(token, input);
+
+        var text = WithoutPrefix((string)token!, input.Input!.Prefix);
+        if (!text.Any(char.IsAsciiDigit)) throw WrongType(token, input);
+        return TypedNumber.Parse(text, input.Unit, Place.Of(token));
+    }
+
+    private static string WithoutPrefix(string text, string? prefix)
+    {
+        if (prefix is null) return text;
+
+        var trimmed = text.TrimStart();
+        return trimmed.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? trimmed[prefix.Length..] : text;
+    }
+
+    private static void CheckChoice(string text, JToken token, IReadOnlyList<string> choices)
+    {
+        if (choices.Contains(text)) return;
+        throw Place.Of(token).Refusal(
+            Codes.BadValue,
+            $"{PlainText.Quote(text)} is not a choice here",
+            Spelling.Mend(text, choices));
     }
 
     private static double[] List(JArray items, Quantity input)
     {
         if (items.Count > Limits.ListLength)
-            throw Place.Of(items).Refusal(Codes.Limit, $"the list has more than {Limits.ListLength} numbers", "shorten it");
+        {
+            var cause = $"the list has more than {Limits.ListLength} numbers";
+            throw Place.Of(items).Refusal(Codes.Limit, cause, "shorten it");
+        }
+
         var problems = new ProblemList();
-        var values = items.TakeWhile(_ => !problems.IsFull).Select(item => (double?)problems.Catch<object>(() => Number(item, input)) ?? 0).ToArray();
+        var values = new double[items.Count];
+        for (var i = 0; i < items.Count && !problems.IsFull; i++)
+        {
+            try
+            {
+                values[i] = Number(items[i], input);
+            }
+            catch (InputException refusal)
+            {
+                problems.AddRange(refusal.Problems);
+            }
+        }
+
         problems.ThrowIfAny();
         return values;
     }
 
-    private static string WithoutPrefix(string text, string? prefix) =>
-        prefix is not null && text.TrimStart().StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? text.TrimStart()[prefix.Length..] : text;
-
-    private static InputException WrongType(JToken token, Quantity input) => Place.Of(token).Refusal(
-        Codes.WrongType,
-        $"found {token.Describe()}",
-        $"write {Wanted(input)}{(token.Type == JTokenType.Null && !input.Input!.AlwaysRequired ? ", or remove the key" : "")}");
+    private static InputException WrongType(JToken token, Quantity input)
+    {
+        var mend = $"write {Wanted(input)}";
+        if (token.Type == JTokenType.Null && !input.Input!.AlwaysRequired) mend += ", or remove the key";
+        return Place.Of(token).Refusal(Codes.WrongType, $"found {token.Describe()}", mend);
+    }
 }

@@ -4,39 +4,42 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// Says what to do about an unknown key of a case. One letter tells the symbols of two quantities apart, so the nearest
-/// spelling would lead a value into the wrong one. A symbol is suggested only if it has the letters that were typed,
-/// and every suggestion says what it is.
+/// Says what to do about an unknown key of a case. One letter tells the symbols of two quantities apart, so the
+/// nearest spelling would lead a value into the wrong one. A symbol is suggested only if it has the letters that were
+/// typed, and every suggestion says what it is.
 /// </summary>
 internal static partial class KeyHint
 {
-    private const int MostSuggested = 6;
-    private const int MostListed = 24;
+    private const int MaxSuggested = 6;
+    private const int MaxListed = 24;
     private const int LongestSymbol = 2;
 
-    /// <param name="stray">The key.</param>
+    /// <param name="unknown">The key.</param>
     /// <param name="shapes">What may stand beside it.</param>
     /// <param name="envelope">Further keys that may, and that are not inputs.</param>
-    public static string For(JProperty stray, IReadOnlyList<Shape> shapes, IEnumerable<string> envelope)
+    public static string For(JProperty unknown, IReadOnlyList<Shape> shapes, IEnumerable<string> envelope)
     {
-        var typed = stray.Name;
+        var typed = unknown.Name;
         var keys = shapes.SelectMany(shape => shape.Keys).DistinctBy(key => key.Key).ToList();
         List<Candidate> all =
         [
             .. keys.Select(key => new Candidate(key.Key, key.Shape.Input)),
             .. envelope.Select(key => new Candidate(key, null)),
         ];
-        if (all.Find(key => key.IsAliasOf(typed)) is { } aliased) return $"did you mean {aliased}?";
+        if (all.Find(key => key.HasAlias(typed)) is { } aliased) return $"did you mean {aliased}?";
 
-        var groups = keys.Where(group => group.Shape.Find(typed).Shape is not null).ToList();
-        if (groups.Count > 0) return $"put it inside {string.Join(" or ", groups.Select(group => $"\"{group.Key}\": {{ }}"))}";
+        var groups = keys.Where(group => group.Shape.Find(typed).Shape is not null)
+            .Select(group => $"\"{group.Key}\": {{ }}")
+            .ToList();
+        if (groups.Count > 0) return $"put it inside {string.Join(" or ", groups)}";
 
-        var open = all.FindAll(key => stray.Parent![key.Key] is null);
-        if (Likely(typed, open) is { Count: > 0 and <= MostSuggested } likely)
-            return $"did you mean {string.Join(" or ", likely)}?";
-        return open.Count is > 0 and <= MostListed
-            ? $"use one of {string.Join(", ", open.Select(key => key.Key))}"
-            : "remove it, or see the keys in a starter case from the command new";
+        var absent = all.FindAll(key => unknown.Parent![key.Key] is null);
+        var likely = Likely(typed, absent);
+        if (likely.Count is > 0 and <= MaxSuggested) return $"did you mean {string.Join(" or ", likely)}?";
+        if (absent.Count is > 0 and <= MaxListed)
+            return $"use one of {string.Join(", ", absent.Select(key => key.Key))}";
+
+        return "remove it, or see the keys in a starter case from the command new";
     }
 
     private static List<Candidate> Likely(string typed, List<Candidate> keys)
@@ -44,28 +47,36 @@ internal static partial class KeyHint
         var same = keys.FindAll(key => key.Names.Any(name => Letters(name) == Letters(typed)));
         if (same.Count > 0) return same;
 
-        var longer = keys.FindAll(key => typed.Length > LongestSymbol && key.Key.StartsWith(typed, StringComparison.Ordinal));
-        if (longer.Count > 0) return longer;
+        if (typed.Length > LongestSymbol)
+        {
+            var longer = keys.FindAll(key => key.Key.StartsWith(typed, StringComparison.Ordinal));
+            if (longer.Count > 0) return longer;
+        }
 
-        var mistyped = keys.FindAll(key => !key.IsSymbol || key.Names.Any(name => IsSlipOf(typed, name)));
+        var mistyped = keys.FindAll(key => !key.IsSymbol || key.Names.Any(name => IsTypoOf(typed, name)));
         var nearest = Spelling.Nearest(typed, mistyped.SelectMany(key => key.Names));
         return mistyped.FindAll(key => key.Names.Contains(nearest));
     }
 
-    /// <summary>Whether two names differ by the order of their letters, or only within a word such as "cracked".</summary>
-    private static bool IsSlipOf(string typed, string name)
+    /// <summary>
+    /// Whether two names differ by the order of their letters, or only within a word such as "cracked".
+    /// </summary>
+    private static bool IsTypoOf(string typed, string name)
     {
-        if (Letters(typed).Order().SequenceEqual(Letters(name).Order())) return true;
-        return Word().Matches(name).Any(word =>
-        {
-            var before = name[..word.Index];
-            var after = name[(word.Index + word.Length)..];
-            return typed.Length > before.Length + after.Length
-                && typed.StartsWith(before, StringComparison.OrdinalIgnoreCase)
-                && typed.EndsWith(after, StringComparison.OrdinalIgnoreCase)
-                && Spelling.Nearest(typed[before.Length..^after.Length], [word.Value]) is not null
-                && char.IsLower(typed[^(after.Length + 1)]);
-        });
+        var isAnagram = Letters(typed).Order().SequenceEqual(Letters(name).Order());
+        return isAnagram || Word().Matches(name).Any(word => DiffersOnlyIn(word, typed, name));
+    }
+
+    private static bool DiffersOnlyIn(Match word, string typed, string name)
+    {
+        var before = name[..word.Index];
+        var after = name[(word.Index + word.Length)..];
+        if (typed.Length <= before.Length + after.Length) return false;
+        if (!typed.StartsWith(before, StringComparison.OrdinalIgnoreCase)) return false;
+        if (!typed.EndsWith(after, StringComparison.OrdinalIgnoreCase)) return false;
+
+        var typedWord = typed[before.Length..^after.Length];
+        return char.IsLower(typedWord[^1]) && Spelling.Nearest(typedWord, [word.Value]) is not null;
     }
 
     /// <summary>A name without letter case, punctuation and doubled letters.</summary>
@@ -83,9 +94,10 @@ internal static partial class KeyHint
     {
         public IEnumerable<string> Names => Input is null ? [Key] : Input.Input!.Spellings.Prepend(Key);
 
-        public bool IsSymbol => Input is { Type.Kind: DataKind.Number } && (Input.Input!.Source is not null || Key.Length <= LongestSymbol);
+        public bool IsSymbol =>
+            Input is { Type.Kind: DataKind.Number } && (Input.Input!.Source is not null || Key.Length <= LongestSymbol);
 
-        public bool IsAliasOf(string typed) =>
+        public bool HasAlias(string typed) =>
             Input?.Source.Texts("aliases").Contains(typed, StringComparer.OrdinalIgnoreCase) == true;
 
         public override string ToString() => Input switch

@@ -19,46 +19,80 @@ internal sealed class Shape
     public IEnumerable<Quantity> Inputs => Input is null ? children.SelectMany(child => child.Shape.Inputs) : [Input];
 
     /// <summary>The keys allowed here, each with its shape and, under a named collection, its member.</summary>
-    public IEnumerable<(string Key, Shape Shape, int Member)> Keys => children.SelectMany(child => child.Step.Kind switch
+    public IEnumerable<(string Key, Shape Shape, int Member)> Keys
     {
-        StepKind.Key => [(child.Step.Text, child.Shape, 0)],
-        StepKind.EachName => child.Shape.Index!.Collection.Names!.Select((name, member) => (name, child.Shape, member)),
-        _ => [],
-    });
+        get
+        {
+            foreach (var (step, shape) in children)
+            {
+                if (step.Kind == StepKind.Key) yield return (step.Text, shape, 0);
+                if (step.Kind != StepKind.EachName) continue;
 
-    /// <summary>The key that a case means by a name, which may be another spelling. Its shape is null if there is none.</summary>
+                var names = shape.Index!.Collection.Names!;
+                for (var member = 0; member < names.Count; member++) yield return (names[member], shape, member);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The key that a case means by a name, which may be another spelling. Its shape is null if there is none.
+    /// </summary>
     public (string Key, Shape? Shape, int Member) Find(string name)
     {
         var exact = Keys.FirstOrDefault(key => key.Key == name);
-        return exact.Shape is null ? Keys.FirstOrDefault(key => key.Shape.Input?.Input!.Spellings.Contains(name) == true) : exact;
+        if (exact.Shape is not null) return exact;
+        return Keys.FirstOrDefault(key => key.Shape.Input?.Input!.Spellings.Contains(name) == true);
     }
 
-    /// <summary>Enters an input. <paramref name="indices"/> has, for each step of its path, the index it ranges over or null.</summary>
+    /// <summary>Enters an input.</summary>
+    /// <param name="input">The input.</param>
+    /// <param name="indices">For each step of its path, the index that it ranges over, or null.</param>
     public void Add(Quantity input, IReadOnlyList<Index?> indices)
     {
-        var at = this;
-        foreach (var (step, index) in input.Input!.Path.Steps.Zip(indices))
+        var steps = input.Input!.Path.Steps;
+        var shape = this;
+        foreach (var (step, index) in steps.Zip(indices))
         {
-            if (at.Input is not null || at.children.Exists(child => !GoTogether(child.Step.Kind, step.Kind))) throw Clash(input, at);
-            if (step.Kind == StepKind.Key && at.Find(step.Text) is { Shape: { } spelt } found && found.Key != step.Text)
-                throw Clash(input, spelt);
-            if (step == input.Input.Path.Steps[^1]) at.RefuseTakenSpellings(input);
-            if (at.children.Find(child => child.Step == step).Shape is not { } next) at.children.Add((step, next = new Shape { Index = index }));
-            at = next;
+            shape.RefuseClash(input, step);
+            if (step == steps[^1]) shape.RefuseTakenSpellings(input);
+            shape = shape.GetOrAddChild(step, index);
         }
 
-        if (at.Input is not null || at.children.Count > 0) throw Clash(input, at);
-        at.Input = input;
+        if (shape.Input is not null || shape.children.Count > 0) throw shape.ClashWith(input);
+        shape.Input = input;
+    }
+
+    private static bool CanBeSiblings(PathStep a, PathStep b) => a.Kind == b.Kind || (a.IsKey && b.IsKey);
+
+    private Shape GetOrAddChild(PathStep step, Index? index)
+    {
+        if (children.Find(child => child.Step == step).Shape is { } known) return known;
+
+        var added = new Shape { Index = index };
+        children.Add((step, added));
+        return added;
+    }
+
+    private void RefuseClash(Quantity input, PathStep step)
+    {
+        if (Input is not null) throw ClashWith(input);
+        if (children.Exists(child => !CanBeSiblings(child.Step, step))) throw ClashWith(input);
+        if (step.Kind != StepKind.Key) return;
+
+        // The key may be another spelling of an earlier input.
+        var (key, shape, _) = Find(step.Text);
+        if (shape is not null && key != step.Text) throw shape.ClashWith(input);
     }
 
     private void RefuseTakenSpellings(Quantity input)
     {
-        if (input.Input!.Spellings.FirstOrDefault(spelling => Find(spelling).Shape is not null) is not { } taken) return;
+        var taken = input.Input!.Spellings.FirstOrDefault(spelling => Find(spelling).Shape is not null);
+        if (taken is null) return;
         throw input.Place.Refusal(Codes.Duplicate, $"the spelling {taken} is the key of another input", "remove it");
     }
 
-    private static bool GoTogether(StepKind a, StepKind b) => a == b || (a is StepKind.Key or StepKind.EachName && b is StepKind.Key or StepKind.EachName);
-
-    private static InputException Clash(Quantity input, Shape at) =>
-        input.Place.Refusal(Codes.Duplicate, $"the path {input.Input!.Path.Text} clashes with that of {at.Inputs.FirstOrDefault()}", "choose another path");
+    private InputException ClashWith(Quantity input) => input.Place.Refusal(
+        Codes.Duplicate,
+        $"the path {input.Input!.Path.Text} clashes with that of {Inputs.FirstOrDefault()}",
+        "choose another path");
 }

@@ -1,14 +1,4 @@
-using Newtonsoft.Json.Linq;
-
 namespace AnchorRules.Engine;
-
-/// <summary>A spot in a rule file: the n-th part of a formula, or a cell of a table. All uses of a block share their sites.</summary>
-internal sealed record Site(JToken Token, int Ordinal = 0)
-{
-    public bool Equals(Site? other) => ReferenceEquals(Token, other?.Token) && Ordinal == other.Ordinal;
-
-    public override int GetHashCode() => HashCode.Combine(System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(Token), Ordinal);
-}
 
 /// <summary>A part of a formula, with its names resolved and its type known.</summary>
 internal abstract class Node(DataType type)
@@ -70,6 +60,7 @@ internal sealed class Member(Index index, double[]? wordNumbers) : Node(index.Co
     public double[]? WordNumbers { get; } = wordNumbers;
 }
 
+/// <summary>The order matters: the comparisons stand together, and all from <see cref="If"/> on are called.</summary>
 internal enum Operator
 {
     Add, Subtract, Multiply, Divide, Negate,
@@ -95,7 +86,9 @@ internal enum Fold
     Sum, Count, Highest, Lowest, Any, All,
 }
 
-/// <summary>A term folded over the members of an index for which <see cref="Filter"/> holds. A count has no term.</summary>
+/// <summary>
+/// A term folded over the members of an index for which <see cref="Filter"/> holds. A count has no term.
+/// </summary>
 internal sealed class Aggregate(DataType type, Fold fold, Index index, Node? term, Node? filter) : Node(type)
 {
     public Fold Fold { get; } = fold;
@@ -137,7 +130,11 @@ internal enum TableMatch
 }
 
 /// <summary>A value from a table. A key that no row covers is an error.</summary>
-internal sealed class Lookup(DataType type, Node key, TableMatch match, IReadOnlyList<(Constant Key, Constant Value)> rows) : Node(type)
+internal sealed class Lookup(
+    DataType type,
+    Node key,
+    TableMatch match,
+    IReadOnlyList<(Constant Key, Constant Value)> rows) : Node(type)
 {
     public Node Key { get; } = key;
 

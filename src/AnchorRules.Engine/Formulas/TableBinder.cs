@@ -3,45 +3,68 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules.Engine;
 
 /// <summary>Reads the rows of a table against the type of its key and of its value.</summary>
-internal static class TableBinder
+/// <param name="names">What names mean where the table stands.</param>
+/// <param name="quantity">The quantity that the table defines.</param>
+internal sealed class TableBinder(NameScope names, Quantity quantity)
 {
-    public static Lookup Bind(JToken table, Node key, Quantity value, Names names)
+    public Lookup Bind(JToken table, Node key)
     {
-        var place = Place.Of(table) with { Field = value.Id };
+        var place = PlaceOf(table);
         var match = Enum.Parse<TableMatch>(table.Text("match") ?? "exact", ignoreCase: true);
-        var keyUnit = Declarations.UnitNamed(table.Text("keyUnit") ?? "1", place);
+        var keyUnit = Unit.Named(table.Text("keyUnit") ?? "1", place);
         if (key.Type.Kind != DataKind.Number && match != TableMatch.Exact)
             throw place.Refusal(Codes.WrongType, "only a number can lie between rows", "remove match");
-        if (match == TableMatch.Linear && value.Type.Kind != DataKind.Number)
+        if (match == TableMatch.Linear && quantity.Type.Kind != DataKind.Number)
             throw place.Refusal(Codes.WrongType, "only numbers can be interpolated", "choose another match");
         if (key.Type.Dimension != keyUnit.Dimension)
-            throw place.Refusal(Codes.WrongUnit, $"the table is entered with {key.Type}", "give the unit of the first column as keyUnit");
+        {
+            throw place.Refusal(
+                Codes.WrongUnit,
+                $"the table is entered with {key.Type}",
+                "give the unit of the first column as keyUnit");
+        }
 
+        return new Lookup(quantity.Type, key, match, BindRows(table, key.Type, keyUnit));
+    }
+
+    private List<(Constant Key, Constant Value)> BindRows(JToken table, DataType keyType, Unit keyUnit)
+    {
         var rows = new List<(Constant Key, Constant Value)>();
         foreach (var row in table.Items("rows"))
         {
-            var cells = (Key: Cell(row[0]!, key.Type, keyUnit), Value: Cell(row[1]!, value.Type, value.Unit));
-            var at = Place.Of(row) with { Field = value.Id };
-            if (rows.Exists(earlier => earlier.Key.Written == cells.Key.Written))
-                throw at.Refusal(Codes.Overlap, $"the table has two rows for {row[0]}", "keep one of the two");
-            if (key.Type.Kind == DataKind.Number && rows.Count > 0 && cells.Key.Written < rows[^1].Key.Written)
-                throw at.Refusal(Codes.BadValue, $"the row for {row[0]} is out of order", "sort the rows by their first column");
-            rows.Add(cells);
-        }
-
-        return new Lookup(value.Type, key, match, rows);
-
-        Constant Cell(JToken cell, DataType type, Unit unit)
-        {
-            var site = new Site(cell);
-            var constant = cell.Type switch
+            var key = BindCell(row[0]!, keyType, keyUnit);
+            var value = BindCell(row[1]!, quantity.Type, quantity.Unit);
+            if (rows.Exists(earlier => earlier.Key.Written == key.Written))
             {
-                JTokenType.String => names.Word((string)cell!, site),
-                JTokenType.Boolean => new Constant(DataType.Boolean, (bool)cell ? 1 : 0, Unit.One, site),
-                _ => new Constant(DataType.Number(unit.Dimension), (double)cell, unit, site),
-            };
-            new TypeRules(Place.Of(cell) with { Field = value.Id }).Expect(constant, type);
-            return constant;
+                var cause = $"the table has two rows for {row[0]}";
+                throw PlaceOf(row).Refusal(Codes.Overlap, cause, "keep one of the two");
+            }
+
+            var isDescending = rows.Count > 0 && key.Written < rows[^1].Key.Written;
+            if (keyType.Kind == DataKind.Number && isDescending)
+            {
+                var cause = $"the row for {row[0]} is out of order";
+                throw PlaceOf(row).Refusal(Codes.BadValue, cause, "sort the rows by their first column");
+            }
+
+            rows.Add((key, value));
         }
+
+        return rows;
     }
+
+    private Constant BindCell(JToken cell, DataType type, Unit unit)
+    {
+        var site = new Site(cell);
+        var constant = cell.Type switch
+        {
+            JTokenType.String => names.Word((string)cell!, site),
+            JTokenType.Boolean => new Constant(DataType.Boolean, (bool)cell ? 1 : 0, Unit.One, site),
+            _ => new Constant(DataType.Number(unit.Dimension), (double)cell, unit, site),
+        };
+        new TypeRules(PlaceOf(cell)).Expect(constant, type);
+        return constant;
+    }
+
+    private Place PlaceOf(JToken token) => Place.Of(token) with { Field = quantity.Id };
 }

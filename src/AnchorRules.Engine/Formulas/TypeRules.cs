@@ -16,16 +16,15 @@ internal sealed class TypeRules(Place place)
     {
         switch (op)
         {
-            case Operator.Add or Operator.Subtract or Operator.Negate or Operator.Min or Operator.Max or Operator.Abs or Operator.Hypot:
+            case Operator.Add or Operator.Subtract or Operator.Negate:
+            case Operator.Min or Operator.Max or Operator.Abs or Operator.Hypot:
                 return CommonNumber(operands);
             case Operator.Multiply:
                 return DataType.Number(DimensionOf(operands[0]) * DimensionOf(operands[1]));
             case Operator.Divide:
                 return DataType.Number(DimensionOf(operands[0]) / DimensionOf(operands[1]));
             case Operator.Less or Operator.AtMost or Operator.Greater or Operator.AtLeast:
-                if (operands.Any(operand => operand.Type.Kind == DataKind.Boolean))
-                    throw place.Refusal(Codes.WrongType, "true or false cannot be ordered", "for a < b < c write a < b and b < c");
-                CommonNumber(operands);
+                CheckOrderable(operands);
                 return DataType.Boolean;
             case Operator.Equal or Operator.NotEqual:
                 CheckComparable(operands[0], operands[1]);
@@ -38,12 +37,11 @@ internal sealed class TypeRules(Place place)
                 return Common([operands[1], operands[2]]);
             case Operator.Else:
                 return Common(operands);
+            case Operator.Given when operands[0] is not Reference { Target.Role: Role.Input }:
+                throw NeedsName(op, "an input");
+            case Operator.Applies when operands[0] is not Reference:
+                throw NeedsName(op, "a quantity");
             case Operator.Given or Operator.Applies:
-                if (operands[0] is not Reference reference || (op == Operator.Given && reference.Target.Role != Role.Input))
-                    throw place.Refusal(
-                        Codes.WrongType,
-                        $"{op} takes the name of {(op == Operator.Given ? "an input" : "a quantity")}",
-                        "use Given for inputs and Applies for rules");
                 return DataType.Boolean;
             case Operator.Sqrt:
                 return DataType.Number(DimensionOf(operands[0]).Pow(0.5));
@@ -58,44 +56,113 @@ internal sealed class TypeRules(Place place)
         }
     }
 
-    public Dimension DimensionOf(Node node) => node.Type.Kind == DataKind.Number
-        ? node.Type.Dimension
-        : throw place.Refusal(Codes.WrongType, $"{Show(node)} is {node.Type}, but a number is needed", "compare it, or use if(condition, a, b)");
+    /// <summary>The type of an aggregate. A count has no term.</summary>
+    public DataType Of(Fold fold, Node? term)
+    {
+        if (term is null) return DataType.Plain;
+        if (fold is not (Fold.Any or Fold.All)) return DataType.Number(DimensionOf(term));
+
+        Expect(term, DataType.Boolean);
+        return DataType.Boolean;
+    }
 
     /// <summary>Refuses a node that cannot stand where <paramref name="expected"/> is needed.</summary>
     public void Expect(Node node, DataType expected)
     {
         if (node.Type.Kind != expected.Kind)
+        {
             throw place.Refusal(
-                Codes.WrongType, $"{Show(node)} is {node.Type}, but {expected} is needed", "mend the formula, or the type that the rule declares");
-        if (node.Type.Dimension != expected.Dimension && node is not Constant { IsBareZero: true })
+                Codes.WrongType,
+                $"{Show(node)} is {node.Type}, but {expected} is needed",
+                "mend the formula, or the type that the rule declares");
+        }
+
+        if (node.Type.Dimension != expected.Dimension && !IsBareZero(node))
         {
             throw place.Refusal(
                 Codes.WrongUnit,
                 $"{Show(node)} is {node.Type}, but {expected} is needed",
-                "give constants their unit (60 mm), mend the rule's unit, or declare takes and gives for an empirical formula");
+                "give constants their unit (60 mm), mend the rule's unit, "
+                + "or declare takes and gives for an empirical formula");
         }
 
-        if (node.Type.Choices?.FirstOrDefault(word => !expected.Choices!.Contains(word)) is { } stray)
-            throw place.Refusal(Codes.UnknownName, $"'{stray}' is not among the choices", Spelling.Mend(stray, expected.Choices!));
+        if (node.Type.Choices?.FirstOrDefault(word => !expected.Choices!.Contains(word)) is { } unknown)
+        {
+            var mend = Spelling.Mend(unknown, expected.Choices!);
+            throw place.Refusal(Codes.UnknownName, $"'{unknown}' is not among the choices", mend);
+        }
     }
 
     private static string Show(Node node) => PlainText.Quote(TermText.Of(Terms.Symbolic(node, byId: true)));
 
+    private static bool IsBareZero(Node node) => node is Constant { IsBareZero: true };
+
+    /// <summary>The value of a constant, its negation or a fraction of such; null for anything else.</summary>
+    private static double? ConstantValue(Node node) => node switch
+    {
+        Constant constant => constant.Unit.ToBase(constant.Written),
+        Operation { Operator: Operator.Negate, Operands: [var operand] } => -ConstantValue(operand),
+        Operation { Operator: Operator.Divide, Operands: [var dividend, var divisor] } =>
+            ConstantValue(dividend) / ConstantValue(divisor),
+        _ => null,
+    };
+
+    private InputException NeedsName(Operator op, string ofWhat) => place.Refusal(
+        Codes.WrongType,
+        $"{op} takes the name of {ofWhat}",
+        "use Given for inputs and Applies for rules");
+
+    private void ExpectNumber(Node node)
+    {
+        if (node.Type.Kind == DataKind.Number) return;
+        throw place.Refusal(
+            Codes.WrongType,
+            $"{Show(node)} is {node.Type}, but a number is needed",
+            "compare it, or use if(condition, a, b)");
+    }
+
+    private Dimension DimensionOf(Node node)
+    {
+        ExpectNumber(node);
+        return node.Type.Dimension;
+    }
+
     private DataType CommonNumber(IReadOnlyList<Node> operands)
     {
-        foreach (var operand in operands) DimensionOf(operand);
+        foreach (var operand in operands) ExpectNumber(operand);
         return Common(operands);
     }
 
     private DataType Common(IReadOnlyList<Node> operands)
     {
-        var type = (operands.FirstOrDefault(operand => operand is not Constant { IsBareZero: true }) ?? operands[0]).Type;
+        var deciding = operands.FirstOrDefault(operand => !IsBareZero(operand)) ?? operands[0];
+        var type = deciding.Type;
         if (type.Kind is DataKind.Text or DataKind.List)
-            throw place.Refusal(Codes.WrongType, $"a formula cannot calculate with {type}", "test it with Given, or hand a list to a solver");
-        if (type.Kind == DataKind.Choice) type = type with { Choices = [.. operands.SelectMany(operand => operand.Type.Choices ?? []).Distinct()] };
+        {
+            throw place.Refusal(
+                Codes.WrongType,
+                $"a formula cannot calculate with {type}",
+                "test it with Given, or hand a list to a solver");
+        }
+
+        if (type.Kind == DataKind.Choice)
+            type = DataType.Choice([.. operands.SelectMany(operand => operand.Type.Choices ?? []).Distinct()]);
+
         foreach (var operand in operands) Expect(operand, type);
         return type;
+    }
+
+    private void CheckOrderable(IReadOnlyList<Node> operands)
+    {
+        if (operands.Any(operand => operand.Type.Kind == DataKind.Boolean))
+        {
+            throw place.Refusal(
+                Codes.WrongType,
+                "true or false cannot be ordered",
+                "for a < b < c write a < b and b < c");
+        }
+
+        CommonNumber(operands);
     }
 
     private void CheckComparable(Node left, Node right)
@@ -110,18 +177,14 @@ internal sealed class TypeRules(Place place)
     private DataType Power(Node basis, Node exponent)
     {
         Expect(exponent, DataType.Plain);
-        if (DimensionOf(basis) == Dimension.None) return DataType.Plain;
-        return Fixed(exponent) is { } power && double.IsFinite(power)
-            ? DataType.Number(basis.Type.Dimension.Pow(power))
-            : throw place.Refusal(
-                Codes.WrongUnit, $"{Show(basis)} has a unit, so its exponent must be a constant", "declare takes and gives for an empirical formula");
-    }
+        var dimension = DimensionOf(basis);
+        if (dimension == Dimension.None) return DataType.Plain;
 
-    private static double? Fixed(Node node) => node switch
-    {
-        Constant constant => constant.Unit.ToBase(constant.Written),
-        Operation { Operator: Operator.Negate } negation => -Fixed(negation.Operands[0]),
-        Operation { Operator: Operator.Divide } fraction => Fixed(fraction.Operands[0]) / Fixed(fraction.Operands[1]),
-        _ => null,
-    };
+        var power = ConstantValue(exponent) ?? double.NaN;
+        if (double.IsFinite(power)) return DataType.Number(dimension.Pow(power));
+        throw place.Refusal(
+            Codes.WrongUnit,
+            $"{Show(basis)} has a unit, so its exponent must be a constant",
+            "declare takes and gives for an empirical formula");
+    }
 }

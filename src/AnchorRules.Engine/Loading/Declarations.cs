@@ -5,9 +5,7 @@ namespace AnchorRules.Engine;
 /// <summary>Everything that has a name in the rule set being loaded.</summary>
 internal sealed class Declarations(ProblemList problems)
 {
-    private readonly Dictionary<string, JToken> written = [];
-    private int rules;
-    private int formulaText;
+    private readonly Dictionary<string, JToken> sourceByName = [];
 
     public List<Quantity> Quantities { get; } = [];
 
@@ -29,86 +27,49 @@ internal sealed class Declarations(ProblemList problems)
     /// <summary>Gives each written condition a quantity of its own, so that a test can tell equal ones apart.</summary>
     public bool KeepsConditionsApart { get; init; }
 
-    /// <summary>Arguments that are just a name. Inside the block they stand for that quantity, with its own symbol.</summary>
-    public Dictionary<Quantity, (string Name, Names Outer)> Aliases { get; } = [];
+    /// <summary>
+    /// Arguments that are just a name. Inside the block they stand for that quantity, with its own symbol.
+    /// </summary>
+    public Dictionary<Quantity, (string Name, NameScope Outer)> Aliases { get; } = [];
+
+    public SizeBudget Budget { get; } = new();
 
     public int NextNumber => Quantities.Count;
 
-    /// <summary>Whether a limit of the whole rule set has been passed. Loading must then stop, since blocks multiply what is left.</summary>
-    public bool IsExhausted { get; private set; }
-
-    public static Unit UnitNamed(string name, Place place) =>
-        Unit.Parse(name) ?? throw place.Refusal(
-            Codes.WrongUnit, $"{name} is not a unit", Spelling.Mend(name, Unit.SimpleNames, "use a unit such as mm, kN, kNm, N/mm2 or 1"));
-
-    /// <summary>The type and unit that an input, value or parameter declares.</summary>
-    public (DataType Type, Unit Unit) TypeOf(JToken rule)
-    {
-        var place = Place.Of(rule) with { Field = rule.Text("id")! };
-        var kind = rule.Text("type") ?? (rule["choices"] is null ? "number" : "choice");
-        if (kind is "boolean" or "text") return (kind == "text" ? new(DataKind.Text) : DataType.Boolean, Unit.One);
-        if (kind == "choice")
-        {
-            if (rule["choices"] is null) throw place.Refusal(Codes.Missing, "a choice has no choices", "list them as choices");
-            Words.Add(rule.Texts("choices"));
-            return (new(DataKind.Choice, Choices: rule.Texts("choices")), Unit.One);
-        }
-
-        var name = rule.Text("unit")
-            ?? (kind == "integer"
-                ? "1"
-                : throw place.Refusal(Codes.Missing, "the number has no unit", "add a unit, \"1\" for a plain number, or \"type\": \"boolean\""));
-        var unit = UnitNamed(name, place);
-        return (new(kind == "list" ? DataKind.List : DataKind.Number, unit.Dimension), unit);
-    }
-
     public Index? FindIndex(string name) => Indices.Find(index => index.Name == name);
 
-    public Index IndexNamed(string name, Place place) =>
-        FindIndex(name) ?? throw place.Refusal(
-            Codes.UnknownName, $"{name} is not a collection", Spelling.Mend(name, Indices.Select(index => index.Name), "declare it under collections"));
+    public Index IndexNamed(string name, Place place)
+    {
+        if (FindIndex(name) is { } found) return found;
+
+        var mend = Spelling.Mend(name, Indices.Select(index => index.Name), "declare it under collections");
+        throw place.Refusal(Codes.UnknownName, $"{name} is not a collection", mend);
+    }
 
     public void AddIndex(string name, Collection collection, JToken source)
     {
-        if (Claim(name, source)) Indices.Add(new Index(Indices.Count, name, collection));
+        if (TryReserve(name, source)) Indices.Add(new Index(Indices.Count, name, collection));
     }
 
-    public Quantity Add(Quantity quantity)
+    public void Add(Quantity quantity)
     {
-        if (Quantities.Count >= Limits.Rules) throw Exhausted(quantity.Place, Limits.Rules, "quantities");
+        Budget.CountQuantity(quantity);
         Quantities.Add(quantity);
-        if (quantity.Role != Role.Condition && Claim(quantity.Id, quantity.Source)) ById[quantity.Id] = quantity;
-        return quantity;
+        if (quantity.Role == Role.Condition) return;
+        if (TryReserve(quantity.Id, quantity.Source)) ById[quantity.Id] = quantity;
     }
 
-    /// <summary>A use of a block may declare no quantity, and so must be counted by itself.</summary>
-    public void CountRule(JObject rule)
+    /// <summary>Takes a name for what <paramref name="source"/> defines, or reports that it is taken.</summary>
+    public bool TryReserve(string name, JToken source)
     {
-        if (++rules > Limits.Rules) throw Exhausted(Place.Of(rule), Limits.Rules, "rules");
-    }
+        if (sourceByName.TryAdd(name, source)) return true;
 
-    public void CountText(int characters, JToken source)
-    {
-        if ((formulaText += characters) > Limits.FormulaText)
-            throw Exhausted(Place.Of(source), Limits.FormulaText, "characters of formulas, tables and messages");
-    }
-
-    public bool Claim(string name, JToken source)
-    {
-        if (written.TryAdd(name, source)) return true;
-        var first = Place.Of(written[name]);
+        var first = Place.Of(sourceByName[name]);
         problems.Add(
             Codes.Duplicate,
             Place.Of(source) with { Field = name },
             $"{name} is already defined in {Path.GetFileName(first.File)}, line {first.Line}",
             "rename one of the two, or join them as cases of one rule");
         return false;
-    }
-
-    private InputException Exhausted(Place place, int limit, string what)
-    {
-        IsExhausted = true;
-        return place.Refusal(
-            Codes.Limit, FormattableString.Invariant($"the rule set has more than {limit:N0} {what}, with its blocks written out"), "split it");
     }
 }

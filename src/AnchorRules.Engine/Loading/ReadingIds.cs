@@ -11,8 +11,12 @@ internal static class ReadingIds
             foreach (var citation in quantity.Citations)
             {
                 if (citation.Reading is not { Id: { } id, Text: var text }) continue;
-                if (texts.TryAdd(id, text) || texts[id] == text) continue;
-                problems.Add(Codes.Duplicate, quantity.Place, $"another reading has the id {id}", "give it one of its own");
+
+                texts.TryAdd(id, text);
+                if (texts[id] == text) continue;
+
+                var cause = $"another reading has the id {id}";
+                problems.Add(Codes.Duplicate, quantity.Place, cause, "give it one of its own");
             }
         }
     }

@@ -11,12 +11,15 @@ internal sealed record RuleBook(List<Entry> Collections, List<Entry> Inputs, Lis
     /// <summary>What overlays replaced, and the checks and requirements that they added.</summary>
     public List<OverlayChange> Changes { get; init; } = [];
 
+    /// <summary>The rules inside all blocks.</summary>
+    public IEnumerable<JObject> BlockRules => Blocks.SelectMany(block => block.Json.Objects("rules"));
+
     /// <summary>The book of a rule set that extends no other.</summary>
     public static RuleBook Of(RuleSetSource source, ProblemList problems)
     {
         var book = OfOwnFiles(source);
-        foreach (var entry in book.Inputs.Concat(book.Blocks).Concat(book.Rules)) RefuseOverlayKeys(entry.Json, problems);
-        foreach (var rule in book.Blocks.SelectMany(block => block.Json.Objects("rules"))) RefuseOverlayKeys(rule, problems);
+        var topLevel = book.Inputs.Concat(book.Blocks).Concat(book.Rules).Select(entry => entry.Json);
+        foreach (var item in topLevel.Concat(book.BlockRules)) RefuseOverlayKeys(item, problems);
         problems.ThrowIfAny();
         return book;
     }
@@ -25,16 +28,19 @@ internal sealed record RuleBook(List<Entry> Collections, List<Entry> Inputs, Lis
     {
         return new RuleBook(Section("collections"), Section("inputs"), Section("blocks"), Section("rules"));
 
-        List<Entry> Section(string name) => [.. source.RuleFiles.SelectMany(file => file.Objects(name).Select(json => new Entry(json, file)))];
+        List<Entry> Section(string name) =>
+            [.. source.RuleFiles.SelectMany(file => file.Objects(name).Select(json => new Entry(json, file)))];
     }
 
     public static void RefuseOverlayKeys(JObject item, ProblemList problems)
     {
         foreach (var key in item.Properties().Where(key => key.Name is "replaces" or "in" or "drops"))
+        {
             problems.Add(
                 Codes.Forbidden,
                 Place.Of(key.Value) with { Field = Entry.KeyOf(item) },
                 $"{key.Name} is only for the top level of an overlay's files",
                 "remove it, or put the rule there");
+        }
     }
 }

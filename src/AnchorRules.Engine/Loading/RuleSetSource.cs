@@ -39,7 +39,9 @@ internal sealed class RuleSetSource
 
     /// <summary>The rule files in the order of their names, which is the order of checks in a result.</summary>
     public IEnumerable<JObject> RuleFiles =>
-        Files.Where(file => file.Key != ManifestName).OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => file.Value);
+        Files.Where(file => file.Key != ManifestName)
+            .OrderBy(file => file.Key, StringComparer.Ordinal)
+            .Select(file => file.Value);
 
     /// <param name="texts">The text of each file, by its path.</param>
     public static Dictionary<string, JObject> ParseFiles(IReadOnlyDictionary<string, string> texts)
@@ -59,13 +61,19 @@ internal sealed class RuleSetSource
         return files;
     }
 
-    public static InputException TooManyFiles(Place place) =>
-        place.Refusal(Codes.Limit, $"the rule set has more than {Limits.RuleFiles} files", "join some of them, and keep other JSON files out of its folder");
+    public static InputException TooManyFiles(Place place) => place.Refusal(
+        Codes.Limit,
+        $"the rule set has more than {Limits.RuleFiles} files",
+        "join some of them, and keep other JSON files out of its folder");
 
-    /// <summary>The hash covers the names and content of the files. An overlay's covers its base through the pin.</summary>
+    /// <summary>
+    /// The hash covers the names and content of the files. An overlay's covers its base through the pin.
+    /// </summary>
     public static string Hash(IReadOnlyDictionary<string, JObject> files) => CanonicalJson.Sha256(files);
 
-    /// <summary>Shipped content has passed the schemas in the product's tests; skipping it here halves the time to start.</summary>
+    /// <summary>
+    /// Shipped content has passed the schemas in the product's tests; skipping it here halves the time to start.
+    /// </summary>
     public void Validate(ProblemList problems)
     {
         Base?.Validate(problems);
@@ -85,7 +93,10 @@ internal sealed class RuleSetSource
     {
         Bulk.Check("rule set", files.Values);
         foreach (var (name, json) in files)
-            Schema.Named(name == ManifestName ? "ruleset" : "rules").Validate(json, problems);
+        {
+            var schema = Schema.Named(name == ManifestName ? "ruleset" : "rules");
+            schema.Validate(json, problems);
+        }
     }
 
     private RuleSetInfo Identify() => new()

@@ -4,127 +4,114 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine;
 
-/// <summary>Writes out a use of a block or solver: its arguments and results become quantities under the id of the use.</summary>
+/// <summary>
+/// Writes out a use of a block or solver: its arguments and results become quantities under the id of the use.
+/// </summary>
 internal sealed partial class UseExpander
 {
-    private readonly Declarer declarer;
+    private readonly RuleSetLoader loader;
+    private readonly RuleLoader rules;
     private readonly Dictionary<string, Entry> blocks = [];
-    private readonly IReadOnlyList<Solver> solvers;
 
-    public UseExpander(Declarer declarer, IEnumerable<Entry> blocks, IReadOnlyList<Solver> solvers)
+    public UseExpander(RuleSetLoader loader, RuleLoader rules, IEnumerable<Entry> blocks)
     {
-        this.declarer = declarer;
-        this.solvers = solvers;
-        foreach (var block in blocks.Where(block => Declared.Claim(block.Key, block.Json))) this.blocks[block.Key] = block;
+        this.loader = loader;
+        this.rules = rules;
+        foreach (var block in blocks)
+        {
+            if (Declared.TryReserve(block.Key, block.Json)) this.blocks[block.Key] = block;
+        }
     }
 
-    private Declarations Declared => declarer.Declared;
+    private Declarations Declared => loader.Declared;
 
-    public void Expand(JObject use, Setting setting)
+    public void Expand(JObject use, RuleContext outer)
     {
         var name = use.Text("use")!;
         var place = Place.Of(use["use"]!) with { Field = use.Text("id")! };
-        if (setting.Depth >= Limits.BlockDepth)
-            throw place.Refusal(Codes.Limit, $"blocks are used more than {Limits.BlockDepth} deep, or in a circle", "use fewer levels");
-
-        var names = setting.Names.Inside(use.Text("id")!);
-        var labels = (use["labels"] as JObject ?? []).Properties().ToList();
-        var inside = setting with
+        if (outer.Depth >= Limits.BlockDepth)
         {
-            Names = names,
-            Context = setting.Context ?? use.Text("title"),
-            Depth = setting.Depth + 1,
-
-            // The label of an outer use governs.
-            Labels = labels.ToImmutableDictionary(label => names.Prefix + label.Name, label => label.Value)
-                .SetItems(setting.Labels),
-        };
-        var solver = blocks.ContainsKey(name) ? null : solvers.FirstOrDefault(known => known.Name == name);
-        if (use["unit"] is not null && solver?.Parameters.Any(port => port.AnyUnit) != true)
-            throw place.Refusal(Codes.WrongType, $"{name} takes no unit", "remove unit");
-
-        if (blocks.TryGetValue(name, out var block)) ExpandBlock(use, block, inside, setting.Names);
-        else if (solver is not null) ExpandSolver(use, solver, inside with { Context = setting.Context }, setting.Names);
-        else throw place.Refusal(
-            Codes.UnknownName, $"{name} is neither a block nor a solver", Spelling.Mend(name, blocks.Keys.Concat(solvers.Select(known => known.Name))));
-
-        CheckLabels(labels, names.Prefix, place);
-    }
-
-    private void CheckLabels(List<JProperty> labels, string prefix, Place use)
-    {
-        if (labels.Find(label => !Declared.ById.ContainsKey(prefix + label.Name)) is not { } stray) return;
-        var known = Declared.ById.Keys.Where(id => id.StartsWith(prefix, StringComparison.Ordinal));
-        throw (Place.Of(stray.Value) with { Field = use.Field }).Refusal(
-            Codes.UnknownName,
-            $"there is no {stray.Name} to label",
-            Spelling.Mend(stray.Name, known.Select(id => id[prefix.Length..])));
-    }
-
-    private void ExpandBlock(JObject use, Entry block, Setting inside, Names outer)
-    {
-        var parameters = block.Json.Objects("parameters").ToList();
-        CheckArguments(use, [.. parameters.Select(parameter => (parameter.Text("id")!, true))]);
-        foreach (var parameter in parameters)
-        {
-            var id = parameter.Text("id")!;
-            var setting = inside.Within(parameter, Declared) with { Citation = inside.Citation };
-            var argument = Argument(use, id, setting, outer, Declared.TypeOf(parameter), parameter.Text("title")!, parameter.Text("symbol"));
-            if (JustAName().IsMatch((string)argument.Source!)) Declared.Aliases[argument] = ((string)argument.Source!, outer);
+            throw place.Refusal(
+                Codes.Limit,
+                $"blocks are used more than {Limits.BlockDepth} deep, or in a circle",
+                "use fewer levels");
         }
 
-        var body = inside with { Citation = Citation.None.With(block.File).With(block.Json), Amendment = block.Amendment ?? inside.Amendment };
+        var block = blocks.GetValueOrDefault(name);
+        var solver = block is null ? loader.Solvers.FirstOrDefault(known => known.Name == name) : null;
+        var takesUnit = solver is not null && solver.Parameters.Any(port => port.AnyUnit);
+        if (use["unit"] is not null && !takesUnit)
+            throw place.Refusal(Codes.WrongType, $"{name} takes no unit", "remove unit");
+
+        var inside = ContextInside(use, outer);
+        if (block is not null) ExpandBlock(use, block, inside, outer);
+        else if (solver is not null) new SolverCallLoader(loader, use, solver).Declare(inside, outer.Names);
+        else throw Unknown(name, place);
+
+        CheckLabels(use, inside.Names.Prefix);
+    }
+
+    private static IEnumerable<JProperty> LabelsOf(JObject use) => (use["labels"] as JObject)?.Properties() ?? [];
+
+    private static RuleContext ContextInside(JObject use, RuleContext outer)
+    {
+        var names = outer.Names.Inside(use.Text("id")!);
+        var ownLabels = LabelsOf(use).ToImmutableDictionary(label => names.Prefix + label.Name, label => label.Value);
+        return outer with
+        {
+            Names = names,
+            Depth = outer.Depth + 1,
+
+            // The label of an outer use governs.
+            Labels = ownLabels.SetItems(outer.Labels),
+        };
+    }
+
+    private void ExpandBlock(JObject use, Entry block, RuleContext inside, RuleContext outer)
+    {
+        inside = inside with { UseTitle = outer.UseTitle ?? use.Text("title") };
+        DeclareArguments(use, [.. block.Json.Objects("parameters")], inside, outer.Names);
+
+        var body = inside with { Citation = Citation.None.With(block.File).With(block.Json) };
         foreach (var rule in block.Json.Objects("rules"))
-            declarer.Try(() => declarer.Rule(rule, body with { Amendment = rule.Annotation<Amendment>() ?? body.Amendment }));
+        {
+            var amendment = rule.Annotation<Amendment>() ?? block.Amendment ?? inside.Amendment;
+            loader.Try(() => rules.Declare(rule, body with { Amendment = amendment }));
+        }
     }
 
-    private void ExpandSolver(JObject use, Solver solver, Setting inside, Names outer)
+    private void DeclareArguments(JObject use, List<JObject> parameters, RuleContext inside, NameScope outerNames)
     {
-        CheckArguments(use, [.. solver.Parameters.Select(port => (port.Name, !port.Optional))]);
-        var place = Place.Of(use) with { Field = use.Text("id")! };
-        var over = solver.Parameters.Any(port => port.PerItem)
-            ? Declared.IndexNamed(use.Text("over") ?? throw place.Refusal(Codes.Missing, $"{solver.Name} works on a collection", "name it as over"), place)
-            : null;
-
-        var call = (inside with { Names = outer }).Declare(Declared, use.Text("id")!, Role.Call, use, (DataType.Boolean, Unit.One));
-        var arguments = solver.Parameters
-            .Select(port => use["with"]![port.Name] is null ? null : Argument(use, port.Name, For(port), outer, TypeOf(port), port.Title, port.Symbol))
-            .ToList();
-        var outputs = solver.Results.Select(port =>
-            For(port).Declare(Declared, port.Name, Role.Output, use, TypeOf(port), port.Title, port.Symbol ?? port.Name)).ToList();
-
-        call.Call = new(solver, over, arguments, outputs);
-        call.Operands = [.. arguments.OfType<Quantity>()];
-        foreach (var output in outputs) output.Operands = [call];
-
-        Setting For(Port port) => port.PerItem ? inside.Over(over!, place) : inside;
-
-        (DataType, Unit) TypeOf(Port port) => (port.AnyUnit ? use.Text("unit") ?? port.Unit : port.Unit) is { } name
-            && Declarations.UnitNamed(name, place) is var unit
-            ? (new DataType(port.IsList ? DataKind.List : DataKind.Number, unit.Dimension), unit)
-            : (DataType.Boolean, Unit.One);
+        var arguments = new ArgumentLoader(loader, use, outerNames);
+        var ids = parameters.ConvertAll(parameter => parameter.Text("id")!);
+        arguments.Check(known: ids, required: ids);
+        foreach (var (parameter, id) in parameters.Zip(ids))
+        {
+            var context = inside.Within(parameter, Declared) with { Citation = inside.Citation };
+            var type = DeclaredType.Read(parameter, Declared.Words);
+            var argument = arguments.Declare(id, context, type, parameter.Text("title")!, parameter.Text("symbol"));
+            var formula = (string)argument.Source!;
+            if (JustAName().IsMatch(formula)) Declared.Aliases[argument] = (formula, outerNames);
+        }
     }
 
-    private Quantity Argument(JObject use, string name, Setting setting, Names outer, (DataType, Unit) type, string title, string? symbol)
+    private InputException Unknown(string name, Place place)
     {
-        var formula = use["with"]![name]!;
-        setting = setting with { Citation = setting.Citation.Inherited };
-        var argument = setting.Declare(Declared, name, Role.Argument, formula, type, title, symbol ?? name);
-        declarer.Define(argument, setting, definer => argument.Branches = definer.Only(formula), outer);
-        return argument;
+        var known = blocks.Keys.Concat(loader.Solvers.Select(solver => solver.Name));
+        return place.Refusal(Codes.UnknownName, $"{name} is neither a block nor a solver", Spelling.Mend(name, known));
     }
 
-    private static void CheckArguments(JObject use, List<(string Name, bool Required)> parameters)
+    private void CheckLabels(JObject use, string prefix)
     {
-        var (given, id) = ((JObject)use["with"]!, use.Text("id")!);
-        var problems = new ProblemList();
-        var known = parameters.ConvertAll(parameter => parameter.Name);
-        foreach (var stray in given.Properties().Where(argument => !known.Contains(argument.Name)))
-            problems.Add(
-                Codes.UnknownName, Place.Of(stray.Value) with { Field = id }, $"{use["use"]} has no parameter {stray.Name}", Spelling.Mend(stray.Name, known));
-        foreach (var (name, _) in parameters.Where(parameter => parameter.Required && given[parameter.Name] is null))
-            problems.Add(Codes.Missing, Place.Of(given) with { Field = id }, $"{use["use"]} needs {name}", "add it under with");
-        problems.ThrowIfAny();
+        var unknown = LabelsOf(use).FirstOrDefault(label => !Declared.ById.ContainsKey(prefix + label.Name));
+        if (unknown is null) return;
+
+        var known = Declared.ById.Keys
+            .Where(id => id.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(id => id[prefix.Length..]);
+        var place = Place.Of(unknown.Value) with { Field = use.Text("id")! };
+        var cause = $"there is no {unknown.Name} to label";
+        throw place.Refusal(Codes.UnknownName, cause, Spelling.Mend(unknown.Name, known));
     }
 
     [GeneratedRegex(@"^[A-Za-z][\w.]*$")]

@@ -23,7 +23,9 @@ public sealed record CheckResult
     {
     }
 
-    /// <summary>The id, which is the same in every edition. A check made for several edges or anchors has it once for each.</summary>
+    /// <summary>
+    /// The id, which is the same in every edition. A check made for several edges or anchors has it once for each.
+    /// </summary>
     public string Id { get; internal init; } = "";
 
     /// <summary>What is checked.</summary>
@@ -35,7 +37,9 @@ public sealed record CheckResult
     /// <summary>The clause that asks for the check, or that waives it.</summary>
     public string Clause { get; internal init; } = "";
 
-    /// <summary>Whether the guideline does not ask for it. <see cref="Clause"/> then only lends it its formulas.</summary>
+    /// <summary>
+    /// Whether the guideline does not ask for it. <see cref="Clause"/> then only lends it its formulas.
+    /// </summary>
     public bool BeyondText { get; internal init; }
 
     /// <summary>How it came out.</summary>
@@ -70,7 +74,7 @@ public sealed record CheckResult
 
     internal bool IsMade => Status is CheckStatus.Pass or CheckStatus.Fail;
 
-    /// <summary>For ordering: the utilisation, infinite without any resistance, and 0 if the check was not made.</summary>
+    /// <summary>For ordering: the utilisation, infinite without any resistance, and 0 if it was not made.</summary>
     internal double Severity => Utilisation ?? (Status == CheckStatus.Fail ? double.PositiveInfinity : 0);
 }
 

@@ -9,7 +9,7 @@ public enum MessageKind
     /// <summary>A requirement is not kept.</summary>
     Fail,
 
-    /// <summary>Something about the rules or the case that the reader must know, such as a superseded edition.</summary>
+    /// <summary>What the reader must know about the rules or the case, such as a superseded edition.</summary>
     Warning,
 
     /// <summary>A statement of the guideline that bears on the case.</summary>

@@ -9,6 +9,8 @@ public enum Verdict
     /// <summary>A utilisation is above 1, or a requirement such as a minimum distance is not kept.</summary>
     Fail,
 
-    /// <summary>The guideline does not cover the case. What could be computed is still given, but proves nothing.</summary>
+    /// <summary>
+    /// The guideline does not cover the case. What could be computed is still given, but proves nothing.
+    /// </summary>
     OutOfScope,
 }

@@ -17,17 +17,23 @@ internal sealed record Citation(string Clause, string? Equation = null, Reading?
     public Citation Inherited => new(Clause) { Evidence = Evidence };
 
     /// <summary>This citation with whatever <paramref name="source"/> states for itself.</summary>
-    public Citation With(JToken? source) => source is null ? this : new(
-        source.Text("clause") ?? Clause,
-        source.Text("equation") ?? Equation,
-        Reading.Of(source) ?? Reading)
+    public Citation With(JToken? source)
     {
-        Evidence = source.Text("evidence") ?? Evidence,
-    };
+        if (source is null) return this;
+        return this with
+        {
+            Clause = source.Text("clause") ?? Clause,
+            Equation = source.Text("equation") ?? Equation,
+            Reading = Reading.Of(source) ?? Reading,
+            Evidence = source.Text("evidence") ?? Evidence,
+        };
+    }
 
     /// <summary>An equation number with its word; a table or figure has its own.</summary>
-    public static string Label(string equation) =>
-        equation.StartsWith("Table", StringComparison.Ordinal) || equation.StartsWith("Fig", StringComparison.Ordinal)
-            ? equation
-            : $"Eq. {equation}";
+    public static string Label(string equation)
+    {
+        var hasItsWord = equation.StartsWith("Table", StringComparison.Ordinal)
+            || equation.StartsWith("Fig", StringComparison.Ordinal);
+        return hasItsWord ? equation : $"Eq. {equation}";
+    }
 }

@@ -24,6 +24,8 @@ internal sealed record DataType(DataKind Kind, Dimension Dimension = default, IR
 
     public static DataType Number(Dimension dimension) => new(DataKind.Number, dimension);
 
+    public static DataType Choice(IReadOnlyList<string> choices) => new(DataKind.Choice, Choices: choices);
+
     public override string ToString() => Kind switch
     {
         DataKind.Number => Dimension.ToString(),

@@ -16,5 +16,9 @@ internal readonly record struct GroupPart(GroupPartKind Kind, int Number)
 
     public int Position => (Kinds * (Number - 1)) + (int)Kind + 1;
 
-    public static GroupPart At(int position) => new((GroupPartKind)((position - 1) % Kinds), ((position - 1) / Kinds) + 1);
+    public static GroupPart At(int position)
+    {
+        var (round, kind) = Math.DivRem(position - 1, Kinds);
+        return new GroupPart((GroupPartKind)kind, round + 1);
+    }
 }

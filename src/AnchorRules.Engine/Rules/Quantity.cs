@@ -2,53 +2,9 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine;
 
-internal enum Role
-{
-    Input,
-    Value,
-
-    /// <summary>A <c>when</c>, <c>unless</c> or <c>required</c> formula. Equal ones are shared.</summary>
-    Condition,
-
-    /// <summary>What a use hands to a block or solver.</summary>
-    Argument,
-
-    /// <summary>The action or the resistance of a check.</summary>
-    Side,
-
-    /// <summary>The utilisation of one check.</summary>
-    Check,
-
-    /// <summary>The highest utilisation of all checks with one id, which is what that id means in a formula.</summary>
-    Worst,
-    Requirement,
-    Note,
-
-    /// <summary>The call of a solver; it has no value itself.</summary>
-    Call,
-
-    /// <summary>A result of a solver.</summary>
-    Output,
-}
-
-/// <summary>A condition that must come out as <paramref name="Expected"/> for a rule to apply.</summary>
-/// <param name="Condition">The condition.</param>
-/// <param name="Expected">True for a <c>when</c>, false for an <c>unless</c>.</param>
-/// <param name="Reason">Why an <c>unless</c> waives its check.</param>
-/// <param name="Citation">Where the waiver stands.</param>
-internal sealed record Gate(Reference Condition, bool Expected = true, Template? Reason = null, Citation? Citation = null);
-
-/// <summary>One definition of a quantity.</summary>
-/// <param name="When">Its condition; null for the only definition, and for the one that applies otherwise.</param>
-/// <param name="Formula">Null if the quantity does not apply in this case.</param>
-/// <param name="Citation">Where it stands.</param>
-/// <param name="Label">The case in words.</param>
-/// <param name="Source">The JSON it was written in.</param>
-internal sealed record Branch(Reference? When, Node? Formula, Citation Citation, string? Label, JToken Source);
-
 /// <summary>
-/// One named thing that the engine holds a value for, once for each member of its <see cref="Scope"/>. A rule gives one or
-/// several. Filled in while its rule set loads, and never changed afterwards.
+/// One named thing that the engine holds a value for, once for each member of its <see cref="Scope"/>. A rule gives one
+/// or several. Filled in while its rule set loads, and never changed afterwards.
 /// </summary>
 internal sealed class Quantity(int number, string id, Role role, JToken source)
 {
@@ -88,7 +44,7 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     /// <summary>Set if an overlay wrote this rule.</summary>
     public Amendment? Amendment { get; init; }
 
-    /// <summary>Read in order; the first that does not come out as expected makes the quantity not applicable.</summary>
+    /// <summary>Read in order; the first that does not come out as expected makes it not applicable.</summary>
     public IReadOnlyList<Gate> Gates { get; set; } = [];
 
     /// <summary>Exactly one must apply. For an input, its default formula.</summary>
@@ -97,7 +53,10 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     /// <summary>The input that governs whenever the case gives it.</summary>
     public Reference? Given { get; set; }
 
-    /// <summary>What it is computed from without a formula: a check's sides, the checks of an id, a call's arguments, an output's call.</summary>
+    /// <summary>
+    /// What it is computed from without a formula: a check's sides, the checks of an id, a call's arguments, an
+    /// output's call.
+    /// </summary>
     public IReadOnlyList<Quantity> Operands { get; set; } = [];
 
     public InputRule? Input { get; set; }
@@ -117,7 +76,8 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     public Place Place => Place.Of(Source) with { Field = Id };
 
     /// <summary>For an argument or side whose formula is just a name, that name. A trace passes through it.</summary>
-    public Reference? Alias => Role is Role.Argument or Role.Side && Branches is [{ Formula: Reference name }] ? name : null;
+    public Reference? Alias =>
+        Role is Role.Argument or Role.Side && Branches is [{ Formula: Reference name }] ? name : null;
 
     /// <summary>Whether a check or requirement is the rule set's own, and not the guideline's.</summary>
     public bool IsBeyondText => Role is Role.Check or Role.Requirement && Source.Flag("beyondText");
@@ -125,15 +85,20 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
     /// <summary>Whether a result can state it, so that it must be evaluated.</summary>
     public bool IsOutcome => Role is Role.Check or Role.Requirement or Role.Note || ResultName is not null;
 
-    /// <summary>Only a value may inherit "not applicable" from its formula. Anywhere else that would skip a proof silently.</summary>
+    /// <summary>
+    /// Only a value may inherit "not applicable" from its formula. Anywhere else that would skip a proof silently.
+    /// </summary>
     public bool IsStrict => Role is not (Role.Value or Role.Argument or Role.Input);
 
     /// <summary>Everything that its value can depend on.</summary>
     public IEnumerable<Quantity> Reads =>
-        Conditions.Concat(Branches.SelectMany(branch => branch.Formula?.Reads() ?? [])).Concat(Given is null ? Operands : [Given.Target]);
+        Conditions
+            .Concat(Branches.SelectMany(branch => branch.Formula?.Reads() ?? []))
+            .Concat(Given is null ? Operands : [Given.Target]);
 
     public IEnumerable<Quantity> Conditions =>
-        Gates.Select(gate => gate.Condition.Target).Concat(Branches.Select(branch => branch.When?.Target).OfType<Quantity>());
+        Gates.Select(gate => gate.Condition.Target)
+            .Concat(Branches.Select(branch => branch.When?.Target).OfType<Quantity>());
 
     /// <summary>What it cites itself, and for its cases and waivers.</summary>
     public IEnumerable<Citation> Citations =>
@@ -143,11 +108,20 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
 
     /// <summary>What a result shows beside it, without its value depending on them.</summary>
     public IEnumerable<Quantity> Shows =>
-        Gates.Select(gate => gate.Reason).Append(Message?.Text).SelectMany(text => text?.References ?? [])
-            .Concat(Check?.References ?? []).Append(Message?.AcceptedIf).OfType<Reference>().Select(reference => reference.Target);
+        Texts.SelectMany(text => text.References)
+            .Concat(Check?.References ?? [])
+            .Append(Message?.AcceptedIf)
+            .OfType<Reference>()
+            .Select(reference => reference.Target);
+
+    private IEnumerable<Template> Texts => Gates.Select(gate => gate.Reason).Append(Message?.Text).OfType<Template>();
 
     /// <summary>What it means that a true-or-false rule has this value; null if the rule does not say.</summary>
-    public string? SentenceFor(bool value) => Role == Role.Value ? Source.Text(value ? "ifTrue" : "ifFalse") : null;
+    public string? SentenceFor(bool value)
+    {
+        if (Role != Role.Value) return null;
+        return Source.Text(value ? "ifTrue" : "ifFalse");
+    }
 
     public override string ToString() => Id;
 }

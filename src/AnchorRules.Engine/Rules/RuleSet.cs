@@ -1,6 +1,8 @@
 namespace AnchorRules.Engine;
 
-/// <summary>A loaded rule set: every formula parsed, type-checked and free of cycles. Immutable and thread-safe.</summary>
+/// <summary>
+/// A loaded rule set: every formula parsed, type-checked and free of cycles. Immutable and thread-safe.
+/// </summary>
 internal sealed class RuleSet
 {
     private readonly Dictionary<string, Quantity> byId;
@@ -55,29 +57,8 @@ internal sealed class RuleSet
     public Selector Selector => selector.Value;
 
     /// <exception cref="InputException">With every fault found.</exception>
-    public static RuleSet Load(RuleSetSource source, IReadOnlyList<Solver> solvers, bool keepConditionsApart = false)
-    {
-        var problems = new ProblemList();
-        source.Validate(problems);
-        problems.ThrowIfAny();
-
-        Pin.Check(source);
-        var basis = source.Base is null ? null : Load(source.Base, solvers);
-        var book = basis is null ? RuleBook.Of(source, problems) : new Overlay(source, basis, problems).Merge();
-        var declared = new Declarations(problems) { KeepsConditionsApart = keepConditionsApart };
-        var definitions = new Declarer(declared, solvers, problems).Declare(book, source.InputSources);
-        if (basis is not null) OverlayLimits.CheckFit(basis, declared, problems);
-        foreach (var define in definitions) define();
-        Dependencies.Resolve(declared.Quantities, problems);
-        ReadingIds.Check(declared.Quantities, problems);
-        problems.ThrowIfAny();
-        if (basis is not null) OverlayLimits.CheckReads(source.Info.Name, basis, declared, problems);
-        var rules = new RuleSet(source, book, declared);
-
-        // Shipped content has passed this in the product's tests, so only a report pays for it.
-        if (!source.Shipped) _ = rules.Presentation;
-        return rules;
-    }
+    public static RuleSet Load(RuleSetSource source, IReadOnlyList<Solver> solvers, bool keepConditionsApart = false) =>
+        new RuleSetLoader(source, solvers, keepConditionsApart).Load();
 
     public Quantity? Find(string id) => byId.GetValueOrDefault(id);
 }

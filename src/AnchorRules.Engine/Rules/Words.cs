@@ -1,6 +1,8 @@
 namespace AnchorRules.Engine;
 
-/// <summary>Numbers the words of a rule set's choices, so that a slot can hold one. Grows only while the rule set loads.</summary>
+/// <summary>
+/// Numbers the words of a rule set's choices, so that a slot can hold one. Grows only while the rule set loads.
+/// </summary>
 internal sealed class Words
 {
     private readonly List<string> words = [];

@@ -22,5 +22,8 @@ internal readonly record struct Dimension(double Length, double Force)
         _ => FormattableString.Invariant($"a quantity in N^{Force:0.###}·mm^{Length:0.###}"),
     };
 
-    private static Dimension Of(double length, double force) => new(Math.Round(length, 9) + 0.0, Math.Round(force, 9) + 0.0);
+    private static Dimension Of(double length, double force) => new(Rounded(length), Rounded(force));
+
+    // Adding 0 turns −0 into 0.
+    private static double Rounded(double power) => Math.Round(power, 9) + 0.0;
 }

@@ -13,11 +13,13 @@ internal static class NumberText
         if (value == 0) return "0";
         var size = Math.Abs(value);
         if (!(size is >= 1e-6 and < 1e12)) return value.ToString("0.###e0", CultureInfo.InvariantCulture);
-        var decimals = Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 15);
+
+        var exponent = (int)Math.Floor(Math.Log10(size));
+        var decimals = Math.Clamp(digits - 1 - exponent, 0, 15);
         return value.ToString("0." + new string('#', decimals), CultureInfo.InvariantCulture);
     }
 
-    /// <summary>A utilisation in per cent, rounded up to a tenth, so that a failing check never shows as 100 %.</summary>
+    /// <summary>A utilisation in per cent, rounded up to a tenth, so that a failure never shows as 100 %.</summary>
     public static string Percent(double? utilisation)
     {
         if (utilisation is not { } ratio) return "∞";

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace AnchorRules.Engine;
 
-/// <summary>Comparisons that forgive rounding, so that a limit holds with equality however its two sides were computed.</summary>
+/// <summary>
+/// Comparisons that forgive rounding, so that a limit holds with equality however its two sides were computed.
+/// </summary>
 internal static class Tolerance
 {
     public const double Relative = 1e-11;

@@ -6,35 +6,45 @@ namespace AnchorRules.Engine;
 /// <summary>Reads a number that was typed as text, with or without a unit: <c>850 N</c>, <c>12,5 cm</c>.</summary>
 internal static partial class TypedNumber
 {
-    /// <summary>The value in N and mm. Without a unit of its own the number is in <paramref name="expected"/>.</summary>
+    private const string NumberPattern = @"[+-]?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?";
+
+    /// <summary>The value in N and mm. A number without a unit is in <paramref name="expected"/>.</summary>
     public static double Parse(string text, Unit expected, Place place)
     {
-        var example = expected == Unit.One ? "write a number" : $"write a number in {expected.Name}, or one with its unit, such as \"2.5 {expected.Name}\"";
+        var quoted = PlainText.Quote(text);
         var match = NumberAndUnit().Match(text.Trim().Replace('−', '-'));
-        if (!match.Success) throw place.Refusal(Codes.WrongType, $"{PlainText.Quote(text)} is not a number", example);
+        if (!match.Success) throw place.Refusal(Codes.WrongType, $"{quoted} is not a number", HowToWrite(expected));
 
         var digits = match.Groups["number"].Value;
+        var withPoint = digits.Replace(',', '.');
         if (CouldBeThousands().IsMatch(digits))
         {
             throw place.Refusal(
                 Codes.Ambiguous,
-                $"the comma in {PlainText.Quote(text)} may mark decimals or thousands",
-                $"write {digits.Replace(',', '.')} or {digits.Replace(",", "", StringComparison.Ordinal)}");
+                $"the comma in {quoted} may mark decimals or thousands",
+                $"write {withPoint} or {digits.Replace(",", "", StringComparison.Ordinal)}");
         }
 
         var name = match.Groups["unit"].Value;
-        var unit = name.Length == 0
-            ? expected
-            : Unit.ParseTyped(name) ?? throw place.Refusal(Codes.WrongUnit, $"{PlainText.Quote(name)} is not a known unit", example);
-        if (unit.Dimension != expected.Dimension || (unit.Name == "deg") != (expected.Name == "deg"))
-            throw place.Refusal(
-                Codes.WrongUnit,
-                $"{PlainText.Quote(text)} is {(unit.Name == "deg" ? "an angle" : unit.Dimension)}, but {expected.Dimension} is needed",
-                example);
-        return unit.ToBase(double.Parse(digits.Replace(',', '.'), CultureInfo.InvariantCulture));
+        var unit = name.Length == 0 ? expected : Unit.ParseTyped(name);
+        if (unit is null)
+            throw place.Refusal(Codes.WrongUnit, $"{PlainText.Quote(name)} is not a known unit", HowToWrite(expected));
+
+        if (unit.Dimension != expected.Dimension || unit.IsAngle != expected.IsAngle)
+        {
+            var found = unit.IsAngle ? "an angle" : unit.Dimension.ToString();
+            var cause = $"{quoted} is {found}, but {expected.Dimension} is needed";
+            throw place.Refusal(Codes.WrongUnit, cause, HowToWrite(expected));
+        }
+
+        return unit.ToBase(double.Parse(withPoint, CultureInfo.InvariantCulture));
     }
 
-    [GeneratedRegex(@"^(?<number>[+-]?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?)\s*(?<unit>(?:[^0-9.,\s].*)?)$")]
+    private static string HowToWrite(Unit unit) => unit == Unit.One
+        ? "write a number"
+        : $"write a number in {unit.Name}, or one with its unit, such as \"2.5 {unit.Name}\"";
+
+    [GeneratedRegex($@"^(?<number>{NumberPattern})\s*(?<unit>(?:[^0-9.,\s].*)?)$")]
     private static partial Regex NumberAndUnit();
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2},[0-9]{3}$")]

@@ -6,16 +6,22 @@ namespace AnchorRules.Engine;
 /// <param name="Dimension">What it measures.</param>
 internal sealed record Unit(string Name, double Scale, Dimension Dimension)
 {
+    private const string Degrees = "deg";
+
+    /// <summary>What people type between the parts of a unit.</summary>
+    private const string Separators = "·⋅*^.-";
+
     private static readonly Unit[] Simple =
     [
-        new("1", 1, new(0, 0)), new("%", 0.01, new(0, 0)), new("deg", Math.PI / 180, new(0, 0)),
-        new("mm", 1, new(1, 0)), new("cm", 10, new(1, 0)), new("m", 1e3, new(1, 0)),
-        new("mm2", 1, new(2, 0)), new("cm2", 1e2, new(2, 0)), new("m2", 1e6, new(2, 0)),
-        new("mm3", 1, new(3, 0)), new("cm3", 1e3, new(3, 0)), new("mm4", 1, new(4, 0)),
-        new("N", 1, new(0, 1)), new("daN", 10, new(0, 1)), new("kN", 1e3, new(0, 1)), new("MN", 1e6, new(0, 1)),
-        new("Nmm", 1, new(1, 1)), new("Ncm", 10, new(1, 1)), new("Nm", 1e3, new(1, 1)), new("daNm", 1e4, new(1, 1)),
-        new("kNmm", 1e3, new(1, 1)), new("kNcm", 1e4, new(1, 1)), new("kNm", 1e6, new(1, 1)), new("MNm", 1e9, new(1, 1)),
-        new("kPa", 1e-3, new(-2, 1)), new("MPa", 1, new(-2, 1)), new("GPa", 1e3, new(-2, 1)),
+        .. Measuring(Dimension.None, ("1", 1), ("%", 0.01), (Degrees, Math.PI / 180)),
+        .. Measuring(new(Length: 1, Force: 0), ("mm", 1), ("cm", 10), ("m", 1e3)),
+        .. Measuring(new(Length: 2, Force: 0), ("mm2", 1), ("cm2", 1e2), ("m2", 1e6)),
+        .. Measuring(new(Length: 3, Force: 0), ("mm3", 1), ("cm3", 1e3)),
+        .. Measuring(new(Length: 4, Force: 0), ("mm4", 1)),
+        .. Measuring(new(Length: 0, Force: 1), ("N", 1), ("daN", 10), ("kN", 1e3), ("MN", 1e6)),
+        .. Measuring(new(Length: 1, Force: 1), ("Nmm", 1), ("Ncm", 10), ("Nm", 1e3), ("daNm", 1e4)),
+        .. Measuring(new(Length: 1, Force: 1), ("kNmm", 1e3), ("kNcm", 1e4), ("kNm", 1e6), ("MNm", 1e9)),
+        .. Measuring(new(Length: -2, Force: 1), ("kPa", 1e-3), ("MPa", 1), ("GPa", 1e3)),
     ];
 
     public static Unit One => Simple[0];
@@ -26,9 +32,11 @@ internal sealed record Unit(string Name, double Scale, Dimension Dimension)
     public string Display => Name switch
     {
         "1" => "",
-        "deg" => "°",
+        Degrees => "°",
         _ => Name.Replace('2', '²').Replace('3', '³').Replace('4', '⁴'),
     };
+
+    public bool IsAngle => Name == Degrees;
 
     /// <summary>The unit that the engine itself uses for a dimension.</summary>
     public static Unit Base(Dimension dimension) =>
@@ -38,14 +46,21 @@ internal sealed record Unit(string Name, double Scale, Dimension Dimension)
     /// <summary>Reads a unit as a rule file spells it: a simple one, or one over another.</summary>
     public static Unit? Parse(string text) => Parse(text, name => Array.Find(Simple, unit => unit.Name == name));
 
+    /// <summary>Reads a unit as a rule file spells it, and refuses one that is not known.</summary>
+    public static Unit Named(string name, Place place)
+    {
+        if (Parse(name) is { } unit) return unit;
+
+        var mend = Spelling.Mend(name, SimpleNames, "use a unit such as mm, kN, kNm, N/mm2 or 1");
+        throw place.Refusal(Codes.WrongUnit, $"{name} is not a unit", mend);
+    }
+
     /// <summary>Reads a unit as people type it: <c>N/mm²</c>, <c>kN·m</c>, <c>KN</c>.</summary>
     public static Unit? ParseTyped(string text)
     {
-        var plain = string.Concat(text.Replace('²', '2').Replace('³', '3').Where(c => !char.IsWhiteSpace(c) && !"·⋅*^.-".Contains(c)));
-
-        // Only the letter case tells milli from mega, so MN must be spelt exactly.
-        return Parse(plain == "°" ? "deg" : plain, name => Array.Find(Simple, unit =>
-            unit.Name == name || (!unit.Name.StartsWith("MN", StringComparison.Ordinal) && unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase))));
+        var letters = text.Replace('²', '2').Replace('³', '3').Where(c => !IsSeparator(c));
+        var plain = string.Concat(letters);
+        return Parse(plain == "°" ? Degrees : plain, name => Array.Find(Simple, unit => unit.IsTypedAs(name)));
     }
 
     public double ToBase(double value) => value * Scale;
@@ -53,19 +68,42 @@ internal sealed record Unit(string Name, double Scale, Dimension Dimension)
     public double FromBase(double value) => value / Scale;
 
     /// <summary>A value in N and mm, printed in this unit.</summary>
-    public string Format(double value, int digits = NumberText.Digits) => WithName(NumberText.Format(FromBase(value), digits));
+    public string Format(double value, int digits = NumberText.Digits) =>
+        WithName(NumberText.Format(FromBase(value), digits));
 
     public string WithName(string number) => Name switch
     {
         "1" => number,
-        "deg" => number + Display,
+        Degrees => number + Display,
         _ => $"{number} {Display}",
     };
+
+    private static Unit[] Measuring(Dimension dimension, params (string Name, double Scale)[] units)
+    {
+        var made = new Unit[units.Length];
+        for (var i = 0; i < units.Length; i++) made[i] = new Unit(units[i].Name, units[i].Scale, dimension);
+        return made;
+    }
 
     private static Unit? Parse(string text, Func<string, Unit?> find) => text.Split('/') switch
     {
         [var only] => find(only),
-        [var top, var bottom] when find(top) is { } a && find(bottom) is { } b => new($"{a.Name}/{b.Name}", a.Scale / b.Scale, a.Dimension / b.Dimension),
+        [var numerator, var denominator] => Quotient(find(numerator), find(denominator)),
         _ => null,
     };
+
+    private static Unit? Quotient(Unit? a, Unit? b)
+    {
+        if (a is null || b is null) return null;
+        return new Unit($"{a.Name}/{b.Name}", a.Scale / b.Scale, a.Dimension / b.Dimension);
+    }
+
+    private static bool IsSeparator(char c) => char.IsWhiteSpace(c) || Separators.Contains(c);
+
+    private bool IsTypedAs(string typed)
+    {
+        // Only the letter case tells milli from mega, so MN must be spelt exactly.
+        var isMega = Name.StartsWith("MN", StringComparison.Ordinal);
+        return Name.Equals(typed, isMega ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -146,7 +146,7 @@ internal static class RigidPlate
         return true;
     }
 
-    /// <summary>A length that turns moments into forces of the same weight. Not finite if a coordinate is not.</summary>
+    /// <summary>A length that turns moments into forces of like weight. Not finite if a coordinate is not.</summary>
     private static double SizeOf(ReadOnlySpan<double> x, ReadOnlySpan<double> y, in Rectangle area)
     {
         var size = (Math.Abs(area.Left) + Math.Abs(area.Right) + Math.Abs(area.Bottom) + Math.Abs(area.Top)) / 4;

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using AnchorRules.Testing;
 
@@ -35,7 +36,9 @@ public class JsonFileTests
     [Fact]
     public void Parse_DeepNesting_IsRefusedAsALimit()
     {
-        var refusal = Assert.Throws<InputException>(() => JsonFile.Parse("{\"a\":" + new string('[', 100_000), "f.json"));
+        var text = "{\"a\":" + new string('[', 100_000);
+
+        var refusal = Assert.Throws<InputException>(() => JsonFile.Parse(text, "f.json"));
 
         Assert.Equal(Codes.Limit, refusal.Problems[0].Code);
     }
@@ -51,7 +54,9 @@ public class JsonFileTests
     {
         var encoding = codePage == 1252 ? TextFile.Windows1252 : Encoding.GetEncoding(codePage);
         using var scratch = new Scratch();
-        File.WriteAllBytes(scratch.PathOf("f.json"), [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes("{\r\n\"title\": \"Stütze – 5 €\" }")]);
+        var preamble = mark ? encoding.GetPreamble() : [];
+        var content = encoding.GetBytes("{\r\n\"title\": \"Stütze – 5 €\" }");
+        File.WriteAllBytes(scratch.PathOf("f.json"), [.. preamble, .. content]);
 
         Assert.Equal("Stütze – 5 €", JsonFile.Read(scratch.PathOf("f.json")).Text("title"));
     }
@@ -61,8 +66,8 @@ public class JsonFileTests
     {
         var json = JsonFile.Parse("{ // note\r\n \"b\": [true, \"x\"],\r\n \"a\": 1.50, }", "f.json");
 
-        // The hash of {"a":1.5,"b":[true,"x"]}.
-        Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData("{\"a\":1.5,\"b\":[true,\"x\"]}"u8)), CanonicalJson.Sha256(json));
+        var hashOfCanonicalText = SHA256.HashData("""{"a":1.5,"b":[true,"x"]}"""u8);
+        Assert.Equal(Convert.ToHexStringLower(hashOfCanonicalText), CanonicalJson.Sha256(json));
     }
 
     [Fact]

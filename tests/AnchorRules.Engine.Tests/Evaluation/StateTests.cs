@@ -3,7 +3,9 @@ namespace AnchorRules.Engine.Tests;
 /// <summary>Nothing but a value may end in a pass.</summary>
 public class StateTests
 {
-    private const string Absent = """{ "id": "absent", "title": "Absent", "unit": "1", "when": "false", "formula": "1" }""";
+    private const string Absent = """
+        { "id": "absent", "title": "Absent", "unit": "1", "when": "false", "formula": "1" }
+        """;
 
     [Theory]
     [InlineData("m", "missing")]
@@ -45,7 +47,9 @@ public class StateTests
     [InlineData("\"holds\": \"absent > 0\"")]
     public void Requirement_ThatCannotBeDecided_IsNeverAPass(string keys)
     {
-        var rule = $$"""{ "id": "r", "kind": "requirement", "title": "R", "otherwise": "fail", "text": "Broken.", {{keys}} }""";
+        var rule = $$"""
+            { "id": "r", "kind": "requirement", "title": "R", "otherwise": "fail", "text": "Broken.", {{keys}} }
+            """;
 
         var trial = new Sketch($"{rule}, {Absent}", Sketch.Input("m")).Try();
 
@@ -59,11 +63,15 @@ public class StateTests
     [InlineData(2, null)]
     public void Cases_NotExactlyOneHolding_IsAnError(int m, string? code)
     {
-        var rule = """{ "id": "v", "title": "V", "unit": "1", "result": "v", "cases": [{ "when": "m > 1", "formula": "1" }, { "when": "m > 2", "formula": "2" }] }""";
+        var rule = """
+            { "id": "v", "title": "V", "unit": "1", "result": "v",
+              "cases": [{ "when": "m > 1", "formula": "1" }, { "when": "m > 2", "formula": "2" }] }
+            """;
 
         var trial = new Sketch(rule, Sketch.Input("m")).Try($$"""{ "m": {{m}} }""");
 
-        Assert.Equal((code is null, code), (trial.Summary.IsUsable, trial.Problems.Select(problem => problem.Code).SingleOrDefault()));
+        Assert.Equal(code is null, trial.Summary.IsUsable);
+        Assert.Equal(code, trial.Problems.SingleOrDefault()?.Code);
     }
 
     [Theory]
@@ -73,13 +81,18 @@ public class StateTests
     [InlineData("1", "0", CheckStatus.Fail, null)]
     [InlineData("1", "-2", CheckStatus.Fail, null)]
     [InlineData("0", "m", CheckStatus.NotRequired, null)]
-    public void Check_ActionAgainstResistance_HoldsWithEquality(string action, string resistance, CheckStatus status, double? utilisation)
+    public void Check_ActionAgainstResistance_HoldsWithEquality(
+        string action,
+        string resistance,
+        CheckStatus status,
+        double? utilisation)
     {
         var trial = new Sketch(Check(action, resistance), Sketch.Input("m")).Try();
 
         var check = Assert.Single(trial.Outcomes.Checks);
         Assert.Equal((status, utilisation), (check.Status, check.Utilisation));
-        Assert.Equal((status == CheckStatus.Fail ? Verdict.Fail : Verdict.Pass, true), (trial.Summary.Verdict, trial.Summary.IsUsable));
+        Assert.Equal(status == CheckStatus.Fail ? Verdict.Fail : Verdict.Pass, trial.Summary.Verdict);
+        Assert.True(trial.Summary.IsUsable);
     }
 
     [Fact]
@@ -93,7 +106,10 @@ public class StateTests
     [Fact]
     public void Verdict_OutOfScope_WinsOverFailAndShowsWhatCanBeComputed()
     {
-        var scope = """{ "id": "r", "kind": "requirement", "title": "R", "holds": "false", "otherwise": "out-of-scope", "text": "Outside." }""";
+        var scope = """
+            { "id": "r", "kind": "requirement", "title": "R", "holds": "false",
+              "otherwise": "out-of-scope", "text": "Outside." }
+            """;
 
         var trial = new Sketch($"{Check("2", "1")}, {Check("1", "m", "other")}, {scope}", Sketch.Input("m")).Try();
 
@@ -111,6 +127,8 @@ public class StateTests
         Assert.Equal(new Summary(Verdict.Pass, 0.5, 0, null, true), plan.Run(frame, [1000]));
     }
 
-    private static string Check(string action, string resistance, string id = "c") =>
-        $$"""{ "id": "{{id}}", "kind": "check", "title": "Check", "unit": "1", "action": "{{action}}", "resistance": "{{resistance}}" }""";
+    private static string Check(string action, string resistance, string id = "c") => $$"""
+        { "id": "{{id}}", "kind": "check", "title": "Check", "unit": "1",
+          "action": "{{action}}", "resistance": "{{resistance}}" }
+        """;
 }

@@ -7,11 +7,13 @@ public class FactReaderTests
         """
         { "id": "depth", "path": "anchor.depth", "label": "Depth", "unit": "mm", "required": true },
         { "id": "count", "path": "anchor.count", "label": "Count", "type": "integer", "min": 2, "max": 8 },
-        { "id": "pull", "path": "anchor.pull", "label": "Pull", "unit": "kN", "notApplicable": "not-decisive", "required": "Given(count)" },
+        { "id": "pull", "path": "anchor.pull", "label": "Pull", "unit": "kN",
+          "notApplicable": "not-decisive", "required": "Given(count)" },
         { "id": "mortar", "path": "mortar", "label": "Mortar", "unit": "N/mm2", "prefix": "M" },
         { "id": "length", "path": "length", "label": "Length", "unit": "mm", "defaultFrom": "2 * depth" },
         { "id": "kind", "path": "kind", "label": "Kind", "choices": ["solid", "hollow"] },
-        { "id": "width", "path": "size[0]", "label": "Width", "unit": "mm" }, { "id": "height", "path": "size[1]", "label": "Height", "unit": "mm" },
+        { "id": "width", "path": "size[0]", "label": "Width", "unit": "mm" },
+        { "id": "height", "path": "size[1]", "label": "Height", "unit": "mm" },
         { "id": "c", "path": "edges.{edge}", "label": "Distance", "unit": "mm" },
         """ + Sketch.LoadN,
         """{ "id": "edge", "names": ["left", "right"] }""");
@@ -42,23 +44,33 @@ public class FactReaderTests
     {
         var problems = Inputs.Try("{\n\"anchor\": { \"count\": 2 },\n\"kind\": \"x\",\n\"lenght\": 1 }").Problems;
 
-        Assert.Equal([(2, "anchor.depth"), (2, "anchor.pull"), (3, "kind"), (4, "lenght")], problems.Select(problem => (problem.Line, problem.Field)));
+        Assert.Equal(
+            [(2, "anchor.depth"), (2, "anchor.pull"), (3, "kind"), (4, "lenght")],
+            problems.Select(problem => (problem.Line, problem.Field)));
     }
 
     [Theory]
     [InlineData("1", "at least 2")]
     [InlineData("9", "at most 8")]
     [InlineData("2.5", "whole number")]
-    public void Read_NumberOutsideItsRange_IsRefused(string count, string mend) =>
-        Assert.Contains(mend, Assert.Single(Inputs.Try($$"""{ "anchor": { "depth": 70, "pull": 1, "count": {{count}} } }""").Problems).Mend, StringComparison.Ordinal);
+    public void Read_NumberOutsideItsRange_IsRefused(string count, string mend)
+    {
+        var trial = Inputs.Try($$"""{ "anchor": { "depth": 70, "pull": 1, "count": {{count}} } }""");
+
+        Assert.Contains(mend, Assert.Single(trial.Problems).Mend, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Read_WordsPrefixesAndDefaults_GiveTheirValues()
     {
-        var trial = Inputs.Try("""{ "anchor": { "depth": "7 cm", "pull": "not-decisive" }, "mortar": "M2,5", "edges": { "right": 9 } }""");
+        var trial = Inputs.Try("""
+            { "anchor": { "depth": "7 cm", "pull": "not-decisive" }, "mortar": "M2,5", "edges": { "right": 9 } }
+            """);
 
         Assert.Empty(trial.Problems);
-        Assert.Equal((140, 2.5, "M2.5"), (trial.Number("length"), trial.Number("mortar"), trial.Step("mortar").Display));
+        Assert.Equal(140, trial.Number("length"));
+        Assert.Equal(2.5, trial.Number("mortar"));
+        Assert.Equal("M2.5", trial.Step("mortar").Display);
         Assert.Equal((StepState.NotApplicable, "not-decisive"), (trial.Step("pull").State, trial.Step("pull").Display));
         Assert.Equal(("c[right edge]", "edges.right"), (trial.Step("c").Id, trial.Step("c").Path));
     }

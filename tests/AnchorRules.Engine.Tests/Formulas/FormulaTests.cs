@@ -2,8 +2,10 @@ namespace AnchorRules.Engine.Tests;
 
 public class FormulaTests
 {
-    private static readonly string Inputs = $"{Sketch.Input("a", "mm")}, {Sketch.Input("f", "kN")}, {Sketch.Flag("on")}, "
-        + """{ "id": "kind", "path": "kind", "label": "Kind", "choices": ["solid", "hollow"] }""";
+    private static readonly string Inputs = $$"""
+        {{Sketch.Input("a", "mm")}}, {{Sketch.Input("f", "kN")}}, {{Sketch.Flag("on")}},
+        { "id": "kind", "path": "kind", "label": "Kind", "choices": ["solid", "hollow"] }
+        """;
 
     [Theory]
     [InlineData("1 + 2 * 3 - 4 / 8", 6.5)]
@@ -61,8 +63,11 @@ public class FormulaTests
     [Fact]
     public void Load_FormulaPastTheLimits_IsRefused()
     {
-        Assert.Equal(Codes.Limit, Sketch.Refusal(Sketch.Value(string.Join('+', Enumerable.Repeat(1, 100_000))))[0].Code);
-        Assert.Equal(Codes.Limit, Sketch.Refusal(Sketch.Value(new string('(', 400) + "1" + new string(')', 400)))[0].Code);
+        var tooLong = string.Join('+', Enumerable.Repeat(1, 100_000));
+        var tooDeep = new string('(', 400) + "1" + new string(')', 400);
+
+        Assert.Equal(Codes.Limit, Sketch.Refusal(Sketch.Value(tooLong))[0].Code);
+        Assert.Equal(Codes.Limit, Sketch.Refusal(Sketch.Value(tooDeep))[0].Code);
     }
 
     [Theory]
@@ -70,9 +75,15 @@ public class FormulaTests
     [InlineData("Abs(", "1", ")", Limits.FormulaDepth, 1)]
     [InlineData("(1+", "1", ")", Limits.FormulaDepth, Limits.FormulaDepth + 1)]
     [InlineData("if(true,", "1", ",0)", Limits.FormulaDepth, 1)]
-    public void Evaluate_FormulaAtTheLimits_StillWorks(string before, string middle, string after, int times, double expected)
+    public void Evaluate_FormulaAtTheLimits_StillWorks(
+        string before,
+        string middle,
+        string after,
+        int times,
+        double expected)
     {
-        var formula = string.Concat(Enumerable.Repeat(before, times)) + middle + string.Concat(Enumerable.Repeat(after, times));
+        var formula = middle;
+        for (var i = 0; i < times; i++) formula = before + formula + after;
 
         var step = new Sketch(Sketch.Value(formula)).Try().Step("v");
 
@@ -83,7 +94,10 @@ public class FormulaTests
     [Fact]
     public void Evaluate_EmpiricalFormula_TakesAndGivesItsOwnUnits()
     {
-        var rule = """{ "id": "v", "title": "V", "unit": "m", "takes": { "f": "kN" }, "gives": "mm", "formula": "200 * Sqrt(f)", "result": "v" }""";
+        var rule = """
+            { "id": "v", "title": "V", "unit": "m", "result": "v",
+              "takes": { "f": "kN" }, "gives": "mm", "formula": "200 * Sqrt(f)" }
+            """;
 
         var step = new Sketch(rule, Inputs).Try("""{ "f": "25000 N" }""").Step("v");
 
@@ -93,7 +107,9 @@ public class FormulaTests
     [Fact]
     public void Load_EmpiricalFormulaThatOmitsAUnit_IsRefused()
     {
-        var rule = """{ "id": "v", "title": "V", "unit": "mm", "takes": { "f": "kN" }, "gives": "mm", "formula": "a * f" }""";
+        var rule = """
+            { "id": "v", "title": "V", "unit": "mm", "takes": { "f": "kN" }, "gives": "mm", "formula": "a * f" }
+            """;
 
         Assert.Contains("\"a\": \"mm\"", Assert.Single(Sketch.Refusal(rule, Inputs)).Mend, StringComparison.Ordinal);
     }
@@ -112,7 +128,10 @@ public class FormulaTests
     [InlineData("linear", 9, null)]
     public void Evaluate_Table_GivesItsRowOrAGap(string match, double key, double? expected)
     {
-        var rule = $$"""{ "id": "v", "title": "V", "unit": "kN", "result": "v", "table": { "by": "a", "keyUnit": "cm", "match": "{{match}}", "rows": [[1, 2], [2, 4]] } }""";
+        var rule = $$"""
+            { "id": "v", "title": "V", "unit": "kN", "result": "v",
+              "table": { "by": "a", "keyUnit": "cm", "match": "{{match}}", "rows": [[1, 2], [2, 4]] } }
+            """;
 
         var trial = new Sketch(rule, Inputs).Try(FormattableString.Invariant($$"""{ "a": {{key}} }"""));
 
@@ -131,7 +150,9 @@ public class FormulaTests
     [InlineData("Else(Highest(item, w, w > 9 kN), 7 kN)", 7)]
     public void Evaluate_Aggregate_FoldsTheMembers(string formula, double expected)
     {
-        var trial = new Sketch(Sketch.Value(formula, "kN"), Sketch.Weight, Sketch.Items).Try("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 2 }] }""");
+        var sketch = new Sketch(Sketch.Value(formula, "kN"), Sketch.Weight, Sketch.Items);
+
+        var trial = sketch.Try("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 2 }] }""");
 
         Assert.Equal(expected, trial.Number(), 9);
     }
@@ -139,7 +160,9 @@ public class FormulaTests
     [Fact]
     public void Evaluate_SumThatCancels_IsExactlyZero()
     {
-        var trial = new Sketch(Sketch.Value("Sum(item, w / 7)", "kN"), Sketch.Weight, Sketch.Items).Try("""{ "items": [{ "w": 0.0001 }, { "w": 0.0002 }, { "w": -0.0003 }] }""");
+        var sketch = new Sketch(Sketch.Value("Sum(item, w / 7)", "kN"), Sketch.Weight, Sketch.Items);
+
+        var trial = sketch.Try("""{ "items": [{ "w": 0.0001 }, { "w": 0.0002 }, { "w": -0.0003 }] }""");
 
         Assert.Equal(0, trial.Number());
     }

@@ -4,7 +4,9 @@ public class LoadingTests
 {
     private const string Twice = """
         { "id": "Twice", "title": "Twice", "clause": "2", "parameters": [{ "id": "a", "title": "A", "unit": "mm" }],
-          "rules": [{ "id": "half", "title": "Half", "unit": "mm", "formula": "a" }, { "id": "out", "title": "Out", "unit": "mm", "formula": "half + half + offset" }] }
+          "rules": [
+            { "id": "half", "title": "Half", "unit": "mm", "formula": "a" },
+            { "id": "out", "title": "Out", "unit": "mm", "formula": "half + half + offset" }] }
         """;
 
     private const string Offset = """{ "id": "offset", "title": "Offset", "unit": "mm", "formula": "1 mm" }""";
@@ -12,50 +14,72 @@ public class LoadingTests
     [Fact]
     public void Load_SeveralFaults_ReportsAllWithTheirLines()
     {
-        var problems = Sketch.Refusal($"{Sketch.Value("nothing", id: "a")},\n{Sketch.Value("2 ^ 2", id: "b")},\n{Sketch.Value("1 mm", id: "c")}");
+        var problems = Sketch.Refusal($"""
+            {Sketch.Value("nothing", id: "a")},
+            {Sketch.Value("2 ^ 2", id: "b")},
+            {Sketch.Value("1 mm", id: "c")}
+            """);
 
-        Assert.Equal([(2, Codes.UnknownName), (3, Codes.Forbidden), (4, Codes.WrongUnit)], problems.Select(problem => (problem.Line, problem.Code)));
+        Assert.Equal(
+            [(2, Codes.UnknownName), (3, Codes.Forbidden), (4, Codes.WrongUnit)],
+            problems.Select(problem => (problem.Line, problem.Code)));
     }
 
     [Fact]
     public void Load_Cycle_IsRefusedWithItsPath()
     {
-        var problem = Assert.Single(Sketch.Refusal($"{Sketch.Value("b", id: "a")},\n{Sketch.Value("c", id: "b")},\n{Sketch.Value("a + 1", id: "c")}"));
+        var rules = $"""
+            {Sketch.Value("b", id: "a")},
+            {Sketch.Value("c", id: "b")},
+            {Sketch.Value("a + 1", id: "c")}
+            """;
+
+        var problem = Assert.Single(Sketch.Refusal(rules));
 
         Assert.Equal((Codes.Cycle, 2), (problem.Code, problem.Line));
         Assert.Contains("a → b → c → a", problem.Cause, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "when": "v > 0", "formula": "1" }""", "cycle")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "formula": "1" }, { "id": "v", "title": "V", "unit": "1", "formula": "2" }""", "duplicate")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "formula": "1", "wehn": "true" }""", "unknown-key")]
-    [InlineData("""{ "id": "v", "title": "V", "formula": "1" }""", "missing")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1" }""", "missing")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "formula": 1 }""", "wrong-type")]
-    [InlineData("""{ "id": "v", "title": "V", "kind": "chek" }""", "bad-value")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "kN", "formula": "w" }""", "wrong-scope")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "kN", "each": "item", "formula": "Sum(item, w)" }""", "wrong-scope")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "kN", "each": "itme", "formula": "w" }""", "unknown-name")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "table": { "by": "1", "rows": [[1, 1], [1, 2]] } }""", "overlap")]
-    [InlineData("""{ "id": "v", "title": "V", "unit": "1", "table": { "by": "1", "rows": [[2, 1], [1, 2]] } }""", "bad-value")]
-    [InlineData("""{ "id": "v", "title": "V", "kind": "check", "unit": "kN", "action": "1 kN", "resistance": "1 mm" }""", "wrong-unit")]
-    [InlineData("""{ "id": "v", "title": "V", "kind": "note", "text": "It is {nothing}." }""", "unknown-name")]
-    [InlineData("""{ "id": "v", "title": "V", "kind": "use", "use": "Shrae", "with": {} }""", "unknown-name")]
-    [InlineData("""{ "id": "v", "title": "V", "kind": "use", "use": "Share", "over": "item", "with": { "weight": "w" } }""", "missing")]
-    public void Load_FaultyRule_IsRefusedAtItsLine(string rule, string code)
+    [InlineData(""" "unit": "1", "when": "v > 0", "formula": "1" """, "cycle")]
+    [InlineData(""" "unit": "1", "formula": "1", "wehn": "true" """, "unknown-key")]
+    [InlineData(""" "formula": "1" """, "missing")]
+    [InlineData(""" "unit": "1" """, "missing")]
+    [InlineData(""" "unit": "1", "formula": 1 """, "wrong-type")]
+    [InlineData(""" "kind": "chek" """, "bad-value")]
+    [InlineData(""" "unit": "kN", "formula": "w" """, "wrong-scope")]
+    [InlineData(""" "unit": "kN", "each": "item", "formula": "Sum(item, w)" """, "wrong-scope")]
+    [InlineData(""" "unit": "kN", "each": "itme", "formula": "w" """, "unknown-name")]
+    [InlineData(""" "unit": "1", "table": { "by": "1", "rows": [[1, 1], [1, 2]] } """, "overlap")]
+    [InlineData(""" "unit": "1", "table": { "by": "1", "rows": [[2, 1], [1, 2]] } """, "bad-value")]
+    [InlineData(""" "kind": "check", "unit": "kN", "action": "1 kN", "resistance": "1 mm" """, "wrong-unit")]
+    [InlineData(""" "kind": "note", "text": "It is {nothing}." """, "unknown-name")]
+    [InlineData(""" "kind": "use", "use": "Shrae", "with": {} """, "unknown-name")]
+    [InlineData(""" "kind": "use", "use": "Share", "over": "item", "with": { "weight": "w" } """, "missing")]
+    public void Load_FaultyRule_IsRefusedAtItsLine(string keys, string code)
     {
+        var rule = $$"""{ "id": "v", "title": "V", {{keys}} }""";
+
         var problem = Assert.Single(Sketch.Refusal(rule, Sketch.Weight, Sketch.Items));
 
         Assert.Equal((code, "rules.json", 2), (problem.Code, problem.File, problem.Line));
     }
 
     [Fact]
+    public void Load_TwoRulesWithOneId_AreRefusedAtTheirLine()
+    {
+        var problem = Assert.Single(Sketch.Refusal($"{Sketch.Value("1")}, {Sketch.Value("2")}"));
+
+        Assert.Equal((Codes.Duplicate, "rules.json", 2), (problem.Code, problem.File, problem.Line));
+    }
+
+    [Fact]
     public void Load_BlockThatUsesItself_IsRefused()
     {
         const string Use = """{ "id": "again", "kind": "use", "use": "Loop", "title": "Again", "with": {} }""";
+        const string Block = $$"""{ "id": "Loop", "title": "Loop", "rules": [{{Use}}] }""";
 
-        Assert.Equal(Codes.Limit, Sketch.Refusal(Use, blocks: $$"""{ "id": "Loop", "title": "Loop", "rules": [{{Use}}] }""")[0].Code);
+        Assert.Equal(Codes.Limit, Sketch.Refusal(Use, blocks: Block)[0].Code);
     }
 
     [Fact]
@@ -85,11 +109,13 @@ public class LoadingTests
     public void Use_ForEachMemberUnderACondition_LeavesTheOthersNotApplicable()
     {
         var rules = $$"""
-            { "id": "u", "kind": "use", "use": "Twice", "title": "U", "each": "item", "when": "w > 0", "with": { "a": "w / (1 kN) * 1 mm" } },
+            { "id": "u", "kind": "use", "use": "Twice", "title": "U", "each": "item", "when": "w > 0",
+              "with": { "a": "w / (1 kN) * 1 mm" } },
             {{Offset}}, {{Sketch.Value("Sum(item, u.out, w > 0)", "mm")}}
             """;
 
-        var trial = new Sketch(rules, Sketch.Weight, Sketch.Items, Twice).Try("""{ "items": [{ "w": 3 }, { "w": -1 }] }""");
+        var trial = new Sketch(rules, Sketch.Weight, Sketch.Items, Twice)
+            .Try("""{ "items": [{ "w": 3 }, { "w": -1 }] }""");
 
         Assert.Equal([7.0, null], trial.Steps("u.out").Select(step => step.Value));
     }
@@ -100,10 +126,15 @@ public class LoadingTests
     [InlineData("""{ "items": [{ "w": 1 }, { "w": -1 }], "f": 8 }""", null, "not-computable")]
     public void Use_Solver_PassesOnValuesAndStates(string json, double? highest, string? code)
     {
-        var rules = $$"""{ "id": "s", "kind": "use", "use": "Share", "over": "item", "title": "S", "with": { "weight": "w", "force": "f" } }, {{Sketch.Value("Highest(item, s.part)", "kN")}}""";
+        var rules = $$"""
+            { "id": "s", "kind": "use", "use": "Share", "over": "item", "title": "S",
+              "with": { "weight": "w", "force": "f" } },
+            {{Sketch.Value("Highest(item, s.part)", "kN")}}
+            """;
 
         var trial = new Sketch(rules, $"{Sketch.Weight}, {Sketch.Input("f", "kN")}", Sketch.Items).Try(json);
 
-        Assert.Equal((highest, code), (trial["v"], trial.Problems.Select(problem => problem.Code).FirstOrDefault()));
+        Assert.Equal(highest, trial["v"]);
+        Assert.Equal(code, trial.Problems.Select(problem => problem.Code).FirstOrDefault());
     }
 }

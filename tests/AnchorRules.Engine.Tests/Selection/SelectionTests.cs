@@ -5,8 +5,10 @@ public class SelectionTests
     // The gap gives a lever arm, which gives a length, which decides on the check: a chain of three findings.
     private static readonly Sketch Chain = new(
         """
-        { "id": "bending", "kind": "check", "title": "Bending", "unit": "kN", "when": "long", "action": "N", "resistance": "capacity" },
-        { "id": "long", "title": "Long", "type": "boolean", "cases": [{ "when": "Applies(arm)", "formula": "arm > 10 mm" }, { "otherwise": true, "formula": "false" }] },
+        { "id": "bending", "kind": "check", "title": "Bending", "unit": "kN", "when": "long",
+          "action": "N", "resistance": "capacity" },
+        { "id": "long", "title": "Long", "type": "boolean",
+          "cases": [{ "when": "Applies(arm)", "formula": "arm > 10 mm" }, { "otherwise": true, "formula": "false" }] },
         { "id": "arm", "title": "Arm", "unit": "mm", "when": "gap > 0", "formula": "gap + 5 mm" },
         { "id": "capacity", "title": "Capacity", "unit": "kN", "formula": "M / arm" }
         """,
@@ -27,7 +29,9 @@ public class SelectionTests
     {
         var trial = Chain.Try("""{ "gap": 0, "loads": [{ "N": 1 }] }""");
 
-        Assert.Equal(["bending: applies only if long", "arm: applies only if gap > 0"], Outcomes.RuledOutRules(trial.Plan).Select(rule => $"{rule.Quantity.Entry.Key}: {rule.Reason}"));
+        Assert.Equal(
+            ["bending: applies only if long", "arm: applies only if gap > 0"],
+            Outcomes.RuledOutRules(trial.Plan).Select(rule => $"{rule.Quantity.Entry.Key}: {rule.Reason}"));
         Assert.False(trial.Plan.IsPlanned(Chain.Rules.Find("capacity")!));
         Assert.Empty(trial.Problems);
     }

@@ -4,11 +4,19 @@ public class TraceTests
 {
     private static readonly Sketch Edge = new(
         """
-        { "id": "psi", "clause": "5 c)", "equation": "5.2c", "title": "Edge factor", "symbol": "ψ_s,N", "unit": "1", "result": "psi", "reading": "As we read it.",
-          "cases": [{ "when": "Given(c)", "label": "at an edge", "formula": "Min(0.7 + 0.3 * c / ccr, 1)" }, { "otherwise": true, "formula": "1" }] },
-        { "id": "ccr", "title": "Characteristic distance", "symbol": "c_cr", "unit": "mm", "given": "eta.ccr", "formula": "1.5 * depth" }
+        { "id": "psi", "clause": "5 c)", "equation": "5.2c", "title": "Edge factor", "symbol": "ψ_s,N", "unit": "1",
+          "result": "psi", "reading": "As we read it.",
+          "cases": [
+            { "when": "Given(c)", "label": "at an edge", "formula": "Min(0.7 + 0.3 * c / ccr, 1)" },
+            { "otherwise": true, "formula": "1" }] },
+        { "id": "ccr", "title": "Characteristic distance", "symbol": "c_cr", "unit": "mm",
+          "given": "eta.ccr", "formula": "1.5 * depth" }
         """,
-        $$"""{{Sketch.Input("c", "mm")}}, {{Sketch.Input("depth", "mm", "\"default\": 100")}}, { "id": "eta.ccr", "path": "ccr", "label": "C", "unit": "mm", "source": "eta" }""");
+        $$"""
+        {{Sketch.Input("c", "mm")}},
+        {{Sketch.Input("depth", "mm", "\"default\": 100")}},
+        { "id": "eta.ccr", "path": "ccr", "label": "C", "unit": "mm", "source": "eta" }
+        """);
 
     [Fact]
     public void Step_OfAFormula_HasClauseEquationSymbolsNumbersAndReading()
@@ -25,20 +33,28 @@ public class TraceTests
     [Theory]
     [InlineData(75, "0.7 + 0.3 · c / ccr is the smallest")]
     [InlineData(900, "1 is the smallest")]
-    public void Step_OfAMinimum_SaysWhichArgumentTookEffect(int c, string limit) => Assert.Equal(limit, Edge.Try($$"""{ "c": {{c}} }""").Step("psi").Limit);
+    public void Step_OfAMinimum_SaysWhichArgumentTookEffect(int c, string limit) =>
+        Assert.Equal(limit, Edge.Try($$"""{ "c": {{c}} }""").Step("psi").Limit);
 
     [Fact]
     public void Step_OfAnInputOrAValueThatAnEtaMayGive_HasItsOrigin()
     {
-        var (bare, withEta) = (Edge.Try("""{ "c": 75 }"""), Edge.Try("""{ "c": 75, "ccr": "12 cm" }"""));
+        var bare = Edge.Try("""{ "c": 75 }""");
+        var fromEta = Edge.Try("""{ "c": 75, "ccr": "12 cm" }""").Step("ccr");
 
-        Assert.Equal(("case", "default", "guideline formula"), (bare.Step("c").Origin, bare.Step("depth").Origin, bare.Step("ccr").Origin));
-        Assert.Equal(("ETA value", 120.0, null), (withEta.Step("ccr").Origin, withEta["ccr"], withEta.Step("ccr").Formula));
+        Assert.Equal("case", bare.Step("c").Origin);
+        Assert.Equal("default", bare.Step("depth").Origin);
+        Assert.Equal("guideline formula", bare.Step("ccr").Origin);
+        Assert.Equal(("ETA value", 120.0, null), (fromEta.Origin, fromEta.Value, fromEta.Formula));
     }
 
     [Fact]
-    public void Trace_OfAnOutcome_HoldsEachStepOnceAfterThoseItUses() =>
-        Assert.Equal(["c", "depth", "ccr", "psi"], Edge.Try("""{ "c": 75 }""").Outcomes.Trace.Select(step => step.Id));
+    public void Trace_OfAnOutcome_HoldsEachStepOnceAfterThoseItUses()
+    {
+        var trace = Edge.Try("""{ "c": 75 }""").Outcomes.Trace;
+
+        Assert.Equal(["c", "depth", "ccr", "psi"], trace.Select(step => step.Id));
+    }
 
     [Theory]
     [InlineData("a - (b - a)", "a − (b − a)", "2 − (-3 − 2)")]
@@ -49,7 +65,9 @@ public class TraceTests
     [InlineData("if(a > b, a, b) + 1", "(a if a > b, else b) + 1", "2 + 1")]
     public void Step_OfNestedOperations_KeepsTheBracketsThatMatter(string formula, string symbols, string numbers)
     {
-        var step = new Sketch(Sketch.Value(formula), $"{Sketch.Input("a")}, {Sketch.Input("b")}").Try("""{ "a": 2, "b": -3 }""").Step("v");
+        var sketch = new Sketch(Sketch.Value(formula), $"{Sketch.Input("a")}, {Sketch.Input("b")}");
+
+        var step = sketch.Try("""{ "a": 2, "b": -3 }""").Step("v");
 
         Assert.Equal((symbols, numbers), (step.Formula, step.Substituted));
     }
@@ -58,14 +76,20 @@ public class TraceTests
     public void Checks_ForEachMember_AreListedWithScopeAndWithTheReasonIfNotMade()
     {
         var rule = """
-            { "id": "c", "kind": "check", "title": "C", "unit": "kN", "each": "item", "when": "w >= 0", "action": "w", "resistance": "4 kN",
+            { "id": "c", "kind": "check", "title": "C", "unit": "kN", "each": "item", "when": "w >= 0",
+              "action": "w", "resistance": "4 kN",
               "unless": [{ "if": "w > 5 kN", "clause": "1 b)", "reason": "{w} is held otherwise" }] }
             """;
 
-        var checks = new Sketch(rule, Sketch.Weight, Sketch.Items).Try("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 0 }, { "w": 6 }] }""").Outcomes.Checks;
+        var trial = new Sketch(rule, Sketch.Weight, Sketch.Items)
+            .Try("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 0 }, { "w": 6 }] }""");
 
         Assert.Equal(
-            [("item 1", "1", 0.75, null), ("item 3", "1", null, "there is no action"), ("item 4", "1 b)", null, "6 kN is held otherwise")],
-            checks.Select(check => (check.Scope, check.Clause, check.Utilisation, check.Reason)));
+            [
+                ("item 1", "1", 0.75, null),
+                ("item 3", "1", null, "there is no action"),
+                ("item 4", "1 b)", null, "6 kN is held otherwise"),
+            ],
+            trial.Outcomes.Checks.Select(check => (check.Scope, check.Clause, check.Utilisation, check.Reason)));
     }
 }

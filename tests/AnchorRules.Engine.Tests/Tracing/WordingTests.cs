@@ -1,16 +1,22 @@
 namespace AnchorRules.Engine.Tests;
 
-/// <summary>What rules can say of themselves: labels, sentences, readings and evidence; and tables read by key.</summary>
+/// <summary>
+/// What rules can say of themselves: labels, sentences, readings and evidence; and tables read by key.
+/// </summary>
 public class WordingTests
 {
     private const string Sides = """{ "id": "side", "names": ["left", "right"] }""";
     private const string Distance = """{ "id": "c", "path": "edges.{side}", "label": "Distance", "unit": "mm" }""";
-    private const string Chosen = """{ "id": "chosen", "path": "chosen", "label": "Side", "choices": ["left", "right"] }""";
+
+    private const string Chosen = """
+        { "id": "chosen", "path": "chosen", "label": "Side", "choices": ["left", "right"] }
+        """;
 
     private const string Square = """
         { "id": "Square", "title": "Square", "clause": "2", "evidence": "printed", "rules": [
           { "id": "A", "title": "Area", "symbol": "A_c", "unit": "mm2", "cases": [
-            { "otherwise": true, "equation": "2a", "formula": "4 mm2", "reading": { "id": "square", "text": "It is square." } }] }] }
+            { "otherwise": true, "equation": "2a", "formula": "4 mm2",
+              "reading": { "id": "square", "text": "It is square." } }] }] }
         """;
 
     [Theory]
@@ -26,7 +32,9 @@ public class WordingTests
     [Fact]
     public void At_ValueLeftOut_AsksForThatOneAlone()
     {
-        var check = """{ "id": "k", "kind": "check", "title": "K", "unit": "mm", "action": "1 mm", "resistance": "At(c, chosen)" }""";
+        var check = """
+            { "id": "k", "kind": "check", "title": "K", "unit": "mm", "action": "1 mm", "resistance": "At(c, chosen)" }
+            """;
         var trial = new Sketch(check, $"{Distance}, {Chosen}", Sides).Try("""{ "chosen": "right" }""");
         Assert.Equal("edges.right", Assert.Single(trial.Problems).Field);
     }
@@ -35,30 +43,43 @@ public class WordingTests
     [InlineData("At(c, 'lft')", "unknown-name")]
     [InlineData("At(chosen, 'left')", "wrong-scope")]
     [InlineData("At(c, 1)", "wrong-type")]
-    public void At_Misused_IsRefused(string formula, string code) =>
-        Assert.Equal(code, Assert.Single(Sketch.Refusal(Sketch.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides)).Code);
+    public void At_Misused_IsRefused(string formula, string code)
+    {
+        var problems = Sketch.Refusal(Sketch.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides);
+        Assert.Equal(code, Assert.Single(problems).Code);
+    }
 
     [Fact]
     public void Use_WithLabels_RelabelsItsOwnCopyOnly()
     {
-        var labels = """{ "A": { "symbol": "A_p", "title": "Bond area", "clause": "3", "equation": "3b", "evidence": "one-source" } }""";
+        var labels = """
+            { "A": { "symbol": "A_p", "title": "Bond area", "clause": "3", "equation": "3b",
+                     "evidence": "one-source" } }
+            """;
         var rules = $"{Use("cone", "{}")}, {Use("bond", labels)}, {Sketch.Value("cone.A + bond.A", "mm2")}";
         var trial = new Sketch(rules, blocks: Square).Try();
 
-        Assert.True(Step(trial, "cone.A") is { Symbol: "A_c", Clause: "2", Equation: "2a", Evidence: "printed" });
-        Assert.True(Step(trial, "bond.A") is { Title: "Bond area", Clause: "3", Equation: "3b", Evidence: "one-source" });
-        Assert.True(Step(trial, "bond.A") is { ReadingId: "square", Reading: "It is square." });
+        var cone = Step(trial, "cone.A");
+        var bond = Step(trial, "bond.A");
+        Assert.Equal(("A_c", "2", "2a", "printed"), (cone.Symbol, cone.Clause, cone.Equation, cone.Evidence));
+        Assert.Equal(("Bond area", "3", "3b", "one-source"), (bond.Title, bond.Clause, bond.Equation, bond.Evidence));
+        Assert.Equal(("square", "It is square."), (bond.ReadingId, bond.Reading));
         Assert.Equal("Ac + Ap", Step(trial, "v").Formula);
     }
 
     [Fact]
-    public void Use_LabelsAnUnknownRule_IsRefused() =>
-        Assert.Equal("there is no B to label", Assert.Single(Sketch.Refusal(Use("bond", """{ "B": {} }"""), blocks: Square)).Cause);
+    public void Use_LabelsAnUnknownRule_IsRefused()
+    {
+        var problems = Sketch.Refusal(Use("bond", """{ "B": {} }"""), blocks: Square);
+        Assert.Equal("there is no B to label", Assert.Single(problems).Cause);
+    }
 
     [Fact]
     public void Reading_IdWithTwoTexts_IsRefused()
     {
-        var other = """{ "id": "w", "title": "W", "unit": "1", "formula": "1", "reading": { "id": "square", "text": "Round." } }""";
+        var other = """
+            { "id": "w", "title": "W", "unit": "1", "formula": "1", "reading": { "id": "square", "text": "Round." } }
+            """;
         Assert.Equal("duplicate", Assert.Single(Sketch.Refusal($"{Use("cone", "{}")}, {other}", blocks: Square)).Code);
     }
 
@@ -68,7 +89,8 @@ public class WordingTests
     public void Condition_WithSentences_SaysWhatItsValueMeans(int gap, string expected)
     {
         var rules = """
-            { "id": "stands", "title": "Gap", "type": "boolean", "formula": "gap > 0", "ifTrue": "There is a gap", "ifFalse": "The plate bears" },
+            { "id": "stands", "title": "Gap", "type": "boolean", "formula": "gap > 0",
+              "ifTrue": "There is a gap", "ifFalse": "The plate bears" },
             { "id": "v", "title": "V", "unit": "1", "result": "v",
               "cases": [{ "when": "not stands", "formula": "1" }, { "otherwise": true, "formula": "2" }] }
             """;
@@ -89,5 +111,6 @@ public class WordingTests
     private static string Use(string id, string labels) =>
         $$"""{ "id": "{{id}}", "kind": "use", "use": "Square", "title": "Use", "with": {}, "labels": {{labels}} }""";
 
-    private static TraceStep Step(Trial trial, string id) => trial.Tracer.DescribeAlone(new Instance(trial.Plan.Rules.Find(id)!, []));
+    private static TraceStep Step(Trial trial, string id) =>
+        trial.Tracer.DescribeAlone(new Instance(trial.Plan.Rules.Find(id)!, []));
 }

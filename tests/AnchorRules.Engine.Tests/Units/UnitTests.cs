@@ -26,8 +26,12 @@ public class UnitTests
     [InlineData("1.234,5 N", "kN", "wrong-type")]
     [InlineData("1 200 N", "kN", "wrong-type")]
     [InlineData("about 5", "kN", "wrong-type")]
-    public void Parse_DoubtfulText_IsRefused(string text, string unit, string code) =>
-        Assert.Equal(code, Assert.Throws<InputException>(() => TypedNumber.Parse(text, Unit.Parse(unit)!, Here)).Problems[0].Code);
+    public void Parse_DoubtfulText_IsRefused(string text, string unit, string code)
+    {
+        var refusal = Assert.Throws<InputException>(() => TypedNumber.Parse(text, Unit.Parse(unit)!, Here));
+
+        Assert.Equal(code, refusal.Problems[0].Code);
+    }
 
     [Theory]
     [InlineData(0.57, "57.0 %")]
@@ -35,7 +39,8 @@ public class UnitTests
     [InlineData(1.0, "100.0 %")]
     [InlineData(1.000000001, "100.1 %")]
     [InlineData(null, "∞")]
-    public void Percent_AnyUtilisation_IsRoundedUp(double? utilisation, string expected) => Assert.Equal(expected, NumberText.Percent(utilisation));
+    public void Percent_AnyUtilisation_IsRoundedUp(double? utilisation, string expected) =>
+        Assert.Equal(expected, NumberText.Percent(utilisation));
 
     [Fact]
     public void Percent_SmallestUtilisationThatFails_DoesNotShowAs100()
