@@ -145,7 +145,8 @@ internal sealed class FactReader
 
         foreach (var (step, child) in shape.Children)
         {
-            if (step.Position < items.Count) Read(items[step.Position], child);
+            var position = step.ToPosition();
+            if (position < items.Count) Read(items[position], child);
         }
     }
 

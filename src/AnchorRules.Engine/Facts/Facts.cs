@@ -66,7 +66,7 @@ internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
 
     private static int NextPosition(PathStep step, Queue<(Index Index, int Member)> members)
     {
-        if (step.Kind == StepKind.Position) return step.Position;
+        if (step.Kind == StepKind.Position) return step.ToPosition();
 
         // No index ranges over the loads, so the first stands for all.
         if (members.Count == 0) return 0;

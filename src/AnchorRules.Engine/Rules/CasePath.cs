@@ -23,7 +23,7 @@ internal sealed record PathStep(StepKind Kind, string Text)
     public bool IsKey => Kind is StepKind.Key or StepKind.EachName;
 
     /// <summary>For a step of the kind <see cref="StepKind.Position"/>, that position.</summary>
-    public int Position => int.Parse(Text, provider: null);
+    public int ToPosition() => int.Parse(Text, provider: null);
 
     public static PathStep Parse(string text) => text switch
     {
