@@ -1,20 +1,37 @@
 // Builds elements. A string always becomes a text node, never markup.
 
+/** @typedef {string | number | boolean | null | undefined | ((event: Event) => void)} AttributeValue */
+
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
- * @param {Record<string, string | number | boolean | null | undefined | ((event: Event) => void)>} attributes A function listens to the event of that name.
+ * @param {Record<string, AttributeValue>} attributes A function listens to the event of that name.
  * @param {Child[]} children
  */
 export function el(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === 'function') element.addEventListener(name, value);
-    else if (name.startsWith('aria-') && typeof value === 'boolean') element.setAttribute(name, String(value));
-    else if (value !== false && value !== null && value !== undefined) element.setAttribute(name, value === true ? '' : String(value));
+    applyAttribute(element, name, value);
   }
   element.append(...flatten(children));
   return element;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {string} name
+ * @param {AttributeValue} value
+ */
+function applyAttribute(element, name, value) {
+  if (typeof value === 'function') {
+    element.addEventListener(name, value);
+  } else if (name.startsWith('aria-') && typeof value === 'boolean') {
+    element.setAttribute(name, String(value));
+  } else if (value === true) {
+    element.setAttribute(name, '');
+  } else if (value !== false && value !== null && value !== undefined) {
+    element.setAttribute(name, String(value));
+  }
 }
 
 /**
@@ -24,7 +41,8 @@ export function el(tag, attributes = {}, ...children) {
  */
 export function fill(element, ...children) {
   const focused = document.activeElement;
-  const key = focused instanceof HTMLElement && element.contains(focused) ? focused.dataset.key : undefined;
+  const hasFocus = focused instanceof HTMLElement && element.contains(focused);
+  const key = hasFocus ? focused.dataset.key : undefined;
   element.replaceChildren(...flatten(children));
   if (key !== undefined) keyed(element, key)?.focus({ preventScroll: true });
 }
@@ -74,4 +92,9 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's
  * @param {Child[]} children
  * @returns {(Node | string)[]}
  */
-const flatten = (children) => children.flatMap((child) => (Array.isArray(child) ? flatten(child) : child || []));
+function flatten(children) {
+  return children.flatMap((child) => {
+    if (Array.isArray(child)) return flatten(child);
+    return child || [];
+  });
+}

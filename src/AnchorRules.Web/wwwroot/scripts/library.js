@@ -1,8 +1,12 @@
-// The server's rule sets, examples and products. It is asked every second, so that the page follows an edit of the rules.
+// The server's rule sets, examples and products. It is asked every second, so that the page follows an edit of the
+// rules.
 
 import { byId, el, fill } from './dom.js';
 import { emit, on } from './events.js';
-import { ask, gone } from './server.js';
+import { ask, unreachableMessage } from './server.js';
+
+/** In milliseconds. */
+const pollInterval = 1000;
 
 /** @type {ServerState} */
 export let state = { version: '', tool: '', ruleSets: [], refused: [], findings: [] };
@@ -33,35 +37,52 @@ export function layoutOf(name) {
  * What a user of a rule set must know about it.
  * @param {RuleSet} ruleSet
  */
-export function standingOf(ruleSet) {
-  const words = new Set(ruleSet.shipped ? [] : ['Not the shipped rules']);
+export function statusChips(ruleSet) {
+  /** @type {Set<string>} */
+  const warnings = new Set();
+  if (!ruleSet.shipped) warnings.add('Not the shipped rules');
   for (let /** @type {RuleSet | null} */ set = ruleSet; set; set = set.extends) {
-    if (set.extends) words.add(`Overlay on ${set.extends.name}`);
-    if (set.status === 'superseded') words.add(set.successor ? `Superseded by ${set.successor}` : 'Superseded');
-    if (set.status === 'draft') words.add('Draft, not for design');
+    if (set.extends) warnings.add(`Overlay on ${set.extends.name}`);
+    if (set.status === 'superseded') {
+      warnings.add(set.successor ? `Superseded by ${set.successor}` : 'Superseded');
+    }
+    if (set.status === 'draft') warnings.add('Draft, not for design');
   }
-  return [...words].map((text) => el('span', { class: 'chip warning' }, text));
+  return [...warnings].map((text) => el('span', { class: 'chip warning' }, text));
 }
 
 /** Resolves once the server has answered for the first time. */
 export async function watchLibrary() {
-  const second = () => new Promise((resolve) => setTimeout(resolve, 1000));
-
   // However short the outage was, what failed in it is asked again after the next answer.
-  on('lost', () => (reachable = false));
-  while (!(await look())) await second();
-  void (async () => {
-    for (;;) await second().then(look);
-  })();
+  on('lost', () => {
+    reachable = false;
+  });
+
+  let answered = await poll();
+  while (!answered) {
+    await waitForNextPoll();
+    answered = await poll();
+  }
+  pollForever();
 }
 
-async function look() {
+async function pollForever() {
+  for (;;) {
+    await waitForNextPoll();
+    await poll();
+  }
+}
+
+const waitForNextPoll = () => new Promise((resolve) => setTimeout(resolve, pollInterval));
+
+async function poll() {
   try {
     /** @type {ServerState} */
     const now = await ask('/page/state');
     const changed = now.version !== state.version || now.tool !== state.tool || !reachable;
     if (changed) startingPoints = await ask('/page/start');
-    [state, reachable] = [now, true];
+    state = now;
+    reachable = true;
     if (changed) {
       layouts.clear();
       emit('rules');
@@ -78,11 +99,14 @@ function showBanners() {
   const content = JSON.stringify([reachable, state.refused, state.findings]);
   if (content === bannersShown) return;
   bannersShown = content;
+
+  const refusedTitle = 'The edited rules cannot be used. The last good rules stay in use.';
+  const findingsTitle = 'The changed rules are in use, but the lint has findings.';
   fill(
     byId('banners'),
-    !reachable && banner('broken', gone, []),
-    state.refused.length > 0 && banner('broken', 'The edited rules cannot be used. The last good rules stay in use.', state.refused),
-    state.findings.length > 0 && banner('', 'The changed rules are in use, but the lint has findings.', state.findings));
+    !reachable && banner('broken', unreachableMessage, []),
+    state.refused.length > 0 && banner('broken', refusedTitle, state.refused),
+    state.findings.length > 0 && banner('', findingsTitle, state.findings));
 }
 
 /**
@@ -90,5 +114,7 @@ function showBanners() {
  * @param {string} title
  * @param {string[]} lines
  */
-const banner = (style, title, lines) =>
-  el('div', { class: `banner ${style}` }, el('b', {}, title), el('ul', {}, lines.map((line) => el('li', {}, el('code', {}, line)))));
+function banner(style, title, lines) {
+  const items = lines.map((line) => el('li', {}, el('code', {}, line)));
+  return el('div', { class: `banner ${style}` }, el('b', {}, title), el('ul', {}, items));
+}

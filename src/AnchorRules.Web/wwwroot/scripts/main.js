@@ -27,4 +27,5 @@ on('rules', () => {
 
 // A first visit starts from an example with a product, which has the fewest fields to read.
 const { examples, starters } = startingPoints;
-restore(examples.find((example) => example.product) ?? starters[0] ?? {});
+const withProduct = examples.find((example) => example.product);
+restore(withProduct ?? starters[0] ?? {});

@@ -7,7 +7,8 @@
  */
 export function recall(name) {
   try {
-    const text = sessionStorage.getItem(`anchorrules.${name}`) ?? localStorage.getItem(`anchorrules.${name}`);
+    const key = `anchorrules.${name}`;
+    const text = sessionStorage.getItem(key) ?? localStorage.getItem(key);
     return text === null ? null : JSON.parse(text);
   } catch {
     return null;

@@ -11,7 +11,8 @@ let timer = 0;
  */
 export function notify(text, undo) {
   clearTimeout(timer);
-  fill(byId('notice'), el('div', {}, text, undo && link('Undo', undo), undo && link('Dismiss', dismiss)));
+  const actions = undo && [link('Undo', undo), link('Dismiss', dismiss)];
+  fill(byId('notice'), el('div', {}, text, actions));
   if (!undo) timer = setTimeout(dismiss, 6000);
 }
 
@@ -27,7 +28,9 @@ export function dismiss() {
  */
 export function openDialog(title, content, actions = []) {
   const close = el('button', { click: () => dialog.close() }, actions.length ? 'Cancel' : 'Close');
-  const dialog = el('dialog', { 'aria-label': title, close: () => dialog.remove() }, el('h2', {}, title), content, el('footer', {}, close, actions));
+  const footer = el('footer', {}, close, actions);
+  const dialog = el('dialog', { 'aria-label': title }, el('h2', {}, title), content, footer);
+  dialog.addEventListener('close', () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
   return dialog;
@@ -35,32 +38,41 @@ export function openDialog(title, content, actions = []) {
 
 /**
  * Does something for the user, and says why if it cannot be done.
- * @param {string} failure The title of the complaint.
+ * @param {string} failure The title of the error dialog.
  * @param {() => Promise<void>} action
  */
 export function attempt(failure, action) {
-  action().catch((fault) => {
+  action().catch((error) => {
     dismiss();
-    openDialog(failure, faultList(fault));
+    openDialog(failure, errorList(error));
   });
 }
 
 /** @param {Problem} problem */
-export const wordsOf = (problem) => `${capital(problem.cause)}; ${problem.mend}.`;
+export const problemText = (problem) => `${capital(problem.cause)}; ${problem.mend}.`;
 
 /**
  * The lines of the case mean nothing here, since the page wrote it.
  * @param {Problem} problem
  */
 export function placeOf({ file, line, field }) {
-  return [/^(case|products\[\d+\])$/.test(file) ? '' : `${file}${line ? `, line ${line}` : ''}`, field].filter(Boolean).join(', ');
+  const writtenByPage = /^(case|products\[\d+\])$/.test(file);
+  if (writtenByPage) return field || '';
+  const source = line ? `${file}, line ${line}` : file;
+  return [source, field].filter(Boolean).join(', ');
 }
 
 /** @param {Problem} problem */
-export const problemItem = (problem) => el('li', {}, placeOf(problem) && el('b', {}, `${placeOf(problem)}: `), wordsOf(problem));
+export function problemItem(problem) {
+  const place = placeOf(problem);
+  return el('li', {}, place && el('b', {}, `${place}: `), problemText(problem));
+}
 
-/** @param {unknown} fault */
-export function faultList(fault) {
-  const problems = fault instanceof Refusal ? fault.problems : [];
-  return el('ul', { class: 'problems' }, problems.length ? problems.map(problemItem) : el('li', {}, fault instanceof Error ? fault.message : String(fault)));
+/** @param {unknown} error */
+export function errorList(error) {
+  if (error instanceof Refusal && error.problems.length > 0) {
+    return el('ul', { class: 'problems' }, error.problems.map(problemItem));
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  return el('ul', { class: 'problems' }, el('li', {}, message));
 }

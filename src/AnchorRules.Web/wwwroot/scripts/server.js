@@ -13,41 +13,64 @@ export class Refusal extends Error {
   }
 }
 
-export const gone = 'The server does not answer. Start it again with “anchorrules serve”; your inputs are kept.';
+export const unreachableMessage =
+  'The server does not answer. Start it again with “anchorrules serve”; your inputs are kept.';
 
-/** @typedef {{ body?: unknown, query?: Record<string, string | number | null | undefined>, signal?: AbortSignal }} Asking With a body, a POST. */
+/**
+ * @typedef {object} RequestOptions
+ * @property {unknown} [body] With it, the request is a POST.
+ * @property {Record<string, string | number | null | undefined>} [query]
+ * @property {AbortSignal} [signal]
+ */
 
 /**
  * @param {string} path
- * @param {Asking} asking
+ * @param {RequestOptions} options
  */
 export async function send(path, { body, query = {}, signal } = {}) {
-  const given = Object.entries(query).filter(([, value]) => value !== null && value !== undefined);
-  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-  const post = body === undefined ? {} : { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  const response = await fetch(given.length ? `${path}?${search}` : path, { ...post, signal }).catch(() => null);
+  /** @type {RequestInit} */
+  const request = { signal };
+  if (body !== undefined) {
+    request.method = 'POST';
+    request.headers = { 'Content-Type': 'application/json' };
+    request.body = JSON.stringify(body);
+  }
+
+  const response = await fetch(urlOf(path, query), request).catch(() => null);
   if (!response) throw lost(signal);
   if (response.ok) return response;
-  const fault = await response.json().catch(() => ({}));
-  throw new Refusal(fault.detail ?? `The server answered with status ${response.status}.`, fault.problems);
+  const failure = await response.json().catch(() => ({}));
+  throw new Refusal(failure.detail ?? `The server answered with status ${response.status}.`, failure.problems);
+}
+
+/**
+ * @param {string} path
+ * @param {NonNullable<RequestOptions['query']>} query
+ */
+function urlOf(path, query) {
+  const given = Object.entries(query).filter(([, value]) => value !== null && value !== undefined);
+  if (given.length === 0) return path;
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+  return `${path}?${search}`;
 }
 
 /**
  * @template Answer
  * @param {string} path
- * @param {Asking} [asking]
+ * @param {RequestOptions} [options]
  * @returns {Promise<Answer>}
  */
-export async function ask(path, asking) {
-  return (await send(path, asking)).json().catch(() => {
-    throw lost(asking?.signal);
+export async function ask(path, options) {
+  const response = await send(path, options);
+  return response.json().catch(() => {
+    throw lost(options?.signal);
   });
 }
 
 /** @param {AbortSignal | undefined} signal */
 function lost(signal) {
   if (!signal?.aborted) emit('lost');
-  return new Refusal(gone);
+  return new Refusal(unreachableMessage);
 }
 
 /**

@@ -12,8 +12,11 @@ export function showTab(name) {
   if (name === openTab) return;
   openTab = name;
   for (const other of names) {
-    byId(other).hidden = other !== name;
-    Object.assign(byId(`tab-${other}`), { ariaSelected: String(other === name), tabIndex: other === name ? 0 : -1 });
+    const selected = other === name;
+    const tab = byId(`tab-${other}`);
+    byId(other).hidden = !selected;
+    tab.ariaSelected = String(selected);
+    tab.tabIndex = selected ? 0 : -1;
   }
   emit('tab', name);
 }
@@ -22,14 +25,21 @@ export function startTabs() {
   names.forEach((name, position) => {
     const tab = byId(`tab-${name}`);
     tab.addEventListener('click', () => showTab(name));
-    tab.addEventListener('keydown', (event) => {
-      const target = { ArrowLeft: position - 1, ArrowRight: position + 1, Home: 0, End: -1 }[event.key];
-      const next = target === undefined ? undefined : names.at(target % names.length);
-      if (!next) return;
-      event.preventDefault();
-      showTab(next);
-      byId(`tab-${next}`).focus();
-    });
+    tab.addEventListener('keydown', (event) => moveByKey(event, position));
   });
   showTab('inputs');
+}
+
+/**
+ * @param {KeyboardEvent} event
+ * @param {number} position That of the tab with the focus.
+ */
+function moveByKey(event, position) {
+  const target = { ArrowLeft: position - 1, ArrowRight: position + 1, Home: 0, End: -1 }[event.key];
+  if (target === undefined) return;
+  const next = names.at(target % names.length);
+  if (!next) return;
+  event.preventDefault();
+  showTab(next);
+  byId(`tab-${next}`).focus();
 }

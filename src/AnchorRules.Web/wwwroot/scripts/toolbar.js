@@ -4,7 +4,7 @@ import { download, openCase, saveCase } from './case/files.js';
 import { design, replace, switchRules } from './case/store.js';
 import { byId, el, fill, option } from './dom.js';
 import { emit, on } from './events.js';
-import { ruleSetNamed, standingOf, startingPoints, state } from './library.js';
+import { ruleSetNamed, statusChips, startingPoints, state } from './library.js';
 import { openDialog } from './notices.js';
 
 const select = /** @type {HTMLSelectElement} */ (byId('rule-set'));
@@ -19,18 +19,25 @@ export function startToolbar() {
   byId('record').addEventListener('click', () => download('record', {}));
   byId('downloads').addEventListener('click', () => byId('downloads').hidePopover());
   document.addEventListener('keydown', (event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.key !== 's') return;
+    const isSaveKey = (event.ctrlKey || event.metaKey) && event.key === 's';
+    if (!isSaveKey) return;
     event.preventDefault();
     saveCase();
   });
   on('reshape', showRuleSet);
-  on('change', () => (document.title = design.title ? `${design.title} – AnchorRules` : 'AnchorRules'));
+  on('change', showTitle);
+}
+
+function showTitle() {
+  document.title = design.title ? `${design.title} – AnchorRules` : 'AnchorRules';
 }
 
 function showRuleSet() {
   const current = ruleSetNamed(design.ruleSet);
-  fill(select, !current && option('', `${design.ruleSet} (not available)`, true), state.ruleSets.map((set) => option(set.name, `${set.name} · ${set.title}`, set === current)));
-  fill(byId('standing'), current && standingOf(current));
+  const unavailable = !current && option('', `${design.ruleSet} (not available)`, true);
+  const options = state.ruleSets.map((set) => option(set.name, `${set.name} · ${set.title}`, set === current));
+  fill(select, unavailable, options);
+  fill(byId('standing'), current && statusChips(current));
 }
 
 function chooseStart() {
@@ -38,7 +45,10 @@ function chooseStart() {
    * @param {JsonObject} start
    * @param {Json | undefined} label
    */
-  const choice = (start, label) => el('li', {}, el('button', { click: () => begin(start) }, String(label), el('small', {}, String(start.ruleSet))));
+  function choice(start, label) {
+    const ruleSet = el('small', {}, String(start.ruleSet));
+    return el('li', {}, el('button', { click: () => begin(start) }, String(label), ruleSet));
+  }
 
   /** @param {JsonObject} start */
   function begin(start) {
@@ -47,11 +57,14 @@ function chooseStart() {
     emit('begin');
   }
 
+  const caution = 'All values are invented. Replace them with those of your anchorage and of the anchor’s ETA.';
+  const examples = startingPoints.examples.map((example) => choice(example, example.title));
+  const starters = startingPoints.starters.map((starter) => choice(starter, ruleSetNamed(starter.ruleSet)?.title));
   const dialog = openDialog('New case', [
-    el('p', { class: 'soft' }, 'All values are invented. Replace them with those of your anchorage and of the anchor’s ETA.'),
+    el('p', { class: 'soft' }, caution),
     el('h3', {}, 'Examples'),
-    el('ul', { class: 'choices' }, startingPoints.examples.map((example) => choice(example, example.title))),
+    el('ul', { class: 'choices' }, examples),
     el('h3', {}, 'Starters'),
-    el('ul', { class: 'choices' }, startingPoints.starters.map((starter) => choice(starter, ruleSetNamed(starter.ruleSet)?.title))),
+    el('ul', { class: 'choices' }, starters),
   ]);
 }

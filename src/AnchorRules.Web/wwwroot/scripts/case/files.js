@@ -1,4 +1,5 @@
-// Opening, saving and downloading. Files are read by the browser and sent as bytes; the server is never given a path to read.
+// Opening, saving and downloading. Files are read by the browser and sent as bytes; the server is never given a path to
+// read.
 
 import { el } from '../dom.js';
 import { emit } from '../events.js';
@@ -13,7 +14,9 @@ import { textOf } from './values.js';
  */
 export function pickFile(accept) {
   return new Promise((resolve) => {
-    const input = el('input', { type: 'file', accept, change: () => resolve(input.files?.[0]), cancel: () => resolve(undefined) });
+    const input = el('input', { type: 'file', accept });
+    input.addEventListener('change', () => resolve(input.files?.[0]));
+    input.addEventListener('cancel', () => resolve(undefined));
     input.click();
   });
 }
@@ -25,14 +28,17 @@ export function pickFile(accept) {
 export async function pickCase() {
   const file = await pickFile('.json,.jsonc');
   if (!file) return undefined;
-  const body = { name: file.name, content: await encoded(file), others: /** @type {Record<string, string>} */ ({}) };
+  const content = await encoded(file);
+  const body = { name: file.name, content, others: /** @type {Record<string, string>} */ ({}) };
   for (;;) {
     /** @type {{ case: JsonObject, lacking: string[] }} */
     const opened = await ask('/page/open', { body });
     if (opened.lacking.length === 0) return { name: file.name, content: opened.case };
     const others = await pickOthers(file.name, opened.lacking);
     if (!others) return undefined;
-    for (const [path, other] of others) body.others = { ...body.others, [path]: await encoded(other) };
+    for (const [path, other] of others) {
+      body.others = { ...body.others, [path]: await encoded(other) };
+    }
   }
 }
 
@@ -46,8 +52,13 @@ export function openCase() {
 }
 
 export function saveCase() {
-  const name = textOf(design.title).toLowerCase().replace(/[^\p{L}\p{Nd}]+/gu, '-').slice(0, 60).replace(/^-|-$/g, '');
-  hand(new Blob([`${JSON.stringify(design, null, 2)}\n`], { type: 'application/json' }), `${name || 'case'}.json`);
+  const name = textOf(design.title)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{Nd}]+/gu, '-')
+    .slice(0, 60)
+    .replace(/^-|-$/g, '');
+  const content = new Blob([`${JSON.stringify(design, null, 2)}\n`], { type: 'application/json' });
+  saveAs(content, `${name || 'case'}.json`);
 }
 
 /**
@@ -63,7 +74,9 @@ export function download(route, query) {
     const content = await response.blob();
     if (design !== body) throw new Refusal('The inputs changed while it was being made. Download it again.');
     dismiss();
-    hand(content, decodeURIComponent(response.headers.get('Content-Disposition')?.match(/filename\*=UTF-8''([^;]+)/)?.[1] ?? route));
+    const disposition = response.headers.get('Content-Disposition');
+    const name = disposition?.match(/filename\*=UTF-8''([^;]+)/)?.[1] ?? route;
+    saveAs(content, decodeURIComponent(name));
   });
 }
 
@@ -71,7 +84,7 @@ export function download(route, query) {
  * @param {Blob} content
  * @param {string} name
  */
-function hand(content, name) {
+function saveAs(content, name) {
   const href = URL.createObjectURL(content);
   el('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -90,13 +103,18 @@ function pickOthers(name, paths) {
     const pickers = paths.map((path) => {
       const input = el('input', { type: 'file' });
       input.addEventListener('change', () => {
-        if (input.files?.[0]) files.set(path, input.files[0]);
-        else files.delete(path);
+        const file = input.files?.[0];
+        if (file) {
+          files.set(path, file);
+        } else {
+          files.delete(path);
+        }
         proceed.disabled = files.size < paths.length;
       });
       return el('label', { class: 'lacking' }, el('b', {}, path), input);
     });
-    const dialog = openDialog('The case names other files', [el('p', {}, `Pick the files that ${name} names. Their content is put into the case.`), pickers], [proceed]);
+    const lead = el('p', {}, `Pick the files that ${name} names. Their content is put into the case.`);
+    const dialog = openDialog('The case names other files', [lead, pickers], [proceed]);
     dialog.addEventListener('close', () => resolve(dialog.returnValue === 'open' ? files : undefined));
   });
 }

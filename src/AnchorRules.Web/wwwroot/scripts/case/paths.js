@@ -1,7 +1,10 @@
 // Reads and writes a case by the keys that problems name, such as a.b[2].c.
 
 /** @param {string} path */
-const stepsOf = (path) => (path.match(/\[\d+\]|[^.[\]]+/g) ?? []).map((step) => (step.startsWith('[') ? Number(step.slice(1, -1)) : step));
+function stepsOf(path) {
+  const steps = path.match(/\[\d+\]|[^.[\]]+/g) ?? [];
+  return steps.map((step) => (step.startsWith('[') ? Number(step.slice(1, -1)) : step));
+}
 
 /**
  * @param {Json | undefined} value
@@ -14,7 +17,9 @@ export const isObject = (value) => typeof value === 'object' && value !== null &
  * @param {string | number} step
  */
 function childOf(owner, step) {
-  if (typeof step === 'number') return Array.isArray(owner) ? owner[step] : undefined;
+  if (typeof step === 'number') {
+    return Array.isArray(owner) ? owner[step] : undefined;
+  }
   return isObject(owner) && Object.hasOwn(owner, step) ? owner[step] : undefined;
 }
 
@@ -25,7 +30,8 @@ function childOf(owner, step) {
 export const valueAt = (root, path) => stepsOf(path).reduce(childOf, root);
 
 /**
- * A copy with one value changed, or removed if it is undefined. What is left empty by that is removed too, except a row of a table.
+ * A copy with one value changed, or removed if it is undefined. What is left empty by that is removed too, except a row
+ * of a table.
  * @param {JsonObject} root
  * @param {string} path
  * @param {Json | undefined} value
@@ -44,12 +50,15 @@ function put(owner, [step, ...rest], value) {
   if (step === undefined) return value;
   const child = put(childOf(owner, step), rest, value);
   if (typeof step === 'number') {
-    const given = Array.isArray(owner) ? owner : [];
-    const items = Array.from({ length: Math.max(given.length, step + 1) }, (_, position) => given[position] ?? null);
-    items[step] = child ?? (rest.length ? {} : null);
+    const earlier = Array.isArray(owner) ? owner : [];
+    const length = Math.max(earlier.length, step + 1);
+    const items = Array.from({ length }, (_, position) => earlier[position] ?? null);
+    const emptyItem = rest.length > 0 ? {} : null;
+    items[step] = child ?? emptyItem;
     return items.every((item) => item === null) ? undefined : items;
   }
-  const members = { ...(isObject(owner) ? owner : {}), [step]: child ?? null };
+  const given = isObject(owner) ? owner : {};
+  const members = { ...given, [step]: child ?? null };
   if (child === undefined) delete members[step];
   return Object.keys(members).length ? members : undefined;
 }

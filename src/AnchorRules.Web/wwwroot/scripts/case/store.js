@@ -19,7 +19,9 @@ export function restore(otherwise) {
   /** @type {Json} */
   const earlier = recall('case');
   commit(isObject(earlier) ? earlier : otherwise, { fresh: true });
-  addEventListener('beforeunload', (event) => kept || event.preventDefault());
+  addEventListener('beforeunload', (event) => {
+    if (!kept) event.preventDefault();
+  });
 }
 
 /**
@@ -67,8 +69,11 @@ function commit(next, shape, loss) {
   design = next;
   kept = keep('case', design);
   dismiss();
-  if (loss) notify(loss, () => commit(before, shape));
-  else if (!kept) notify('The browser cannot keep this case over a reload. Save it.');
+  if (loss) {
+    notify(loss, () => commit(before, shape));
+  } else if (!kept) {
+    notify('The browser cannot keep this case over a reload. Save it.');
+  }
   if (shape) emit('reshape', shape);
   emit('change');
 }

@@ -1,5 +1,6 @@
-// Between the text in a field and the value in the case. Only the server reads units and decimal commas: whatever is not a
-// plain JSON number goes into the case as it was typed, and so survives saving and reloading even while it is not valid.
+// Between the text in a field and the value in the case. Only the server reads units and decimal commas: whatever is
+// not a plain JSON number goes into the case as it was typed, and so survives saving and reloading even while it is not
+// valid.
 
 const plainNumber = /^-?(0|[1-9]\d{0,14})(\.\d{1,15})?$/;
 

@@ -28,10 +28,11 @@ export class Control extends Spot {
       this.#showOrigin();
     });
     input.addEventListener('focus', () => showHelp(name, field, path));
-    this.element = el(
-      'span', { class: 'control' }, input, this.origin,
-      el('span', { id: `help-${path}`, hidden: true }, [field.unit && `In ${field.unit}.`, field.help].filter(Boolean).join(' ')),
-      field.word && el('datalist', { id: `words-${path}` }, el('option', { value: field.word })));
+
+    const help = [field.unit && `In ${field.unit}.`, field.help].filter(Boolean).join(' ');
+    const description = el('span', { id: `help-${path}`, hidden: true }, help);
+    const suggestions = field.word && el('datalist', { id: `words-${path}` }, el('option', { value: field.word }));
+    this.element = el('span', { class: 'control' }, input, this.origin, description, suggestions);
     this.describe(undefined);
   }
 
@@ -41,16 +42,16 @@ export class Control extends Spot {
    */
   describe(state) {
     const { field, input } = this;
-    const declared = typeof field.default === 'boolean' ? yesOrNo(String(field.default)) : textOf(field.default);
-    const standIn = state?.origin ? state.value ?? '' : declared;
-    this.source = standIn ? state?.origin ?? 'default' : '';
+    const fallback = fallbackOf(field, state);
+    this.source = fallback.text ? fallback.source : '';
     const locked = this.source === 'product' && input.value === '';
     if (input instanceof HTMLSelectElement) {
-      const text = standIn ? `${standIn} (${this.source})` : '–';
-      if (input.options[0] && input.options[0].text !== text) input.options[0].text = text;
+      const text = fallback.text ? `${fallback.text} (${this.source})` : '–';
+      const emptyOption = input.options[0];
+      if (emptyOption && emptyOption.text !== text) emptyOption.text = text;
       input.disabled = locked;
     } else {
-      input.placeholder = standIn;
+      input.placeholder = fallback.text;
       input.readOnly = locked;
     }
     this.#showOrigin();
@@ -59,8 +60,21 @@ export class Control extends Spot {
   #showOrigin() {
     const empty = this.input.value === '';
     this.input.classList.toggle('unset', empty);
-    this.origin.textContent = empty && this.field.kind === 'number' ? this.source ?? '' : '';
+    const showsSource = empty && this.field.kind === 'number';
+    const source = this.source ?? '';
+    this.origin.textContent = showsSource ? source : '';
   }
+}
+
+/**
+ * The value that an empty field takes, and where it comes from.
+ * @param {Field} field
+ * @param {FieldState | undefined} state
+ */
+function fallbackOf(field, state) {
+  if (state?.origin) return { text: state.value ?? '', source: state.origin };
+  const text = typeof field.default === 'boolean' ? yesOrNo(String(field.default)) : textOf(field.default);
+  return { text, source: 'default' };
 }
 
 /** @param {string} truth */
@@ -73,11 +87,18 @@ const yesOrNo = (truth) => ({ true: 'yes', false: 'no' })[truth] ?? truth;
 function inputFor(field, text) {
   const typed = { autocomplete: 'off', spellcheck: 'false' };
   if (field.kind === 'list') return el('textarea', { ...typed, rows: 2 }, text);
-  if (field.kind === 'number' || field.kind === 'text') return el('input', { ...typed, class: field.kind, value: text });
+  if (field.kind === 'number' || field.kind === 'text') {
+    return el('input', { ...typed, class: field.kind, value: text });
+  }
 
   // A word that only another rule set knows stays in view, with its error.
-  const words = new Set(['', ...(field.choices ?? ['true', 'false']), field.word ?? '', text]);
-  return el('select', {}, [...words].map((word) => option(word, field.kind === 'boolean' ? yesOrNo(word) : word, word === text)));
+  const choices = field.choices ?? ['true', 'false'];
+  const words = new Set(['', ...choices, field.word ?? '', text]);
+  const options = [...words].map((word) => {
+    const label = field.kind === 'boolean' ? yesOrNo(word) : word;
+    return option(word, label, word === text);
+  });
+  return el('select', {}, options);
 }
 
 /**

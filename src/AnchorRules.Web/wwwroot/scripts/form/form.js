@@ -5,21 +5,22 @@ import { design } from '../case/store.js';
 import { byId, el, fill } from '../dom.js';
 import { on } from '../events.js';
 import { layoutOf, ruleSetNamed } from '../library.js';
-import { faultList } from '../notices.js';
+import { errorList } from '../notices.js';
 import { showTab } from '../tabs.js';
 import { Control } from './control.js';
 import { foldAll, Group } from './group.js';
 import { itemOf } from './items.js';
 import { linkedPart } from './linked.js';
 import { productPart } from './product.js';
-import { strayPart } from './strays.js';
+import { unusedPart } from './unused.js';
 
 /** @import { Spot } from './spot.js' */
 /** @typedef {{ element: HTMLElement, spots: Spot[], groups?: Group[], linkKey?: string }} Part */
 /** @typedef {{ title: string, parts: Part[] }} Section */
 
 const form = byId('form');
-const generalHelp = 'A number may be typed with another unit or a decimal comma, such as “12,5 cm”. An empty field takes the default shown in it. '
+const generalHelp = 'A number may be typed with another unit or a decimal comma, such as “12,5 cm”. '
+  + 'An empty field takes the default shown in it. '
   + 'Help on the field that you are in appears here.';
 
 /** @type {Group[]} */
@@ -28,8 +29,11 @@ let groups = [];
 /** @type {Map<string, Spot>} */
 let spots = new Map();
 
-/** @type {{ states: Map<string, FieldState>, problems: Problem[] }} */
-let said = { states: new Map(), problems: [] };
+/** @type {Map<string, FieldState>} */
+let fieldStates = new Map();
+
+/** @type {Problem[]} */
+let fieldProblems = [];
 
 /** Settles when the form is that of the present case. */
 export let built = Promise.resolve();
@@ -37,14 +41,18 @@ let builds = 0;
 
 export function startForm() {
   on('reshape', ({ fresh }) => {
-    said = { states: fresh ? new Map() : said.states, problems: [] };
+    fieldProblems = [];
     if (fresh) {
+      fieldStates = new Map();
       foldAll();
       fill(byId('help'), generalHelp);
     }
     built = build();
   });
-  on('goToField', (path) => void built.then(() => goTo(path)));
+  on('goToField', async (path) => {
+    await built;
+    goTo(path);
+  });
   on('begin', () => {
     showTab('inputs');
     form.scrollTop = 0;
@@ -56,7 +64,10 @@ export function startForm() {
  * @param {Problem[]} problems
  */
 export function annotate(fields, problems) {
-  said = { states: fields.length ? new Map(fields.map((field) => [field.path, field])) : said.states, problems };
+  if (fields.length > 0) {
+    fieldStates = new Map(fields.map((field) => [field.path, field]));
+  }
+  fieldProblems = problems;
   apply();
 }
 
@@ -66,17 +77,25 @@ export function annotate(fields, problems) {
  * @returns {Spot | undefined}
  */
 export function spotOf(path) {
-  const own = spots.get(path) ?? [...spots.values()].find((spot) => spot.path.startsWith(`${path}.`) || spot.path.startsWith(`${path}[`));
-  return own ?? [...spots.values()].findLast((spot) => path.startsWith(`${spot.path}.`) || path.startsWith(`${spot.path}[`));
+  const own = spots.get(path);
+  if (own) return own;
+  const all = [...spots.values()];
+  return all.find((spot) => isWithin(spot.path, path)) ?? all.findLast((spot) => isWithin(path, spot.path));
 }
 
+/**
+ * @param {string} path
+ * @param {string} owner
+ */
+const isWithin = (path, owner) => path.startsWith(`${owner}.`) || path.startsWith(`${owner}[`);
+
 function apply() {
-  const problems = Map.groupBy(said.problems, (problem) => spotOf(problem.field));
+  const problems = Map.groupBy(fieldProblems, (problem) => spotOf(problem.field));
   for (const spot of spots.values()) {
-    spot.complain(problems.get(spot) ?? []);
-    if (spot instanceof Control) spot.describe(said.states.get(spot.path));
+    spot.showProblems(problems.get(spot) ?? []);
+    if (spot instanceof Control) spot.describe(fieldStates.get(spot.path));
   }
-  for (const group of groups) group.arrange(said.states);
+  for (const group of groups) group.arrange(fieldStates);
 }
 
 /** @param {string} path */
@@ -84,26 +103,44 @@ function goTo(path) {
   const spot = spotOf(path);
   if (!spot) return;
   showTab('inputs');
-  if (!spot.target.checkVisibility()) groups.find((group) => group.spots.includes(spot))?.unfold(true);
+  if (!spot.target.checkVisibility()) {
+    const owner = groups.find((group) => group.spots.includes(spot));
+    owner?.unfold(true);
+  }
   spot.target.focus({ preventScroll: true });
   spot.target.scrollIntoView({ block: 'center' });
 }
 
 async function build() {
-  const mine = ++builds;
+  builds += 1;
+  const thisBuild = builds;
   const name = ruleSetNamed(design.ruleSet)?.name;
   try {
     if (!name) throw new Error('Choose a rule set at the top of the page.');
     const [layout, atHand] = await Promise.all([layoutOf(name), productsAtHand()]);
-    const linked = await Promise.all(layout.links.map(async (link) => ({ link, layout: await layoutOf(link.ruleSet) })));
-    if (mine === builds) show([...sectionsOf(layout, atHand), ...linked.map((other) => ({ title: other.link.label, parts: [linkedPart(other.link, other.layout)] }))]);
-  } catch (fault) {
-    if (mine !== builds) return;
-    [groups, spots] = [[], new Map()];
+    const links = await Promise.all(layout.links.map(withLayout));
+    if (thisBuild !== builds) return;
+    show([...sectionsOf(layout, atHand), ...links.map(linkedSection)]);
+  } catch (error) {
+    if (thisBuild !== builds) return;
+    groups = [];
+    spots = new Map();
     fill(byId('sections'));
-    fill(form, faultList(fault));
+    fill(form, errorList(error));
   }
 }
+
+/** @param {Link} link */
+async function withLayout(link) {
+  const layout = await layoutOf(link.ruleSet);
+  return { link, layout };
+}
+
+/**
+ * @param {{ link: Link, layout: FormLayout }} linked
+ * @returns {Section}
+ */
+const linkedSection = ({ link, layout }) => ({ title: link.label, parts: [linkedPart(link, layout)] });
 
 /**
  * @param {FormLayout} layout
@@ -111,44 +148,90 @@ async function build() {
  * @returns {Section[]}
  */
 function sectionsOf(layout, { products, own }) {
-  const sections = layout.sections.map(({ title, groups: declared }) => ({ title, parts: /** @type {Part[]} */ (declared.map((group) => new Group(group))) }));
-  for (const { title: name, parts: [first] } of sections) {
-    if (first instanceof Group && first.title === name) first.element.classList.add('namesake');
+  const declared = layout.sections.map(declaredSection);
+  const head = caseSection(layout);
+  const first = declared[0];
+  if (first?.title === head.title) {
+    head.parts.push(...first.parts);
+    declared.shift();
   }
-  const title = itemOf({ fields: [{ path: 'title', label: 'Title', kind: 'text', help: 'It heads the report, and names the files that you save.' }] }, '');
-  title.element.classList.add('group');
-  const project = new Group({ title: 'Project, for the head of the report', items: layout.project.map((field) => ({ fields: [field] })) });
-  const head = { title: 'Case', parts: [title, project, ...(sections[0]?.title === 'Case' ? sections.shift()?.parts ?? [] : [])] };
+
   const offersProduct = layout.takesProduct || products.length > 0 || design.product !== undefined;
-  return [head, ...(offersProduct ? [{ title: 'Product', parts: [productPart(products, own)] }] : []), ...sections];
+  if (!offersProduct) return [head, ...declared];
+  return [head, { title: 'Product', parts: [productPart(products, own)] }, ...declared];
+}
+
+/**
+ * @param {FormLayout['sections'][number]} section
+ * @returns {Section}
+ */
+function declaredSection(section) {
+  const parts = section.groups.map((group) => new Group(group));
+  const first = parts[0];
+  if (first?.title === section.title) first.element.classList.add('namesake');
+  return { title: section.title, parts };
+}
+
+/**
+ * @param {FormLayout} layout
+ * @returns {Section}
+ */
+function caseSection(layout) {
+  const help = 'It heads the report, and names the files that you save.';
+  const title = itemOf({ fields: [{ path: 'title', label: 'Title', kind: 'text', help }] }, '');
+  title.element.classList.add('group');
+  const items = layout.project.map((field) => ({ fields: [field] }));
+  const project = new Group({ title: 'Project, for the head of the report', items });
+  return { title: 'Case', parts: [title, project] };
 }
 
 /** @param {Section[]} declared */
 function show(declared) {
   const parts = declared.flatMap((section) => section.parts);
-  groups = parts.flatMap((part) => (part instanceof Group ? [part] : part.groups ?? []));
+  groups = parts.flatMap(groupsIn);
   const known = [...new Set([...parts, ...groups].flatMap((part) => part.spots))];
-  const strays = strayPart(known, parts.flatMap((part) => part.linkKey ?? []));
-  spots = new Map([...known, ...strays.spots].map((spot) => [spot.path, spot]));
+  const linkKeys = parts.flatMap((part) => part.linkKey ?? []);
+  const unused = unusedPart(known, linkKeys);
+  spots = new Map([...known, ...unused.spots].map((spot) => [spot.path, spot]));
   apply();
 
-  const sections = [...declared, ...(strays.spots.length ? [{ title: 'Unused', parts: [strays] }] : [])]
-    .map(({ title, parts: own }) => ({ title, heading: el('h2', { tabindex: -1 }, title), own }));
-  const [focused, scrolled] = [document.activeElement, form.scrollTop];
-  fill(form, sections.map(({ heading, own }) => el('section', {}, heading, own.map((part) => part.element))));
+  const sections = [...declared];
+  if (unused.spots.length > 0) sections.push({ title: 'Unused', parts: [unused] });
+  const views = sections.map(sectionView);
+  const focused = document.activeElement;
+  const scrolled = form.scrollTop;
+  fill(form, views.map((view) => el('section', {}, view.heading, view.content)));
   form.scrollTop = scrolled;
   keepTyping(focused, document.activeElement);
-  fill(byId('sections'), sections.map(({ title, heading }) => el('button', { class: 'pill', click: () => jumpTo(heading) }, title)));
+  fill(byId('sections'), views.map((view) => view.shortcut));
+}
+
+/** @param {Part} part */
+function groupsIn(part) {
+  if (part instanceof Group) return [part];
+  return part.groups ?? [];
+}
+
+/** @param {Section} section */
+function sectionView({ title, parts }) {
+  const heading = el('h2', { tabindex: -1 }, title);
+  const content = parts.map((part) => part.element);
+  const shortcut = el('button', { class: 'pill', click: () => jumpTo(heading) }, title);
+  return { heading, content, shortcut };
 }
 
 /**
- * The rules may change while the user types. The 1.0 on the way to 1.05 is 1 in the case, and must not be cut short to that.
+ * The rules may change while the user types. The 1.0 on the way to 1.05 is 1 in the case, and must not be cut short to
+ * that.
  * @param {Element | null} before
  * @param {Element | null} after
  */
 function keepTyping(before, after) {
-  if (!(before instanceof HTMLInputElement && after instanceof HTMLInputElement) || before === after) return;
-  if (after.classList.contains('number') && after.value !== '' && before.value !== '' && Number(before.value) === Number(after.value)) after.value = before.value;
+  if (!(before instanceof HTMLInputElement && after instanceof HTMLInputElement)) return;
+  if (before === after) return;
+  const bothFilled = after.value !== '' && before.value !== '';
+  const sameNumber = bothFilled && Number(before.value) === Number(after.value);
+  if (after.classList.contains('number') && sameNumber) after.value = before.value;
   if (after.value === before.value) after.setSelectionRange(before.selectionStart, before.selectionEnd);
 }
 

@@ -12,7 +12,7 @@ import { Spot } from './spot.js';
 /** @typedef {{ element: HTMLElement, spots: Spot[], required: boolean }} Item */
 
 /** A table shows its rows in portions of this many, since a thousand rows of fields would slow every keystroke. */
-const portion = 50;
+const pageSize = 50;
 
 /** @type {Record<string, string>} */
 const columnStyles = { number: 'n', text: 'name', choice: 'choice', boolean: 'truth' };
@@ -28,8 +28,13 @@ const rowsShown = new Map();
 export function itemOf({ fields, table, noun }, prefix) {
   const required = fields.some((field) => field.required);
   if (table) return { ...tableOf(fields, prefix + table, noun ?? 'row'), required };
-  const spots = fields.map((field) => new Control(field, prefix + field.path, field.member ? `${field.label}, ${field.member}` : field.label));
-  return { element: spots[0] && !spots[0].field.member ? row(spots[0]) : family(spots), spots, required };
+  const controls = fields.map((field) => {
+    const name = field.member ? `${field.label}, ${field.member}` : field.label;
+    return new Control(field, prefix + field.path, name);
+  });
+  const first = controls[0];
+  const element = first && !first.field.member ? row(first) : family(controls);
+  return { element, spots: controls, required };
 }
 
 /** @param {Control} control */
@@ -39,21 +44,28 @@ function row({ field, input, element, error }) {
     'div', { class: wide ? 'row wide' : 'row' },
     el('label', { for: input.id }, field.label),
     el('span', { class: 'symbol', 'aria-hidden': true }, wide ? field.unit : typeset(field.symbol)),
-    element, !wide && el('span', { class: 'unit', 'aria-hidden': true }, field.unit), error);
+    element,
+    !wide && el('span', { class: 'unit', 'aria-hidden': true }, field.unit),
+    error);
 }
 
 /** @param {Control[]} controls */
 function family(controls) {
   const field = controls[0]?.field;
   for (const control of controls) {
-    control.lead = `${control.field.member}: `;
+    control.errorPrefix = `${control.field.member}: `;
     control.input.ariaLabel = control.name;
   }
+
+  const unit = el('span', { class: 'unit' }, field?.unit && `in ${field.unit}`);
+  const members = controls.map((control) => {
+    const label = el('label', { for: control.input.id }, control.field.member);
+    return el('div', {}, label, control.element);
+  });
   return el(
     'div', { class: 'family' },
-    el('p', {}, field?.label, ' ', el('span', { class: 'unit' }, field?.unit && `in ${field.unit}`)),
-    el('div', { class: field?.kind === 'list' ? 'members lists' : 'members' },
-      controls.map((control) => el('div', {}, el('label', { for: control.input.id }, control.field.member), control.element))),
+    el('p', {}, field?.label, ' ', unit),
+    el('div', { class: field?.kind === 'list' ? 'members lists' : 'members' }, members),
     controls.map((control) => control.error));
 }
 
@@ -63,54 +75,89 @@ function family(controls) {
  * @param {string} noun
  */
 function tableOf(columns, path, noun) {
-  const rowsNow = () => [valueAt(design, path)].filter(Array.isArray).flat();
-  const count = rowsNow().length;
-  const shown = Math.min(count, rowsShown.get(path) ?? portion);
-  const rows = Array.from({ length: shown }, (_, position) => columns.map((column) => {
-    const control = new Control(column, `${path}[${position}]${column.path}`, `${capital(noun)} ${position + 1}: ${column.label}`);
-    control.lead = `${capital(noun)} ${position + 1}, ${column.member}: `;
-    control.input.ariaLabel = control.name;
-    return control;
-  }));
+  const isLoads = path === 'loads';
+  const count = rowsAt(path).length;
+  const shown = Math.min(count, rowsShown.get(path) ?? pageSize);
+  const rows = Array.from({ length: shown }, (_, position) =>
+    columns.map((column) => cellControl(column, `${path}[${position}]`, `${capital(noun)} ${position + 1}`)));
 
   function addRow() {
-    rowsShown.set(path, Math.max(count + 1, portion));
-    reshape(withValue(design, path, [...rowsNow(), columns[0]?.path ? {} : null]));
+    rowsShown.set(path, Math.max(count + 1, pageSize));
+    const emptyRow = columns[0]?.path ? {} : null;
+    reshape(withValue(design, path, [...rowsAt(path), emptyRow]));
     emit('goToField', `${path}[${count}]${columns[0]?.path}`);
   }
 
   /** @param {number} position */
   function removeRow(position) {
-    const left = rowsNow().filter((_, other) => other !== position);
-    reshape(withValue(design, path, left.length ? left : undefined), `${capital(noun)} ${position + 1} was removed.`);
+    const left = rowsAt(path).filter((_, other) => other !== position);
+    const next = withValue(design, path, left.length > 0 ? left : undefined);
+    reshape(next, `${capital(noun)} ${position + 1} was removed.`);
     if (position >= left.length) emit('goToField', path);
   }
 
   function showMore() {
-    rowsShown.set(path, shown + 4 * portion);
+    rowsShown.set(path, shown + 4 * pageSize);
     emit('reshape', { fresh: false });
   }
 
+  /**
+   * @param {Control[]} controls
+   * @param {number} position
+   */
+  function tableRow(controls, position) {
+    const remove = el('button', {
+      'aria-label': `Remove ${noun} ${position + 1}`,
+      'data-key': `remove ${path}[${position}]`,
+      click: () => removeRow(position),
+    }, '×');
+    return el(
+      'tr', {},
+      el('th', { scope: 'row', class: 'position' }, String(position + 1)),
+      controls.map((control) => el('td', {}, control.element)),
+      el('td', {}, remove));
+  }
+
   const add = el('button', { 'data-key': path, click: addRow }, `Add ${noun}`);
+  const paste = el('button', { 'data-key': 'paste', click: () => pasteLoads(columns) }, 'Paste from a spreadsheet…');
+  const more = el('button', { 'data-key': `more ${path}`, click: showMore }, `Show more (${shown} of ${count})`);
+  const tools = el('div', { class: 'tools' }, add, isLoads && paste, shown < count && more);
+
   const whole = new Spot(path, `${capital(noun)}s`, add);
-  const head = columns.map((column) => el(
-    'th', { scope: 'col', title: column.label, class: columnStyles[column.kind] },
-    el('b', {}, column.member), ' ', column.unit));
-  const element = el(
-    'div', { class: 'list' },
-    count > 0 && el(
-      'table', { 'aria-label': whole.name },
-      path !== 'loads' && el('caption', {}, whole.name),
-      el('thead', {}, el('tr', {}, el('td', { class: 'position' }), head, el('td', { class: 'remove' }))),
-      el('tbody', {}, rows.map((controls, position) => el(
-        'tr', {}, el('th', { scope: 'row', class: 'position' }, String(position + 1)), controls.map((control) => el('td', {}, control.element)),
-        el('td', {}, el('button', { 'aria-label': `Remove ${noun} ${position + 1}`, 'data-key': `remove ${path}[${position}]`, click: () => removeRow(position) }, '×')))))),
-    rows.flat().map((control) => control.error), whole.error,
-    el('div', { class: 'tools' }, add,
-      path === 'loads' && el('button', { 'data-key': 'paste', click: () => pasteLoads(columns) }, 'Paste from a spreadsheet…'),
-      shown < count && el('button', { 'data-key': `more ${path}`, click: showMore }, `Show more (${shown} of ${count})`)));
-  if (path === 'loads') element.addEventListener('paste', (event) => pasteCells(event, columns));
+  const caption = !isLoads && el('caption', {}, whole.name);
+  const body = el('tbody', {}, rows.map(tableRow));
+  const table = el('table', { 'aria-label': whole.name }, caption, tableHead(columns), body);
+  const errors = rows.flat().map((control) => control.error);
+  const element = el('div', { class: 'list' }, count > 0 && table, errors, whole.error, tools);
+  if (isLoads) element.addEventListener('paste', (event) => pasteCells(event, columns));
   return { element, spots: [whole, ...rows.flat()] };
+}
+
+/** @param {string} path */
+function rowsAt(path) {
+  const value = valueAt(design, path);
+  return Array.isArray(value) ? value : [];
+}
+
+/**
+ * @param {Field} column
+ * @param {string} rowPath
+ * @param {string} rowName
+ */
+function cellControl(column, rowPath, rowName) {
+  const control = new Control(column, rowPath + column.path, `${rowName}: ${column.label}`);
+  control.errorPrefix = `${rowName}, ${column.member}: `;
+  control.input.ariaLabel = control.name;
+  return control;
+}
+
+/** @param {Field[]} columns */
+function tableHead(columns) {
+  const headers = columns.map((column) => {
+    const attributes = { scope: 'col', title: column.label, class: columnStyles[column.kind] };
+    return el('th', attributes, el('b', {}, column.member), ' ', column.unit);
+  });
+  return el('thead', {}, el('tr', {}, el('td', { class: 'position' }), headers, el('td', { class: 'remove' })));
 }
 
 /**

@@ -4,9 +4,9 @@ import { pickFile } from '../case/files.js';
 import { design, reshape } from '../case/store.js';
 import { textOf } from '../case/values.js';
 import { counted, el, fill, option } from '../dom.js';
-import { Follower } from '../follower.js';
 import { keep, recall } from '../memory.js';
-import { faultList, openDialog } from '../notices.js';
+import { errorList, openDialog } from '../notices.js';
+import { LatestRequest } from '../request.js';
 import { ask, encoded, Refusal } from '../server.js';
 
 const rowsPreviewed = 50;
@@ -16,13 +16,16 @@ const rowsPreviewed = 50;
  * @param {string} text
  */
 export function pasteLoads(columns, text = recall('pasted') ?? '') {
-  const sample = columns.map((column) => (column.unit ? `${column.member} [${column.unit}]` : column.member)).join('\t');
-  const cells = el('textarea', { rows: 6, 'aria-label': 'Cells', spellcheck: 'false', placeholder: sample, autofocus: true }, text);
-  const decimal = el('select', {}, option('unknown', 'as the numbers show', true), option('point', 'point', false), option('comma', 'comma', false));
+  const cells = cellsInput(columns, text);
+  const decimal = el(
+    'select', {},
+    option('unknown', 'as the numbers show', true),
+    option('point', 'point', false),
+    option('comma', 'comma', false));
   const map = el('input', { placeholder: 'LOAD=COLUMN; LOAD=-COLUMN; ignore=COLUMN' });
   const sheet = el('input', { size: 10 });
   const preview = el('div', { class: 'preview', role: 'status', tabindex: 0 });
-  const append = el('button', { click: () => take(Array.isArray(design.loads) ? design.loads : []) }, 'Add to the loads');
+  const append = el('button', { click: () => take(currentLoads()) }, 'Add to the loads');
   const replace = el('button', { class: 'primary', click: () => take([]) }, 'Replace the loads');
 
   /** @type {File | undefined} */
@@ -31,19 +34,45 @@ export function pasteLoads(columns, text = recall('pasted') ?? '') {
   /** @type {JsonObject[]} */
   let loads = [];
 
-  /** @type {Follower<PastedLoads>} */
-  const reading = new Follower([preview], async (signal) => {
+  /** @type {LatestRequest<PastedLoads>} */
+  const request = new LatestRequest([preview], readLoads, showPreview, showError);
+
+  /**
+   * @param {AbortSignal} signal
+   * @returns {Promise<PastedLoads>}
+   */
+  async function readLoads(signal) {
     if (!file && !cells.value.trim()) return { loads: [], notes: [] };
     const content = await encoded(file ?? new Blob([cells.value]));
-    const entries = map.value.split(';').map((entry) => entry.trim()).filter(Boolean);
-    const body = { name: file?.name ?? 'Pasted cells', content, decimal: decimal.value, map: entries, sheet: sheet.value || null };
+    const body = {
+      name: file?.name ?? 'Pasted cells',
+      content,
+      decimal: decimal.value,
+      map: map.value.split(';').map((entry) => entry.trim()).filter(Boolean),
+      sheet: sheet.value || null,
+    };
     return ask(`/page/loads/${encodeURIComponent(textOf(design.ruleSet))}`, { body, signal });
-  }, (read) => {
+  }
+
+  /** @param {PastedLoads} read */
+  function showPreview(read) {
     loads = read.loads;
-    append.disabled = replace.disabled = loads.length === 0;
+    enableActions(loads.length > 0);
     fill(preview, loads.length > 0 && previewOf(read, columns, file?.name));
-  }, (fault) => fill(preview, faultList(fault), el('div', { class: 'tools' }, ignorable(fault).map((column) =>
-    el('button', { click: () => leaveOut(column) }, `Leave out the column ${column}`)))));
+  }
+
+  /** @param {unknown} error */
+  function showError(error) {
+    const buttons = ignorable(error).map((column) =>
+      el('button', { click: () => leaveOut(column) }, `Leave out the column ${column}`));
+    fill(preview, errorList(error), el('div', { class: 'tools' }, buttons));
+  }
+
+  /** @param {boolean} enabled */
+  function enableActions(enabled) {
+    append.disabled = !enabled;
+    replace.disabled = !enabled;
+  }
 
   /** @param {string} column */
   function leaveOut(column) {
@@ -53,17 +82,18 @@ export function pasteLoads(columns, text = recall('pasted') ?? '') {
   }
 
   function changed() {
-    append.disabled = replace.disabled = true;
+    enableActions(false);
     keep('pasted', cells.value);
-    reading.outdate();
-    reading.refresh();
+    request.invalidate();
+    request.refresh();
   }
 
   /** @param {Json[]} before */
   function take(before) {
     dialog.close();
     keep('pasted', '');
-    reshape({ ...design, loads: [...before, ...loads] }, `The case now has ${counted(before.length + loads.length, 'load')}.`);
+    const all = [...before, ...loads];
+    reshape({ ...design, loads: all }, `The case now has ${counted(all.length, 'load')}.`);
   }
 
   async function pick() {
@@ -72,24 +102,41 @@ export function pasteLoads(columns, text = recall('pasted') ?? '') {
     changed();
   }
 
-  cells.addEventListener('input', () => (file = undefined));
-  const content = el(
-    'div', { class: 'paste', input: changed },
-    el('p', {}, 'Paste the cells with their header row, or ', el('button', { class: 'link', click: pick }, 'read a CSV or XLSX file'), '. Loads are design values.'),
-    cells,
-    el('div', { class: 'options' }, el('label', {}, 'Decimal mark (--decimal)', decimal), el('label', {}, 'Columns (--map)', map), el('label', {}, 'Sheet (--sheet)', sheet)),
-    preview);
+  cells.addEventListener('input', () => {
+    file = undefined;
+  });
+  const pickButton = el('button', { class: 'link', click: pick }, 'read a CSV or XLSX file');
+  const lead = el('p', {}, 'Paste the cells with their header row, or ', pickButton, '. Loads are design values.');
+  const options = el(
+    'div', { class: 'options' },
+    el('label', {}, 'Decimal mark (--decimal)', decimal),
+    el('label', {}, 'Columns (--map)', map),
+    el('label', {}, 'Sheet (--sheet)', sheet));
+  const content = el('div', { class: 'paste', input: changed }, lead, cells, options, preview);
   const dialog = openDialog('Loads from a spreadsheet', content, [append, replace]);
   changed();
 }
 
+const currentLoads = () => (Array.isArray(design.loads) ? design.loads : []);
+
+/**
+ * @param {Field[]} columns
+ * @param {string} text
+ */
+function cellsInput(columns, text) {
+  const headers = columns.map((column) => (column.unit ? `${column.member} [${column.unit}]` : column.member));
+  const placeholder = headers.join('\t');
+  return el('textarea', { rows: 6, 'aria-label': 'Cells', spellcheck: 'false', placeholder, autofocus: true }, text);
+}
+
 /**
  * The columns that the reader proposes to leave out.
- * @param {unknown} fault
+ * @param {unknown} error
  */
-function ignorable(fault) {
-  const problems = fault instanceof Refusal ? fault.problems : [];
-  return [...new Set(problems.flatMap(({ mend }) => mend.match(/--map "ignore=([^";]+)"/)?.[1] ?? []))];
+function ignorable(error) {
+  const problems = error instanceof Refusal ? error.problems : [];
+  const proposed = problems.flatMap(({ mend }) => mend.match(/--map "ignore=([^";]+)"/)?.[1] ?? []);
+  return [...new Set(proposed)];
 }
 
 /**
@@ -100,12 +147,20 @@ function ignorable(fault) {
 function previewOf({ loads, notes }, columns, fileName) {
   /** @param {Field} column */
   const style = (column) => ({ class: column.kind === 'number' && 'n' });
+
+  /** @param {JsonObject} load */
+  function loadRow(load) {
+    const cells = columns.map((column) => el('td', style(column), textOf(load[column.path.slice(1)]) || '–'));
+    return el('tr', {}, cells);
+  }
+
+  const source = fileName ? ` from ${fileName}` : '';
+  const limit = loads.length > rowsPreviewed ? `; the first ${rowsPreviewed} are shown` : '';
+  const headers = columns.map((column) => el('th', style(column), column.member, ' ', column.unit));
+  const rows = loads.slice(0, rowsPreviewed).map(loadRow);
   return [
-    el('b', {}, `${counted(loads.length, 'load')} read${fileName ? ` from ${fileName}` : ''}${loads.length > rowsPreviewed ? `; the first ${rowsPreviewed} are shown` : ''}`),
+    el('b', {}, `${counted(loads.length, 'load')} read${source}${limit}`),
     notes.length > 0 && el('ul', { class: 'caution' }, notes.map((note) => el('li', {}, note))),
-    el('table', { class: 'lined' },
-      el('thead', {}, el('tr', {}, columns.map((column) => el('th', style(column), column.member, ' ', column.unit)))),
-      el('tbody', {}, loads.slice(0, rowsPreviewed).map((load) =>
-        el('tr', {}, columns.map((column) => el('td', style(column), textOf(load[column.path.slice(1)]) || '–')))))),
+    el('table', { class: 'lined' }, el('thead', {}, el('tr', {}, headers)), el('tbody', {}, rows)),
   ];
 }

@@ -1,5 +1,5 @@
 import { capital, el } from '../dom.js';
-import { wordsOf } from '../notices.js';
+import { problemText } from '../notices.js';
 
 /** A place in the form where the problems of one key are shown. */
 export class Spot {
@@ -15,12 +15,12 @@ export class Spot {
     this.error = el('p', { class: 'error', id: `error-${path}` });
 
     /** What goes before each problem, if the error does not stand by its field. */
-    this.lead = '';
+    this.errorPrefix = '';
   }
 
   /** @param {Problem[]} problems */
-  complain(problems) {
-    const text = problems.map((problem) => this.lead + this.words(problem)).join(' ');
+  showProblems(problems) {
+    const text = problems.map((problem) => this.errorPrefix + this.messageFor(problem)).join(' ');
     if (this.error.textContent !== text) this.error.textContent = text;
     this.target.ariaInvalid = problems.length ? 'true' : null;
   }
@@ -29,11 +29,14 @@ export class Spot {
    * Beside an empty field, how to write the key in a file would only distract.
    * @param {Problem} problem
    */
-  words(problem) {
-    const isEmpty = 'value' in this.target && !(this.target instanceof HTMLButtonElement) && this.target.value === '';
+  messageFor(problem) {
+    const { target } = this;
+    const isField = 'value' in target && !(target instanceof HTMLButtonElement);
+    const isEmpty = isField && target.value === '';
     if (isEmpty && problem.code === 'missing') return `${capital(problem.cause)}.`;
     if (isEmpty && problem.code === 'wrong-type') return 'Missing.';
     const item = problem.field.slice(this.path.length).match(/^\[(\d+)\]$/);
-    return `${item ? `Number ${Number(item[1]) + 1}: ` : ''}${wordsOf(problem)}`;
+    if (!item) return problemText(problem);
+    return `Number ${Number(item[1]) + 1}: ${problemText(problem)}`;
   }
 }

@@ -1,7 +1,7 @@
 import { el, fill } from '../dom.js';
 import { on } from '../events.js';
-import { Follower } from '../follower.js';
-import { faultList } from '../notices.js';
+import { errorList } from '../notices.js';
+import { LatestRequest } from '../request.js';
 import { openTab } from '../tabs.js';
 
 /**
@@ -14,15 +14,20 @@ import { openTab } from '../tabs.js';
  * @returns {() => void} To call when something else than the case changes the question.
  */
 export function followingPanel(tab, region, ask, view) {
-  const follower = new Follower(
-    [region], ask, (answer) => fill(region, view(answer)), (fault) => fill(region, el('p', { class: 'lead' }, 'There is no result.'), faultList(fault)));
+  const request = new LatestRequest(
+    [region],
+    ask,
+    (answer) => fill(region, view(answer)),
+    (error) => fill(region, el('p', { class: 'lead' }, 'There is no result.'), errorList(error)));
 
   function update() {
-    follower.outdate();
-    if (openTab === tab) follower.refresh();
+    request.invalidate();
+    if (openTab === tab) request.refresh();
   }
 
   on('change', update);
-  on('tab', (name) => name === tab && follower.refresh());
+  on('tab', (name) => {
+    if (name === tab) request.refresh();
+  });
   return update;
 }

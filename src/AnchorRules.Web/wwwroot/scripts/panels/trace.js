@@ -20,7 +20,8 @@ export function showTrace(region, trace, focus) {
   }
   unfolded.add(`/${trace.root}`);
   const lead = dotted(trace.load && `Under the load ${trace.load}`, 'open a step to see its formula and what it uses');
-  fill(region, el('p', { class: 'lead' }, capital(lead)), branch(new Map(trace.steps.map((step) => [step.id, step])), trace.root, ''));
+  const steps = new Map(trace.steps.map((step) => [step.id, step]));
+  fill(region, el('p', { class: 'lead' }, capital(lead)), branch(steps, trace.root, ''));
   if (trace.root !== lastRoot) region.scrollTop = 0;
   lastRoot = trace.root;
   if (focus) region.querySelector('summary')?.focus({ preventScroll: true });
@@ -40,13 +41,18 @@ export function working(step, cite) {
 }
 
 /** @param {Step} step */
-export const citation = (step) => [step.clause ? `Clause ${step.clause}` : 'Rule', step.equation].filter(Boolean).join(', ');
+export function citation(step) {
+  const source = step.clause ? `Clause ${step.clause}` : 'Rule';
+  return [source, step.equation].filter(Boolean).join(', ');
+}
 
 /** @param {Step} step */
-const marks = (step) => [
-  step.origin && el('span', { class: step.origin === 'default' ? 'chip warning' : 'chip' }, step.origin), ' ',
-  step.overlay && el('span', { class: 'chip warning' }, `overlay ${step.overlay}`),
-];
+function marks(step) {
+  const originStyle = step.origin === 'default' ? 'chip warning' : 'chip';
+  const origin = step.origin && el('span', { class: originStyle }, step.origin);
+  const overlay = step.overlay && el('span', { class: 'chip warning' }, `overlay ${step.overlay}`);
+  return [origin, ' ', overlay];
+}
 
 /**
  * @param {Map<string, Step>} steps
@@ -57,28 +63,50 @@ const marks = (step) => [
 function branch(steps, id, above) {
   const step = steps.get(id);
   if (!step) return null;
-  const way = `${above}/${id}`;
+  const path = `${above}/${id}`;
   const { field } = step;
-  const value = el('span', { class: 'value' }, step.symbol && [typeset(step.symbol), ' = '], el('b', {}, step.value));
+  const symbol = step.symbol && [typeset(step.symbol), ' = '];
+  const value = el('span', { class: 'value' }, symbol, el('b', {}, step.value));
   if (field && step.uses.length === 0) {
-    const title = link(step.title, () => emit('goToField', field), way);
-    return el('div', { class: 'step leaf', title: step.remarks.join('. ') }, el('span', {}, title, ' ', marks(step)), value);
+    const inputLink = link(step.title, () => emit('goToField', field), path);
+    const label = el('span', {}, inputLink, ' ', marks(step));
+    return el('div', { class: 'step leaf', title: step.remarks.join('. ') }, label, value);
   }
 
-  const details = el('details', { class: 'step', open: unfolded.has(way) }, el(
-    'summary', { 'data-key': way }, el('span', {}, el('span', { class: 'title' }, step.title), ' ', el('span', { class: 'clause' }, step.clause)), value));
+  const title = el('span', { class: 'title' }, step.title);
+  const clause = el('span', { class: 'clause' }, step.clause);
+  const summary = el('summary', { 'data-key': path }, el('span', {}, title, ' ', clause), value);
+  const details = el('details', { class: 'step', open: unfolded.has(path) }, summary);
 
   // A step is used in many places, so the whole tree would be far larger than the trace.
-  const unfold = () => details.childElementCount === 1 && details.append(el(
-    'div', { class: 'body' },
-    working(step, field ? link('Go to the input', () => emit('goToField', field)) : link(citation(step), () => emit('goToRule', step))),
-    step.uses.map((used) => branch(steps, used, way)),
-    step.conditions.length > 0 && [el('p', { class: 'soft' }, 'Whether it applies depends on'), step.conditions.map((used) => branch(steps, used, way))]));
+  const unfold = () => {
+    const isEmpty = details.childElementCount === 1;
+    if (isEmpty) details.append(bodyOf(steps, step, path));
+  };
   if (details.open) unfold();
   details.addEventListener('toggle', () => {
-    if (details.open) unfolded.add(way);
-    else unfolded.delete(way);
+    if (details.open) {
+      unfolded.add(path);
+    } else {
+      unfolded.delete(path);
+    }
     unfold();
   });
   return details;
+}
+
+/**
+ * @param {Map<string, Step>} steps
+ * @param {Step} step
+ * @param {string} path
+ */
+function bodyOf(steps, step, path) {
+  const { field } = step;
+  const source = field
+    ? link('Go to the input', () => emit('goToField', field))
+    : link(citation(step), () => emit('goToRule', step));
+  const uses = step.uses.map((used) => branch(steps, used, path));
+  const conditions = step.conditions.map((used) => branch(steps, used, path));
+  const conditionsLead = conditions.length > 0 && el('p', { class: 'soft' }, 'Whether it applies depends on');
+  return el('div', { class: 'body' }, working(step, source), uses, conditionsLead, conditions);
 }

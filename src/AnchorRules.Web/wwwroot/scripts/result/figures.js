@@ -32,12 +32,18 @@ export function showFigures(region, result) {
 
   // The figure is fitted to its card, so the scale of the printed report does not hold.
   const caption = shown.caption.replace(/Scale(&nbsp;|\s)1:[\d.]*\d\.?/, '');
-  const enlarge = () => (enlarged = openDialog(shown.name, el('figure', { class: 'enlarged' }, typeset(shown.svg), el('figcaption', {}, typeset(caption)))));
+  const enlarge = () => {
+    const figure = el('figure', { class: 'enlarged' }, typeset(shown.svg), el('figcaption', {}, typeset(caption)));
+    enlarged = openDialog(shown.name, figure);
+  };
+  const choices = result.figures.map(({ name }) => {
+    const pressed = name === shown.name;
+    return el('button', { class: 'pill', 'aria-pressed': pressed, 'data-key': name, click: () => choose(name) }, name);
+  });
+  const enlargeButton = el('button', { class: 'pill', 'data-key': 'enlarge', click: enlarge }, 'Enlarge');
   fill(region, el(
     'figure', {},
-    el('div', { class: 'switch', role: 'group', 'aria-label': 'Figures' }, result.figures.map(({ name }) =>
-      el('button', { class: 'pill', 'aria-pressed': name === shown.name, 'data-key': name, click: () => choose(name) }, name)),
-    el('button', { class: 'pill', 'data-key': 'enlarge', click: enlarge }, 'Enlarge')),
+    el('div', { class: 'switch', role: 'group', 'aria-label': 'Figures' }, choices, enlargeButton),
     el('div', { class: 'canvas' }, typeset(shown.svg)),
     el('figcaption', {}, typeset(caption))));
 

@@ -3,10 +3,10 @@
 import { design } from '../case/store.js';
 import { byId, counted, dotted, el, fill, link } from '../dom.js';
 import { emit, on } from '../events.js';
-import { Follower } from '../follower.js';
 import { annotate, built, spotOf } from '../form/form.js';
-import { faultList, problemItem } from '../notices.js';
+import { errorList, problemItem } from '../notices.js';
 import { showTrace } from '../panels/trace.js';
+import { LatestRequest } from '../request.js';
 import { ask } from '../server.js';
 import { openTab, showTab } from '../tabs.js';
 import { checkTables } from './checks.js';
@@ -14,7 +14,11 @@ import { showFigures } from './figures.js';
 import { messagesOf } from './messages.js';
 import { headlineOf, verdictOf } from './verdict.js';
 
-const [verdict, checks, figure, messages, trace] = [byId('verdict'), byId('checks'), byId('figure'), byId('messages'), byId('trace-body')];
+const verdict = byId('verdict');
+const checks = byId('checks');
+const figure = byId('figure');
+const messages = byId('messages');
+const trace = byId('trace-body');
 
 /** @type {Subject} */
 let subject = {};
@@ -24,43 +28,62 @@ let load = '';
 let focusTrace = false;
 let announcing = 0;
 
-/** @type {Follower<Evaluation>} */
-const evaluation = new Follower([verdict, checks, figure, messages, trace], async (signal) => {
+/** @type {LatestRequest<Evaluation>} */
+const evaluation = new LatestRequest([verdict, checks, figure, messages, trace], evaluate, show, showError);
+
+export function startResult() {
+  on('change', () => {
+    announce('');
+    evaluation.invalidate();
+    evaluation.refresh();
+  });
+  on('reshape', ({ fresh }) => {
+    if (!fresh) return;
+    subject = {};
+    load = '';
+  });
+  on('tab', (name) => {
+    if (name === 'trace') evaluation.refresh();
+  });
+}
+
+/**
+ * @param {AbortSignal} signal
+ * @returns {Promise<Evaluation>}
+ */
+async function evaluate(signal) {
   const query = { ...subject, load, trace: openTab === 'trace' ? 1 : null };
 
   // Problems are listed by the labels of their fields, so the form must stand first.
   const [answer] = await Promise.all([ask('/page/evaluate', { body: design, query, signal }), built]);
   return answer;
-}, show, (fault) => refuse('The inputs could not be checked.', faultList(fault)));
+}
 
-export function startResult() {
-  on('change', () => {
-    announce('');
-    evaluation.outdate();
-    evaluation.refresh();
-  });
-  on('reshape', ({ fresh }) => {
-    if (fresh) [subject, load] = [{}, ''];
-  });
-  on('tab', (name) => name === 'trace' && evaluation.refresh());
+/** @param {unknown} error */
+function showError(error) {
+  refuse('The inputs could not be checked.', errorList(error));
 }
 
 /** @param {Evaluation} answer */
 function show({ fields, problems, result }) {
   annotate(fields, problems);
   if (!result) {
-    refuse(`${counted(problems.length, 'problem')} with the inputs.`, el('ul', { class: 'problems' }, problems.map(problemAtField)));
+    const list = el('ul', { class: 'problems' }, problems.map(problemAtField));
+    refuse(`${counted(problems.length, 'problem')} with the inputs.`, list);
     return;
   }
   setRefused(false);
   fill(verdict, verdictOf(result));
-  fill(checks, checkTables(result, follow, chooseLoad));
+  fill(checks, checkTables(result, openTrace, chooseLoad));
   checks.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' });
-  fill(messages, messagesOf(result, follow));
+  fill(messages, messagesOf(result, openTrace));
   showFigures(figure, result);
   showTrace(trace, result.trace, focusTrace);
   focusTrace = false;
-  announce(dotted(headlineOf(result.heading), result.heading.percent, result.heading.broken?.text ?? result.heading.governing?.title));
+
+  const { heading } = result;
+  const reason = heading.broken?.text ?? heading.governing?.title;
+  announce(dotted(headlineOf(heading), heading.percent, reason));
 }
 
 /**
@@ -87,20 +110,25 @@ function setRefused(refused) {
 function problemAtField(problem) {
   const spot = spotOf(problem.field);
   if (!spot) return problemItem(problem);
-  const within = problem.field.startsWith(`${spot.path}.`) || /^\[\d+\]\./.test(problem.field.slice(spot.path.length));
-  return el('li', {}, link(el('b', {}, spot.name), () => emit('goToField', problem.field), problem.field), within && ` (${problem.field})`, ': ', spot.words(problem));
+  const inMember = problem.field.startsWith(`${spot.path}.`);
+  const inRow = /^\[\d+\]\./.test(problem.field.slice(spot.path.length));
+  const key = (inMember || inRow) && ` (${problem.field})`;
+  const fieldLink = link(el('b', {}, spot.name), () => emit('goToField', problem.field), problem.field);
+  return el('li', {}, fieldLink, key, ': ', spot.messageFor(problem));
 }
 
 /** @param {Subject} chosen */
-function follow(chosen) {
-  [subject, focusTrace] = [chosen, true];
+function openTrace(chosen) {
+  subject = chosen;
+  focusTrace = true;
   showTab('trace');
   evaluation.refresh();
 }
 
 /** @param {string} position */
 function chooseLoad(position) {
-  [load, subject] = [position, { check: subject.check }];
+  load = position;
+  subject = { check: subject.check };
   evaluation.refresh();
 }
 
@@ -110,5 +138,8 @@ function chooseLoad(position) {
  */
 function announce(text) {
   clearTimeout(announcing);
-  announcing = setTimeout(() => (byId('announce').textContent = text), text ? 600 : 0);
+  const delay = text ? 600 : 0;
+  announcing = setTimeout(() => {
+    byId('announce').textContent = text;
+  }, delay);
 }

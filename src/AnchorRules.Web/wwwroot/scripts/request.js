@@ -1,17 +1,17 @@
 // The one way in which an answer of the server gets on show, so that none can outlast its question.
 
 /** Keystrokes closer together than this, in milliseconds, make one request. */
-const pause = 15;
+const debounceDelay = 15;
 
 /** @template Answer */
-export class Follower {
+export class LatestRequest {
   #latest = new AbortController();
 
   /**
    * @param {HTMLElement[]} regions Where the answer is shown.
    * @param {(signal: AbortSignal) => Promise<Answer>} ask
    * @param {(answer: Answer) => void} show
-   * @param {(fault: unknown) => void} fail Must take the last answer off the regions, as `show` does.
+   * @param {(error: unknown) => void} fail Must take the last answer off the regions, as `show` does.
    */
   constructor(regions, ask, show, fail) {
     this.regions = regions;
@@ -21,28 +21,32 @@ export class Follower {
   }
 
   /** Hides what is on show, and drops any answer that is on its way. */
-  outdate() {
+  invalidate() {
     this.#latest.abort();
     this.#mark(true);
   }
 
-  /** Asks again. What is on show stays until the answer comes, unless it was outdated. */
+  /** Asks again. What is on show stays until the answer comes, unless it was invalidated. */
   refresh() {
     this.#latest.abort();
-    const { signal } = (this.#latest = new AbortController());
-    setTimeout(async () => {
+    this.#latest = new AbortController();
+    const { signal } = this.#latest;
+    setTimeout(() => this.#run(signal), debounceDelay);
+  }
+
+  /** @param {AbortSignal} signal */
+  async #run(signal) {
+    if (signal.aborted) return;
+    try {
+      const answer = await this.ask(signal);
       if (signal.aborted) return;
-      try {
-        const answer = await this.ask(signal);
-        if (signal.aborted) return;
-        this.#mark(false);
-        this.show(answer);
-      } catch (fault) {
-        if (signal.aborted) return;
-        this.#mark(false);
-        this.fail(fault);
-      }
-    }, pause);
+      this.#mark(false);
+      this.show(answer);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#mark(false);
+      this.fail(error);
+    }
   }
 
   /** @param {boolean} stale */
