@@ -1,48 +1,38 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
 /// <summary>The command line: its commands, and the one place where a refusal becomes a message and an exit code.</summary>
 internal static class Tool
 {
+    private const string Description =
+        "Verifies anchors in concrete and masonry to the European guidelines, and shows why, clause by clause.";
+
     public static int Run(string[] args, Screen screen)
     {
-        var root = new RootCommand("Verifies anchors in concrete and masonry to the European guidelines, and shows why, clause by clause.")
-        {
-            Options = { SharedOptions.RulesFolders },
-            Subcommands =
-            {
-                CheckCommand.Create(screen),
-                ExplainCommand.Create(screen),
-                CompareCommand.Create(screen),
-                SizeCommand.Create(screen),
-                NewCommand.Create(screen),
-                ExamplesCommand.Create(screen),
-                VerifyCommand.Create(screen),
-                RulesCommand.Create(screen),
-                ServeCommand.Create(screen),
-            },
-        };
+        using var never = new Interruption();
+        return Run(args, screen, never);
+    }
 
-        // With response files, a case named @name would be read as arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        using var files = RunFiles.Begin();
+    public static int Run(string[] args, Screen screen, Interruption interruption)
+    {
+        var files = FileGuard.Begin(interruption.Token);
         try
         {
-            if (parsed.Errors.Count == 0)
-                return parsed.Invoke(new InvocationConfiguration { Output = screen.Output, Error = screen.Error, EnableDefaultExceptionHandler = false });
-            foreach (var fault in parsed.Errors) screen.Complain(fault.Message);
-            screen.Complain(Meant(parsed) is { } name ? $"Did you mean {name}?" : "Add --help to see what the command takes.");
+            using (files) return interruption.Run(() => Invoke(args, screen, interruption));
+        }
+        catch (Exception) when (interruption.Token.IsCancellationRequested)
+        {
+            // Ctrl-C also reaches a browser or the writer of a pipe, whose end is then no fault of its own.
+            var written = files.Written.Count == 0
+                ? "No file was written."
+                : $"Only these were written, each whole: {string.Join(", ", files.Written)}";
+            Interruption.TryBriefly(() => screen.Complain($"Stopped. {written}"));
+            return ExitCode.Interrupted;
         }
         catch (InputException refusal)
         {
             screen.Complain(refusal.Problems);
-        }
-        catch (OperationCanceledException)
-        {
-            screen.Complain("Stopped. No file was written.");
-            return ExitCode.Interrupted;
         }
         catch (Exception fault)
         {
@@ -56,11 +46,51 @@ internal static class Tool
         return ExitCode.Unusable;
     }
 
+    private static int Invoke(string[] args, Screen screen, Interruption interruption)
+    {
+        // With response files, a case named @name would be read as arguments.
+        var parsed = CreateRoot(screen, interruption).Parse(
+            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var fault in parsed.Errors) screen.Complain(fault.Message);
+            var meant = Meant(parsed);
+            screen.Complain(meant is null ? "Add --help to see what the command takes." : $"Did you mean {meant}?");
+            return ExitCode.Unusable;
+        }
+
+        var exit = parsed.Invoke(new InvocationConfiguration
+        {
+            Output = screen.Output,
+            Error = screen.Error,
+            EnableDefaultExceptionHandler = false,
+        });
+        screen.Output.Flush();
+        return exit;
+    }
+
+    private static RootCommand CreateRoot(Screen screen, Interruption interruption) => new(Description)
+    {
+        Options = { SharedOptions.RulesFolders },
+        Subcommands =
+        {
+            CheckCommand.Create(screen, interruption),
+            ExplainCommand.Create(screen, interruption.Token),
+            CompareCommand.Create(screen, interruption),
+            SizeCommand.Create(screen, interruption.Token),
+            NewCommand.Create(screen),
+            ExamplesCommand.Create(screen),
+            VerifyCommand.Create(screen, interruption.Token),
+            RulesCommand.Create(screen, interruption.Token),
+            ServeCommand.Create(screen, interruption),
+        },
+    };
+
     /// <summary>The command or option nearest to the first word that was not understood.</summary>
     private static string? Meant(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         var names = command.Subcommands.Select(known => known.Name).Concat(command.Options.Select(known => known.Name));
-        return parsed.UnmatchedTokens is [var typed, ..] ? Spelling.Nearest(typed, names) : null;
+        return parsed.UnmatchedTokens is [var typed, ..] ? UserText.Nearest(typed, names) : null;
     }
 }

@@ -9,22 +9,28 @@ using Microsoft.Extensions.Hosting;
 namespace AnchorRules.Web;
 
 /// <summary>The web page and the HTTP API, served on the loopback address until it is disposed of.</summary>
-internal sealed class WebServer : IAsyncDisposable
+public sealed class WebServer : IAsyncDisposable
 {
     private readonly WebApplication app;
 
     private WebServer(WebApplication app) => (this.app, Url) = (app, new Uri(app.Urls.Single()));
 
+    /// <summary>The address of the page.</summary>
     public Uri Url { get; }
 
-    public IEnumerable<RouteEndpoint> Routes => ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
+    internal IEnumerable<RouteEndpoint> Routes =>
+        ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
 
+    /// <summary>Loads the rules, and starts to serve.</summary>
     /// <param name="port">The port; 0 for any that is free.</param>
     /// <param name="folders">Further rule sets. They are watched, as the installed ones are.</param>
     /// <param name="log">Takes what the person who runs the server should know. Called from any thread.</param>
-    /// <param name="limits">The limits, if not the usual ones.</param>
     /// <exception cref="InputException">The port cannot be had, or a rule set cannot be used.</exception>
-    public static async Task<WebServer> StartAsync(int port, IReadOnlyList<string> folders, Action<string> log, RequestLimits? limits = null)
+    public static Task<WebServer> StartAsync(int port, IReadOnlyList<string> folders, Action<string> log) =>
+        StartAsync(port, folders, log, limits: null);
+
+    internal static async Task<WebServer> StartAsync(
+        int port, IReadOnlyList<string> folders, Action<string> log, RequestLimits? limits)
     {
         limits ??= new();
         var rules = new LiveRules(folders, log);
@@ -64,6 +70,7 @@ internal sealed class WebServer : IAsyncDisposable
         }
     }
 
+    /// <summary>Stops serving.</summary>
     public async ValueTask DisposeAsync()
     {
         await app.StopAsync();

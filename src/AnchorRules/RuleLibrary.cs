@@ -22,14 +22,54 @@ public sealed partial class RuleLibrary
 
     internal RuleCatalog Catalog { get; }
 
+    /// <summary>
+    /// Shortens the first check of a process, by preparing its code on another core. Returns at once.
+    /// </summary>
+    public static void StartWarmUp() => WarmUp.Start();
+
+    /// <summary>The files of the rule sets in some folders and beside the program, found without reading any.</summary>
+    public static IReadOnlyList<string> FindRuleFiles(params IEnumerable<string> folders) =>
+    [
+        .. folders.Append(RuleCatalog.InstalledFolder)
+            .Where(Directory.Exists)
+            .SelectMany(RuleCatalog.Manifests)
+            .SelectMany(manifest => Directory.EnumerateFiles(Path.GetDirectoryName(manifest)!, "*.json")),
+    ];
+
+    /// <summary>A rule set of this library. The name is never taken as a path.</summary>
+    /// <param name="ruleSet">As id@edition or id@edition:revision. An id alone means its newest edition.</param>
+    /// <exception cref="InputException">There is no such rule set.</exception>
+    public RuleSetReference GetRuleSet(string ruleSet)
+    {
+        ArgumentNullException.ThrowIfNull(ruleSet);
+        return new RuleSetReference(this, Catalog.Find(ruleSet, new Place("")), ruleSet);
+    }
+
+    /// <summary>Every rule set, by id and edition, whether or not it can be used.</summary>
+    public IReadOnlyList<RuleSetReference> GetRuleSets() =>
+        [.. Catalog.Entries.Select(entry => new RuleSetReference(this, entry))];
+
     /// <summary>Verifies an anchorage, or evaluates tests.</summary>
     /// <param name="anchorage">The case.</param>
     /// <param name="ruleSet">A rule set to use in place of the case's own, as id@edition. An id alone means its newest edition.</param>
     /// <exception cref="InputException">The case or the rules cannot be used. Holds all faults at once.</exception>
-    public CaseResult Check(CaseFile anchorage, string? ruleSet = null)
+    public CaseResult Check(CaseFile anchorage, string? ruleSet = null) =>
+        Check(anchorage, ruleSet, CancellationToken.None);
+
+    /// <inheritdoc cref="Check(CaseFile, string)"/>
+    public CaseResult Check(CaseFile anchorage, string? ruleSet, CancellationToken cancel) =>
+        PreparedCase.Of(anchorage, this, ruleSet, cancel: cancel).Check(cancel);
+
+    /// <summary>Does once all that does not depend on the load, for a case that is to be checked under many.</summary>
+    /// <param name="anchorage">The case. It needs no loads of its own.</param>
+    /// <param name="ruleSet">A rule set to use in place of the case's own.</param>
+    /// <param name="cancel">Stops the wait.</param>
+    /// <exception cref="InputException">The case or the rules cannot be used.</exception>
+    public PreparedCase Prepare(CaseFile anchorage, string? ruleSet = null, CancellationToken cancel = default)
     {
-        ArgumentNullException.ThrowIfNull(anchorage);
-        return PreparedCase.Of(anchorage, this, ruleSet).Check();
+        var prepared = PreparedCase.Of(anchorage, this, ruleSet, cancel: cancel);
+        new CheckFaults(prepared).ThrowIfAny();
+        return prepared;
     }
 
     /// <summary>Verifies an anchorage under the loads of a table, in place of its own. Uses all cores, and memory that does not grow with the table.</summary>
@@ -50,8 +90,19 @@ public sealed partial class RuleLibrary
     {
         ArgumentNullException.ThrowIfNull(anchorage);
         ArgumentNullException.ThrowIfNull(loads);
-        var prepared = PreparedCase.Of(anchorage, this, ruleSet);
-        return new TableRun(prepared, onRow, progress, cancel).Check(loads, OtherShapes);
+        return PreparedCase.Of(anchorage, this, ruleSet, cancel: cancel).CheckTable(loads, onRow, progress, cancel);
+    }
+
+    /// <summary>Reads the loads of a table without checking them, to show them or put them into a case.</summary>
+    /// <param name="loads">The table. It may have as many loads as a case.</param>
+    /// <param name="ruleSet">The rule set that says what a load consists of.</param>
+    /// <param name="cancel">Stops the reading.</param>
+    /// <exception cref="InputException">The table or the rules cannot be used.</exception>
+    public LoadList ReadLoads(LoadSource loads, string ruleSet, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(loads);
+        ArgumentNullException.ThrowIfNull(ruleSet);
+        return LoadListReader.Read(loads, Interruptible.Run(() => Load(ruleSet), cancel), this, cancel);
     }
 
     /// <summary>Tries every size, embedment and brick of some products in place of the case's own anchor.</summary>
@@ -61,14 +112,18 @@ public sealed partial class RuleLibrary
     /// <param name="loads">A table to use in place of the case's own loads.</param>
     /// <param name="cancel">Stops the run.</param>
     /// <exception cref="InputException">The case, a product or the rules cannot be used.</exception>
-    public Sizing Size(CaseFile anchorage, IEnumerable<Product> products, string? ruleSet = null, LoadSource? loads = null, CancellationToken cancel = default)
+    public Sizing Size(
+        CaseFile anchorage,
+        IEnumerable<Product> products,
+        string? ruleSet = null,
+        LoadSource? loads = null,
+        CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(anchorage);
-        return Sizing.Of(anchorage, products, PreparedCase.RulesFor(anchorage, this, ruleSet), candidate =>
-        {
-            cancel.ThrowIfCancellationRequested();
-            return loads is null ? Check(candidate, ruleSet) : CheckTable(candidate, loads, ruleSet, cancel: cancel);
-        });
+        var rules = Interruptible.Run(() => PreparedCase.RulesFor(anchorage, this, ruleSet), cancel);
+        return Sizing.Of(anchorage, products, rules, candidate => loads is null
+            ? Check(candidate, ruleSet, cancel)
+            : CheckTable(candidate, loads, ruleSet, cancel: cancel));
     }
 
     /// <summary>The text of a case to start from, with every input explained in a comment.</summary>

@@ -178,12 +178,4 @@ public sealed class OutputFileTests : IDisposable
         shell.WaitForExit();
         Assert.Equal(0, shell.ExitCode);
     }
-
-    private sealed class LinuxTheoryAttribute : TheoryAttribute
-    {
-        public LinuxTheoryAttribute()
-        {
-            if (!OperatingSystem.IsLinux()) Skip = "Needs the links, pipes and descriptors of Linux.";
-        }
-    }
 }

@@ -1,28 +1,33 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
 /// <summary>Checks cases as the command line asks.</summary>
-internal sealed class CheckJob(RuleLibrary library, string? ruleSet, LoadSource? loads, LongRun run)
+internal sealed class CheckJob(
+    RuleLibrary library, string? ruleSet, LoadSource? loads, Screen screen, CancellationToken cancel)
 {
     public string? RecordFile { get; init; }
 
-    public CaseResult Check(CaseFile anchorage, Action<LoadRow>? onRow = null)
+    /// <param name="path">The case.</param>
+    /// <param name="rows">Takes a row for each load.</param>
+    public CaseResult Check(string path, ResultTable? rows = null)
     {
-        run.Token.ThrowIfCancellationRequested();
-        var result = loads is null ? library.Check(anchorage, ruleSet) : library.CheckTable(anchorage, loads, ruleSet, onRow, run, run.Token);
-        run.Wipe();
-        if (loads is null && onRow is not null)
-        {
-            foreach (var row in RowWords.Of(result)) onRow(row);
-        }
-
-        var record = RecordFile is null ? null : library.Record(result);
-        run.Token.ThrowIfCancellationRequested();
-        if (record is not null) AtomicFile.Write(RecordFile!, record);
+        var anchorage = CaseFile.Load(path, cancel);
+        var result = loads is null ? CheckOwnLoads(anchorage, rows) : CheckTable(anchorage, loads, rows);
+        if (RecordFile is not null) AtomicFile.WriteText(RecordFile, library.Record(result, cancel));
         return result;
     }
 
-    /// <summary>The rule set that a case will be checked by.</summary>
-    public RuleSetInfo RulesFor(CaseFile anchorage) => PreparedCase.RulesFor(anchorage, library, ruleSet).Info;
+    private CaseResult CheckOwnLoads(CaseFile anchorage, ResultTable? rows)
+    {
+        var result = library.Check(anchorage, ruleSet, cancel);
+        rows?.Add(result, cancel);
+        return result;
+    }
+
+    private CaseResult CheckTable(CaseFile anchorage, LoadSource table, ResultTable? rows)
+    {
+        using var progress = new ProgressLine(screen);
+        return rows is null
+            ? library.CheckTable(anchorage, table, ruleSet, onRow: null, progress, cancel)
+            : rows.CheckTable(library, anchorage, table, ruleSet, progress, cancel);
+    }
 }

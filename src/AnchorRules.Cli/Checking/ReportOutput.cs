@@ -1,21 +1,15 @@
-using AnchorRules.Engine;
 using AnchorRules.Reports;
 
 namespace AnchorRules.Cli;
 
 /// <summary>Writes a report as HTML or PDF. A class of its own, so that other formats never load the reports.</summary>
-internal static class ReportOutput
+internal sealed class ReportOutput(string format, string? file, Screen screen, Interruption interruption)
 {
-    public static void Write(CaseResult result, string format, string? file, Screen screen, CancellationToken cancellation) =>
-        Write(Report.Html(result), format, file, screen, cancellation);
+    public void Write(CaseResult result) => Write(Report.Html(result));
 
-    public static void Write(Comparison comparison, string format, string? file, Screen screen)
-    {
-        using var run = new LongRun(screen);
-        Write(Report.Html(comparison), format, file, screen, run.Token);
-    }
+    public void Write(Comparison comparison) => Write(Report.Html(comparison));
 
-    private static void Write(string html, string format, string? file, Screen screen, CancellationToken cancellation)
+    private void Write(string html)
     {
         if (format == "html")
         {
@@ -23,8 +17,10 @@ internal static class ReportOutput
             return;
         }
 
-        if (file is null) throw new Place("", 0, "--format pdf").Refusal(Codes.Missing, "a PDF needs a file", "add --output FILE");
-        var pdf = Report.Pdf(html, cancellation);
+        if (file is null) throw Refusal.OfOption("--format pdf", "a PDF needs a file", "add --output FILE");
+        interruption.AllowForCleanUp();
+        interruption.Token.ThrowIfCancellationRequested();
+        var pdf = Report.Pdf(html, interruption.Token);
         AtomicFile.Write(file, stream => stream.Write(pdf));
     }
 }

@@ -1,67 +1,38 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
-/// <summary>Writes a row for each load of each case, as CSV or XLSX. Nothing appears until the last row has been checked.</summary>
-internal static class RowOutput
+/// <summary>Writes a row for each load of each case, as CSV or XLSX. Nothing appears until all are checked.</summary>
+internal sealed class RowOutput(CheckJob job, Screen screen, CancellationToken cancel)
 {
-    private static readonly string[] Header = ["name", "verdict", "utilisation", "check", "clause", "scope", "broken", "rules", "case", "results"];
+    private readonly List<CaseResult> results = [];
 
-    // By the number of the verdict, so that a million rows need not spell it anew.
-    private static readonly string[] Verdicts = [.. Enum.GetValues<Verdict>().Select(verdict => verdict.Word())];
-
-    public static int Write(CheckJob job, IReadOnlyList<string> paths, string format, string? file, Screen screen)
+    public int Write(IReadOnlyList<string> paths, TableFormat format, string? file)
     {
-        if (format == "xlsx" && file is null) throw new Place("", 0, "--format xlsx").Refusal(Codes.Missing, "a workbook needs a file", "add --output FILE");
-        var results = new List<CaseResult>();
-        if (file is not null) AtomicFile.Write(file, Rows);
-        else ThroughDraft(Rows, screen.Output);
+        if (file is not null) AtomicFile.Write(file, stream => Fill(new ResultTable(stream, format), paths));
+        else if (format == TableFormat.Csv) Fill(new ResultTable(screen.Output), paths);
+        else throw Refusal.OfOption("--format xlsx", "a workbook needs a file", "add --output FILE");
 
-        // A row has no room for what holds for the whole case.
-        foreach (var result in results)
-        {
-            foreach (var message in result.Messages.Where(message => message.Kind != MessageKind.Duty))
-                screen.Complain($"{result.Case.Name}: {message.Kind.Word()}{(message.Clause.Length > 0 ? $" ({message.Clause})" : "")}: {message.Text}");
-        }
-
+        results.ForEach(ShowMessages);
         return ExitCode.Of(results.Max(result => result.Verdict));
+    }
 
-        void Rows(Stream stream)
+    private void Fill(ResultTable table, IReadOnlyList<string> paths)
+    {
+        using (table)
         {
-            using RowWriter writer = format == "csv" ? new CsvRowWriter(stream, Header) : new XlsxRowWriter(stream, Header);
-            var problems = new ProblemList();
-            foreach (var path in paths)
-            {
-                if (problems.Catch(() => WriteCase(job, path, writer)) is { } result) results.Add(result);
-            }
-
-            problems.ThrowIfAny();
-            writer.Finish();
+            var faults = new Faults();
+            results.AddRange(paths.Select(path => faults.Catch(() => job.Check(path, table))).OfType<CaseResult>());
+            faults.ThrowIfAny();
+            table.Complete(cancel);
         }
     }
 
-    private static CaseResult WriteCase(CheckJob job, string path, RowWriter writer)
+    /// <summary>A row has no room for what holds for the whole case.</summary>
+    private void ShowMessages(CaseResult result)
     {
-        var anchorage = CaseFile.Load(path);
-        string? rules = null;
-        return job.Check(anchorage, row =>
+        foreach (var message in result.Messages.Where(message => message.Kind != MessageKind.Duty))
         {
-            rules ??= job.RulesFor(anchorage) is var set && set.Shipped ? set.Name : $"{set.Name} (not the shipped rules)";
-            writer.Text(row.Name);
-            writer.Text(Verdicts[(int)row.Verdict]);
-            writer.Number(row.Utilisation);
-            foreach (var text in (ReadOnlySpan<string?>)[row.Check, row.Clause, row.Scope, row.Broken, rules, path, row.Results]) writer.Text(text);
-            writer.EndRow();
-        });
-    }
-
-    private static void ThroughDraft(Action<Stream> write, TextWriter output)
-    {
-        using var draft = AtomicFile.Temporary();
-        write(draft);
-        draft.Position = 0;
-        using var reader = new StreamReader(draft);
-        var buffer = new char[32 * 1024];
-        for (int read; (read = reader.Read(buffer)) > 0;) output.Write(buffer, 0, read);
+            var clause = message.Clause.Length > 0 ? $" ({message.Clause})" : "";
+            screen.Complain($"{result.Case.Name}: {Display.Word(message.Kind)}{clause}: {message.Text}");
+        }
     }
 }

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
-internal sealed class CheckCommand
+internal sealed class CheckCommand(Screen screen, Interruption interruption)
 {
     private static readonly string[] Formats = ["text", "json", "csv", "xlsx", "html", "pdf"];
 
@@ -19,46 +18,53 @@ internal sealed class CheckCommand
     };
     private readonly LoadTableOptions table = new();
 
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, Interruption interruption)
     {
-        var check = new CheckCommand();
+        var check = new CheckCommand(screen, interruption);
         var command = new Command("check", "Verifies anchorages, or evaluates tests.")
         {
             check.cases, check.rules, check.format, check.output, check.record, check.verbose,
         };
         check.table.AddTo(command);
-        command.SetAction(parsed => check.Run(parsed, screen));
+        command.SetAction(check.Run);
         return command;
     }
 
-    private int Run(ParseResult parsed, Screen screen)
+    private int Run(ParseResult parsed)
     {
-        var (paths, file, loads) = (Files.Expand(parsed.GetRequiredValue(cases)), parsed.GetValue(output), table.Source(parsed));
+        var paths = InputFiles.Expand(parsed.GetRequiredValue(cases));
+        var file = parsed.GetValue(output);
+        var loads = table.Source(parsed);
         var form = parsed.FormatFor(format, file, Formats);
         var recordFile = parsed.GetValue(record);
-        Files.Protect(parsed, [file, recordFile], [.. paths, loads?.Path]);
+        parsed.Protect([file, recordFile], [.. paths, loads?.Path]);
         if (recordFile is not null && paths.Count > 1)
-            throw new Place("", 0, record.Name).Refusal(Codes.BadValue, "a record is for one case", "name one case at a time");
+            throw Refusal.OfOption(record.Name, "a record is for one case", "name one case at a time");
 
-        using var run = new LongRun(screen);
-        var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, run) { RecordFile = recordFile };
-        var exit = Write(job, paths, form, file, parsed.GetValue(verbose), screen, run.Token);
+        var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, screen, interruption.Token)
+        {
+            RecordFile = recordFile,
+        };
+        var exit = Write(job, paths, form, file, parsed.GetValue(verbose));
+        if (file is null) return exit;
 
         // Silence after a failing design would look like success.
-        foreach (var verdict in Enum.GetValues<Verdict>().Where(verdict => file is not null && ExitCode.Of(verdict) == exit))
+        foreach (var verdict in Enum.GetValues<Verdict>().Where(verdict => ExitCode.Of(verdict) == exit))
             screen.Tell($"{Page.CellOf(verdict).Text}  Wrote {file} as {form}.");
         return exit;
     }
 
-    private static int Write(CheckJob job, List<string> paths, string form, string? file, bool verbose, Screen screen, CancellationToken cancellation)
+    private int Write(CheckJob job, IReadOnlyList<string> paths, string form, string? file, bool isVerbose)
     {
-        if (form is "csv" or "xlsx") return RowOutput.Write(job, paths, form, file, screen);
-        if (paths.Count > 1) return SummaryOutput.Write(job, paths, form, file, screen);
+        var cancel = interruption.Token;
+        if (form == "csv") return new RowOutput(job, screen, cancel).Write(paths, TableFormat.Csv, file);
+        if (form == "xlsx") return new RowOutput(job, screen, cancel).Write(paths, TableFormat.Xlsx, file);
+        if (paths.Count > 1) return SummaryOutput.Write(job, paths, form, file, screen, cancel);
 
-        var result = job.Check(CaseFile.Load(paths[0]));
-        if (form == "json") screen.Show(file, result.ToJson());
-        else if (form is "html" or "pdf") ReportOutput.Write(result, form, file, screen, cancellation);
-        else screen.Show(file, page => new ResultText(page, result, verbose).Write());
+        var result = job.Check(paths[0]);
+        if (form == "json") screen.Show(file, result.ToJson(cancel));
+        else if (form is "html" or "pdf") new ReportOutput(form, file, screen, interruption).Write(result);
+        else screen.Show(file, page => new ResultText(page, result, isVerbose).Write());
         return ExitCode.Of(result.Verdict);
     }
 }

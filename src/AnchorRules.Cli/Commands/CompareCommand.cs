@@ -6,26 +6,41 @@ internal static class CompareCommand
 {
     private static readonly string[] Formats = ["text", "json", "html", "pdf"];
 
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, Interruption interruption)
     {
-        var (file, rules, format, output) = (SharedOptions.Case, RulePair.Option, SharedOptions.Format(Formats), SharedOptions.Output);
-        var command = new Command("compare", "Checks one case under two rule sets, and shows what causes each difference.") { file, rules, format, output };
+        var anchorage = SharedOptions.Case;
+        var rules = RuleSetOptions.Pair;
+        var format = SharedOptions.Format(Formats);
+        var output = SharedOptions.Output;
+        var command = new Command(
+            "compare", "Checks one case under two rule sets, and shows what causes each difference.")
+        {
+            anchorage, rules, format, output,
+        };
         command.SetAction(parsed =>
         {
-            Files.Protect(parsed, [parsed.GetValue(output)], parsed.GetValue(file));
-            var (a, b) = parsed.Pair(parsed.GetRequiredValue(rules));
-            var comparison = a.Library.Compare(CaseFile.Load(parsed.GetRequiredValue(file)), a.Name, b.Name, b.Library);
-            var form = parsed.FormatFor(format, parsed.GetValue(output), Formats);
-            if (form == "json") screen.Show(parsed.GetValue(output), comparison.ToJson());
-            else if (form is "html" or "pdf") ReportOutput.Write(comparison, form, parsed.GetValue(output), screen);
-            else screen.Show(parsed.GetValue(output), page => new ComparisonText(page, comparison).Write());
-            if (comparison.Verdict is { } verdict) return ExitCode.Of(verdict);
+            var path = parsed.GetRequiredValue(anchorage);
+            var file = parsed.GetValue(output);
+            parsed.Protect([file], path);
+            var (a, b) = parsed.FindPair(parsed.GetRequiredValue(rules));
+            var comparison = a.Compare(CaseFile.Load(path, interruption.Token), b, interruption.Token);
 
-            var (letter, refusing) = comparison.A.Result is null ? ("A", comparison.A) : ("B", comparison.B);
-            screen.Complain($"Rule set {letter}, {refusing.RuleSet.Name}, refuses the case:");
-            screen.Complain(refusing.Problems);
-            return ExitCode.Unusable;
+            var form = parsed.FormatFor(format, file, Formats);
+            if (form == "json") screen.Show(file, comparison.ToJson());
+            else if (form is "html" or "pdf") new ReportOutput(form, file, screen, interruption).Write(comparison);
+            else screen.Show(file, page => new ComparisonText(page, comparison).Write());
+
+            if (comparison.Verdict is { } verdict) return ExitCode.Of(verdict);
+            if (comparison.A.Result is null) return Refused("A", comparison.A, screen);
+            return Refused("B", comparison.B, screen);
         });
         return command;
+    }
+
+    private static int Refused(string letter, ComparedSide side, Screen screen)
+    {
+        screen.Complain($"Rule set {letter}, {side.RuleSet.Name}, refuses the case:");
+        screen.Complain(side.Problems);
+        return ExitCode.Unusable;
     }
 }

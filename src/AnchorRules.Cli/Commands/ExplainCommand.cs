@@ -4,9 +4,12 @@ namespace AnchorRules.Cli;
 
 internal static class ExplainCommand
 {
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var (file, rules, format, output) = (SharedOptions.Case, SharedOptions.RuleSet, SharedOptions.Format("text", "json"), SharedOptions.Output);
+        var anchorage = SharedOptions.Case;
+        var rules = SharedOptions.RuleSet;
+        var format = SharedOptions.Format("text", "json");
+        var output = SharedOptions.Output;
         var quantity = new Argument<string?>("QUANTITY")
         {
             Description = "The id of a check, rule or input. Without it, what decided the verdict.",
@@ -17,30 +20,39 @@ internal static class ExplainCommand
         var all = new Option<bool>("--all") { Description = "Also unfolds the checks that do not govern." };
         var command = new Command("explain", "Shows why: a tree from the result down to the inputs.")
         {
-            file, quantity, load, depth, all, rules, format, output,
+            anchorage, quantity, load, depth, all, rules, format, output,
         };
         var table = new LoadTableOptions();
         table.AddTo(command);
         command.SetAction(parsed =>
         {
-            Files.Protect(parsed, [parsed.GetValue(output)], parsed.GetValue(file), table.Source(parsed)?.Path);
-            using var run = new LongRun(screen);
-            var result = new CheckJob(parsed.Library(), parsed.GetValue(rules), table.Source(parsed), run).Check(CaseFile.Load(parsed.GetRequiredValue(file)));
-            var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load));
-            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), Json(result, trees));
-            else screen.Show(parsed.GetValue(output), page => Text(page, result, trees, parsed.GetValue(depth) ?? int.MaxValue, parsed.GetValue(all)));
+            var path = parsed.GetRequiredValue(anchorage);
+            var file = parsed.GetValue(output);
+            var loads = table.Source(parsed);
+            parsed.Protect([file], path, loads?.Path);
+            var result = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, screen, cancel).Check(path);
+            var trees = result.Explain(parsed.GetValue(quantity), parsed.GetValue(load), cancel);
+
+            var levels = parsed.GetValue(depth) ?? int.MaxValue;
+            if (parsed.WantsJson(format, file)) screen.Show(file, Json(result, trees));
+            else screen.Show(file, page => Text(page, result, trees, levels, parsed.GetValue(all)));
             return ExitCode.Of(result.Verdict);
         });
         return command;
     }
 
-    private static string Json(CaseResult result, IReadOnlyList<Explanation> trees) => JsonOutput.Text(writer => writer.WriteObject(null, result, (_, _) =>
+    private static string Json(CaseResult result, IReadOnlyList<Explanation> trees) => JsonFormat.Text(writer =>
     {
-        writer.WriteNumber("formatVersion", ResultJson.FormatVersion);
-        writer.WriteObject("ruleSet", result.RuleSet, ResultJson.RuleSet);
-        writer.WriteString("verdict", result.Verdict.Word());
-        writer.WriteObjects("explanations", trees, TraceJson.Explanation);
-    }));
+        writer.WriteStartObject();
+        writer.WriteNumber("formatVersion", JsonFormat.Version);
+        writer.WritePropertyName("ruleSet");
+        writer.WriteRuleSet(result.RuleSet);
+        writer.WriteString("verdict", Display.Word(result.Verdict));
+        writer.WriteStartArray("explanations");
+        foreach (var tree in trees) writer.WriteExplanation(tree);
+        writer.WriteEndArray();
+        writer.WriteEndObject();
+    });
 
     private static void Text(Page page, CaseResult result, IReadOnlyList<Explanation> trees, int depth, bool all)
     {

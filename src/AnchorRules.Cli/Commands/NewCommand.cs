@@ -1,5 +1,4 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
@@ -7,14 +6,19 @@ internal static class NewCommand
 {
     public static Command Create(Screen screen)
     {
-        var (rules, output) = (SharedOptions.RuleSetName, SharedOptions.Output);
+        var rules = SharedOptions.RuleSetName;
+        var output = SharedOptions.Output;
         output.Description = "Writes the case to a file, which must not exist yet.";
         var command = new Command("new", "Writes a commented starter case.") { rules, output };
         command.SetAction(parsed =>
         {
             var file = parsed.GetValue(output);
-            if (File.Exists(file) && !SpecialFile.IsAt(file))
-                throw new Place(file).Refusal(Codes.Unwritable, "the file exists, and may hold a design", "choose another name, or delete it first");
+            if (file is not null && AtomicFile.WouldReplace(file))
+            {
+                throw Refusal.OfFile(
+                    file, "the file exists, and may hold a design", "choose another name, or delete it first");
+            }
+
             screen.Show(file, parsed.Library().NewCase(parsed.GetRequiredValue(rules)));
             if (file is not null) screen.Tell($"Wrote {file}. Put your own values in, and run: anchorrules check {file}");
         });

@@ -1,13 +1,15 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
 internal static class SizeCommand
 {
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var (file, rules, format, output) = (SharedOptions.Case, SharedOptions.RuleSet, SharedOptions.Format("text", "json"), SharedOptions.Output);
+        var caseFile = SharedOptions.Case;
+        var rules = SharedOptions.RuleSet;
+        var format = SharedOptions.Format("text", "json");
+        var output = SharedOptions.Output;
         var products = new Option<string[]>("--product")
         {
             Description = "The product files.",
@@ -18,31 +20,34 @@ internal static class SizeCommand
         var table = new LoadTableOptions();
         var command = new Command("size", "Tries every size of the products in place of the case's anchor. Exit 0 if one holds, else 1.")
         {
-            file, products, rules, format, output,
+            caseFile, products, rules, format, output,
         };
         table.AddTo(command);
         command.SetAction(parsed =>
         {
-            var (paths, loads) = (Files.Expand(parsed.GetRequiredValue(products)), table.Source(parsed));
-            Files.Protect(parsed, [parsed.GetValue(output)], [.. paths, parsed.GetValue(file), loads?.Path]);
-            var problems = new ProblemList();
-            var anchorage = problems.Catch(() => CaseFile.Load(parsed.GetRequiredValue(file)));
-            var loaded = paths.Select(path => problems.Catch(() => Product.Load(path))).OfType<Product>().ToList();
-            problems.ThrowIfAny();
+            var path = parsed.GetRequiredValue(caseFile);
+            var productPaths = InputFiles.Expand(parsed.GetRequiredValue(products));
+            var loads = table.Source(parsed);
+            var file = parsed.GetValue(output);
+            parsed.Protect([file], [.. productPaths, path, loads?.Path]);
 
-            using var run = new LongRun(screen);
-            var sizing = parsed.Library().Size(anchorage!, loaded, parsed.GetValue(rules), loads, run.Token);
-            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), sizing.ToJson());
-            else screen.Show(parsed.GetValue(output), page => Text(page, anchorage!, sizing));
+            var faults = new Faults();
+            var anchorage = faults.Catch(() => CaseFile.Load(path, cancel));
+            var loaded = productPaths.Select(each => faults.Catch(() => Product.Load(each))).OfType<Product>().ToList();
+            faults.ThrowIfAny();
+
+            var sizing = parsed.Library().Size(anchorage!, loaded, parsed.GetValue(rules), loads, cancel);
+            if (parsed.WantsJson(format, file)) screen.Show(file, sizing.ToJson(cancel));
+            else screen.Show(file, page => Text(page, anchorage!, sizing, cancel));
             return sizing.Smallest is null ? ExitCode.Failure : ExitCode.Success;
         });
         return command;
     }
 
-    private static void Text(Page page, CaseFile anchorage, Sizing sizing)
+    private static void Text(Page page, CaseFile anchorage, Sizing sizing, CancellationToken cancel)
     {
         if (sizing.Smallest is { } best)
-            page.Paragraph(new("Smallest that holds: ", Ink.Green), new($"{best.Variant.Label}, at {NumberText.Percent(best.Result!.Utilisation)}", Ink.Bold));
+            page.Paragraph(new("Smallest that holds: ", Ink.Green), new($"{best.Variant.Label}, at {Display.Percent(best.Result!.Utilisation)}", Ink.Bold));
         else page.Line(new Cell("No size holds.", Ink.Red));
         page.Paragraph("", new($"{anchorage.Title ?? anchorage.Name} · {sizing.RuleSet.Name}, revision {sizing.RuleSet.Revision}", Ink.Faint));
 
@@ -67,12 +72,12 @@ internal static class SizeCommand
             page.Paragraph("  ", new(same.Key!, Ink.Faint));
         }
 
-        page.Warnings(sizing.Warnings);
+        page.Warnings(sizing.GetWarnings(cancel));
     }
 
     private static Cell[] Row(SizeCandidate candidate) =>
     [
-        candidate.Variant.Label, Page.CellOf(candidate.Result!.Verdict), new(NumberText.Percent(candidate.Result.Utilisation), Right: true),
-        candidate.Result.Governing is { } governing ? governing.Check.FullTitle : "", candidate.Result.Governing?.Check.Clause ?? "",
+        candidate.Variant.Label, Page.CellOf(candidate.Result!.Verdict), new(Display.Percent(candidate.Result.Utilisation), Right: true),
+        candidate.Result.Governing is { } governing ? Display.Title(governing.Check) : "", candidate.Result.Governing?.Check.Clause ?? "",
     ];
 }

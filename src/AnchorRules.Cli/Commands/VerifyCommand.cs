@@ -1,19 +1,17 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
 internal static class VerifyCommand
 {
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
         var file = new Argument<string>("RECORD") { Description = "A file written by check --record." };
         var format = SharedOptions.Format("text", "json");
         var command = new Command("verify", "Recalculates a record from its own content. Exit 0 if it reproduces, else 1.") { file, format };
         command.SetAction(parsed =>
         {
-            var path = parsed.GetRequiredValue(file);
-            var verification = parsed.Library().Verify(TextFile.Decode(TextFile.ReadBytes(path, RecordFormat.MostBytes)), path);
+            var verification = parsed.Library().VerifyFile(parsed.GetRequiredValue(file), cancel);
             if (parsed.GetValue(format) == "json") screen.Show(null, verification.ToJson());
             else screen.Show(null, page => Text(page, verification));
             return verification.Reproduces ? ExitCode.Success : ExitCode.Failure;
@@ -22,13 +20,13 @@ internal static class VerifyCommand
     }
 
     private static string Outcome(CaseResult result) =>
-        $"{result.Headline}{(result.Governing is null ? "" : $" at {NumberText.Percent(result.Utilisation)}")}, {ResultText.Cause(result)}";
+        $"{result.Headline}{(result.Governing is null ? "" : $" at {Display.Percent(result.Utilisation)}")}, {ResultText.Cause(result)}";
 
     private static void Text(Page page, Verification verification)
     {
         if (verification.Reproduces)
             page.Paragraph(
-                new("REPRODUCED  ", Ink.Green), FormattableString.Invariant($"Every value agrees within a relative {ResultDifference.Tolerance:0e0}."));
+                new("REPRODUCED  ", Ink.Green), FormattableString.Invariant($"Every value agrees within a relative {Verification.Tolerance:0e0}."));
         else page.Line(new Cell("NOT REPRODUCED", Ink.Red));
         foreach (var finding in verification.Findings) page.Paragraph("  ", finding, "    ");
         page.Line();
@@ -37,7 +35,7 @@ internal static class VerifyCommand
         {
             Row("Case", replayed.Case.Title ?? replayed.Case.Name);
             Row("Recalculated", Outcome(replayed));
-            Row("Rules", $"{replayed.RuleSet.Name}, revision {replayed.RuleSet.Revision}, SHA-256 {replayed.RuleSet.ShortHash}");
+            Row("Rules", $"{replayed.RuleSet.Name}, revision {replayed.RuleSet.Revision}, SHA-256 {Display.Hash(replayed.RuleSet)}");
         }
 
         Row("Shipped", verification.RulesAreShipped

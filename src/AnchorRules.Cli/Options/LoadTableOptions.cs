@@ -1,5 +1,4 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
@@ -30,7 +29,7 @@ internal sealed class LoadTableOptions
         if (parsed.GetValue(loads) is not { } path)
         {
             return Array.Find<Option>([map, mark, sheet], option => parsed.GetResult(option) is not null) is { } idle
-                ? throw new Place("", 0, idle.Name).Refusal(Codes.Missing, "there is no load table", "add --loads TABLE")
+                ? throw Refusal.OfOption(idle.Name, "there is no load table", "add --loads TABLE")
                 : null;
         }
 

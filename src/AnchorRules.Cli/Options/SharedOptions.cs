@@ -37,6 +37,9 @@ internal static class SharedOptions
             ? ending
             : parsed.GetRequiredValue(format);
 
+    public static bool WantsJson(this ParseResult parsed, Option<string> format, string? file = null) =>
+        parsed.FormatFor(format, file, ["json"]) == "json";
+
     public static IEnumerable<string> Folders(this ParseResult parsed) =>
         (Environment.GetEnvironmentVariable(RulesVariable) ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
             .Concat(parsed.GetValue((Option<string[]>)parsed.RootCommandResult.Command.Options.First(option => option.Name == RulesFoldersName)) ?? []);

@@ -1,5 +1,3 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
 /// <summary>A comparison on one screen: both verdicts, the checks side by side, and the numbered causes of their differences.</summary>
@@ -24,12 +22,12 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
     private static Cell[] Cells(GoverningCheck? worst, bool showLoad) => worst?.Check switch
     {
         null => ["", "", new("–", Right: true)],
-        { Status: CheckStatus.NotRequired or CheckStatus.NotComputed } check => [check.Clause, "", new(check.Status.InWords(), Ink.Faint, true)],
+        { Status: CheckStatus.NotRequired or CheckStatus.NotComputed } check => [check.Clause, "", new(Display.Words(check.Status), Ink.Faint, true)],
         var check =>
             [
                 check.Clause,
                 showLoad ? worst.Load?.Name ?? "" : "",
-                new(NumberText.Percent(check.Utilisation), check.Status == CheckStatus.Fail ? Ink.Red : Ink.Plain, true),
+                new(Display.Percent(check.Utilisation), check.Status == CheckStatus.Fail ? Ink.Red : Ink.Plain, true),
             ],
     };
 
@@ -47,7 +45,11 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
     }
 
     private string Numbers<T>(Compared<T> row)
-        where T : class => string.Join(", ", comparison.CausesOf(row).Select(position => position + 1));
+        where T : class
+    {
+        var behind = comparison.Causes.Index().Where(cause => row.Causes.Contains(cause.Item));
+        return string.Join(", ", behind.Select(cause => cause.Index + 1));
+    }
 
     private void Checks()
     {
@@ -115,12 +117,7 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
         const string Indent = "      ";
         page.Paragraph($"   {letter}  ", SidesText.Value(step));
         if (step is null) return;
-        if (step.Symbolic is not (null or NumberTerm or WordTerm))
-        {
-            var worked = step.Value is double && step.Substituted != step.Formula && step.Substituted != step.Display ? $" = {step.Substituted}" : "";
-            page.Paragraph(Indent, new($"{step.Formula}{worked}", Ink.Faint));
-        }
-
+        if (Display.Working(step) is { } working) page.Paragraph(Indent, new(working, Ink.Faint));
         if (step.Branch is { } branch) page.Paragraph(Indent, new(branch, Ink.Faint));
         if (step.Reading is { } reading) page.Paragraph(Indent, new($"our reading: {reading}", Ink.Faint));
     }

@@ -1,4 +1,4 @@
-using AnchorRules.Engine;
+using AnchorRules.Authoring;
 
 namespace AnchorRules.Cli;
 
@@ -8,7 +8,7 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
     public void Write()
     {
         SidesText.Names(page, diff.A, diff.B);
-        var counts = Enum.GetValues<RuleChangeKind>().Select(kind => $"{diff.Changes.Count(change => change.Kind == kind)} {kind.Word()}");
+        var counts = Enum.GetValues<RuleChangeKind>().Select(kind => $"{diff.Changes.Count(change => change.Kind == kind)} {Display.Word(kind)}");
         page.Line();
         page.Paragraph("", new($"{string.Join(", ", counts)}, {diff.Unchanged} unchanged", Ink.Bold));
         if (diff.Changes.Count == 0 && diff.A.Sha256 != diff.B.Sha256)
@@ -29,18 +29,6 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
     private static string Move(RuleChange change) =>
         string.Join(" → ", new[] { Source(change.A), Source(change.B) }.Where(source => source.Length > 0).Distinct());
 
-    private static List<string> Lines(RuleDescription? rule, RuleChange change) => rule is null ? [] :
-    [
-        .. change.Aspects.Contains("title") ? [$"title: {rule.Title}"] : Array.Empty<string>(),
-        .. rule.Lines,
-        .. change.Aspects.Contains("range") && rule.Quantity.Input is { } input ? [Range(input)] : Array.Empty<string>(),
-        .. rule.Readings.Select(reading => $"our reading: {reading}"),
-    ];
-
-    private static string Range(InputRule input) =>
-        $"range: {(input.Min is { } min ? $"from {NumberText.Format(min, 12)}" : input.IsPositive ? "above 0" : "either sign")}"
-        + $"{(input.Max is { } max ? $", up to {NumberText.Format(max, 12)}" : "")}";
-
     private void InFull(RuleChange change)
     {
         var rule = change.Rule;
@@ -49,9 +37,8 @@ internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)
         if (change.Also.Count > 0) page.Paragraph("      also as ", string.Join(", ", change.Also), "      ");
         if (change.Kind == RuleChangeKind.Renumbered) return;
 
-        var (before, after) = (Lines(change.A, change), Lines(change.B, change));
-        foreach (var line in before.Except(after)) page.Paragraph(new("    - ", Ink.Red), line);
-        foreach (var line in after.Except(before)) page.Paragraph(new("    + ", Ink.Green), line);
+        foreach (var line in change.RemovedLines) page.Paragraph(new("    - ", Ink.Red), line);
+        foreach (var line in change.AddedLines) page.Paragraph(new("    + ", Ink.Green), line);
     }
 
     private void Renumbered(IEnumerable<RuleChange> changes)

@@ -1,5 +1,3 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
 /// <summary>
@@ -37,7 +35,7 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
     {
         var first = node.Steps[0];
         if (first.Role == StepRole.Requirement) return first.Value switch { true => "holds", false => "broken", _ => first.Display };
-        return $"{TermText.Symbol(first.Symbol)} = {string.Join("; ", node.Steps.Select(step => step.Display))}";
+        return $"{Display.Symbol(first.Symbol)} = {string.Join("; ", node.Steps.Select(step => step.Display))}";
     }
 
     private static string About(Node node)
@@ -46,19 +44,41 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
         string Each(Func<TraceStep, string?> part, string between = " or ") =>
             string.Join(between, node.Steps.Select(part).Where(text => !string.IsNullOrEmpty(text)).Distinct());
 
-        // The items of a list share a path that a reader knows, fixture.anchors[].x. Named members have no such path.
-        var shared = node.Steps.Count > 1 && first.Instance.Quantity.Input?.Path.Text is { } path && !path.Contains('{', StringComparison.Ordinal)
-            ? path
-            : null;
         string?[] source =
         [
             Each(step => step.Role == StepRole.Input ? null : step.Clause),
-            Each(step => step.Equation is { } equation ? Citation.Label(equation) : null),
+            Each(step => step.Equation is { } equation ? Display.Equation(equation) : null),
             Each(step => step.Origin),
             Each(step => step.Source, "; "),
-            first.Path is null ? first.Quantity : shared ?? Each(step => step.Path, "; "),
+            first.Path is null ? first.Quantity : SharedPath(node) ?? Each(step => step.Path, "; "),
         ];
-        return $"{Each(step => step.Heading, "; ")}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
+        return $"{Each(Display.Title, "; ")}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
+    }
+
+    /// <summary>The parts of a check share their quantity, and differ in this.</summary>
+    private static string IdWithoutScope(TraceStep step) =>
+        step.Scope is null ? step.Id : step.Id[..^$"[{step.Scope}]".Length];
+
+    /// <summary>
+    /// The items of a list share a path that a reader knows, such as a.items[].x. Named members have none.
+    /// </summary>
+    private static string? SharedPath(Node node)
+    {
+        if (node.Steps.Count == 1 || node.Steps[0].Role != StepRole.Input) return null;
+
+        // Keys and positions take turns in a path that is cut at its brackets.
+        var paths = node.Steps.ConvertAll(step => (step.Path ?? "").Split('[', ']'));
+        var shared = "";
+        foreach (var (index, piece) in paths[0].Index())
+        {
+            var isPosition = index % 2 == 1;
+            var isSame = paths.TrueForAll(path => path.ElementAtOrDefault(index) == piece);
+            if (isPosition) shared += isSame ? $"[{piece}]" : "[]";
+            else if (isSame) shared += piece;
+            else return null;
+        }
+
+        return shared;
     }
 
     /// <summary>"anchor 1" and "anchor 2" read as "anchor 1; 2".</summary>
@@ -91,8 +111,10 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
     {
         var used = node.Steps.SelectMany(step => step.Uses).Where(shown.Add).Select(id => steps[id]).ToList();
         var governing = used.Where(step => step.Role == StepRole.Check).MaxBy(step => step.Value as double? ?? double.PositiveInfinity);
-        return [.. used.GroupBy(step => step.Instance.Quantity)
-            .Select(same => new Node([.. same], all || same.Key.Role != Role.Check || same.Contains(governing)))];
+        return [.. used.GroupBy(IdWithoutScope).Select(same => new Node([.. same], Unfolds(same)))];
+
+        bool Unfolds(IEnumerable<TraceStep> same) =>
+            all || same.Any(step => step.Role != StepRole.Check || ReferenceEquals(step, governing));
     }
 
     private void Write(Node node, string lead, string indent, int level, int total)

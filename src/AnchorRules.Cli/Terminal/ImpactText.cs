@@ -1,7 +1,9 @@
+using AnchorRules.Authoring;
+
 namespace AnchorRules.Cli;
 
 /// <summary>The designs that a change of rules affects, worst first, each with the rules that cause it.</summary>
-internal sealed class ImpactText(Page page, Impact impact)
+internal sealed class ImpactText(Page page, ImpactReport impact)
 {
     private const int MostProblemsShown = 3;
 
@@ -27,13 +29,13 @@ internal sealed class ImpactText(Page page, Impact impact)
         }
     }
 
-    private static string Words(Effect effect) => effect switch
+    private static string Words(DesignEffect effect) => effect switch
     {
-        Effect.Worse => "with a worse verdict",
-        Effect.Refused => "refused",
-        Effect.Higher => "with a higher utilisation",
-        Effect.Other => "with other results or warnings",
-        Effect.Lower => "with a lower utilisation",
+        DesignEffect.Worse => "with a worse verdict",
+        DesignEffect.Refused => "refused",
+        DesignEffect.Higher => "with a higher utilisation",
+        DesignEffect.Other => "with other results or warnings",
+        DesignEffect.Lower => "with a lower utilisation",
         _ => "with a better verdict",
     };
 
@@ -48,7 +50,7 @@ internal sealed class ImpactText(Page page, Impact impact)
         foreach (var cause in design.Causes)
             page.Paragraph("    cause: ", $"{SidesText.Subject(cause)}: {SidesText.Value(cause.A)} → {SidesText.Value(cause.B)}", Indent);
 
-        foreach (var warning in Impact.NewWarnings(design.A, design.B))
+        foreach (var warning in design.NewWarnings)
             page.Paragraph("    new warning: ", warning.Text, Indent);
         var problems = design.B.Problems.Union(design.A.Problems).ToList();
         foreach (var problem in problems.Take(MostProblemsShown)) page.Paragraph("    ", problem.ToString(), Indent);

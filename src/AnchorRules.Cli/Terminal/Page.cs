@@ -1,9 +1,11 @@
 using System.Text;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
-/// <summary>Text for a terminal. Everything passes through <see cref="PlainText"/>, so users' text cannot move the cursor or fake a line.</summary>
+/// <summary>
+/// Text for a terminal. Everything passes through <see cref="UserText"/>, so users' text cannot move the cursor or fake
+/// a line.
+/// </summary>
 internal sealed class Page(int width, bool colour)
 {
     private const string Gutter = "  ";
@@ -21,7 +23,7 @@ internal sealed class Page(int width, bool colour)
         _ => Ink.Yellow,
     };
 
-    public static Cell CellOf(Verdict verdict) => new(verdict.InCapitals(), InkOf(verdict));
+    public static Cell CellOf(Verdict verdict) => new(Display.Words(verdict).ToUpperInvariant(), InkOf(verdict));
 
     /// <summary>Only a load that was checked earns a green pass.</summary>
     public static Cell CellOf(CaseResult result) =>
@@ -42,7 +44,7 @@ internal sealed class Page(int width, bool colour)
     {
         hanging ??= new string(' ', Math.Min(lead.Text.Length, 16));
         var line = new StringBuilder();
-        foreach (var word in PlainText.OneLine(words.Text).Split(' '))
+        foreach (var word in UserText.OneLine(words.Text).Split(' '))
         {
             if (line.Length > 0 && lead.Text.Length + line.Length + 1 + word.Length > Math.Max(width, lead.Text.Length + 40))
             {
@@ -111,7 +113,7 @@ internal sealed class Page(int width, bool colour)
 
     private void Append(Cell piece)
     {
-        var plain = PlainText.OneLine(piece.Text);
+        var plain = UserText.OneLine(piece.Text);
         if (colour && piece.Ink != Ink.Plain && plain.TrimEnd() is { Length: > 0 } inked)
             text.Append("\u001b[").Append((int)piece.Ink).Append('m').Append(inked).Append("\u001b[0m").Append(plain.AsSpan(inked.Length));
         else

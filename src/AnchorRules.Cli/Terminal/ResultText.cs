@@ -1,5 +1,3 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
 /// <summary>A result on one screen: the verdict, the worst case of each check, and what else the reader must know.</summary>
@@ -8,7 +6,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     private const int BarLength = 10;
     private const int MostLoadsListed = 12;
 
-    private bool HasManyLoads => result.Sweep.Count > 1;
+    private bool HasManyLoads => result.LoadCount > 1;
 
     private bool IsDecidedByCheck => result.Governing is not null && result.Broken is null;
 
@@ -19,7 +17,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
         if (result.Derived is { } derived) return derived.Text;
         if (result.Governing is not var (load, check))
             return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
-        return $"{check.FullTitle} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
+        return $"{Display.Title(check)} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
     }
 
     public void Write()
@@ -42,18 +40,19 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     private static string Bar(CheckResult check)
     {
-        var filled = (int)Math.Clamp(Math.Ceiling(check.Severity * BarLength - 0.5), 0, BarLength);
+        var utilisation = check.Utilisation ?? double.PositiveInfinity;
+        var filled = (int)Math.Clamp(Math.Ceiling(utilisation * BarLength - 0.5), 0, BarLength);
         return new string('█', filled) + new string('░', BarLength - filled);
     }
 
     private static Cell Amount(double? value, string unit) =>
-        new(value is { } number ? Unit.Parse(unit)!.WithName(NumberText.Format(number)) : "–", Right: true);
+        new(value is { } number ? Display.Number(number, unit) : "–", Right: true);
 
     public void Heading()
     {
         var verdict = Page.CellOf(result);
         page.Paragraph(
-            verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? NumberText.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
+            verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? Display.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
         page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
     }
 
@@ -71,7 +70,9 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 
     private void Checks()
     {
-        var made = result.WorstChecks.Where(worst => worst.Check.IsMade).ToList();
+        var made = result.WorstChecks
+            .Where(worst => worst.Check.Status is CheckStatus.Pass or CheckStatus.Fail)
+            .ToList();
         if (made.Count == 0) return;
 
         // A narrow screen has no room for both the names of the loads and the bars. One load that governs all is named in the heading.
@@ -88,10 +89,10 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
             var ink = check.Status == CheckStatus.Fail ? Ink.Red : result.Verdict == Verdict.OutOfScope ? Ink.Yellow : Ink.Green;
             return
             [
-                new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
+                new(Display.Title(check), worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
                 Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
                 new(hasBars ? Bar(check) : "", ink),
-                new(NumberText.Percent(check.Utilisation), ink, true),
+                new(Display.Percent(check.Utilisation), ink, true),
                 new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
             ];
         }
@@ -102,15 +103,15 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
         if (!HasManyLoads) return;
         page.Line();
         var counts = Enum.GetValues<Verdict>()
-            .Where(verdict => result.Sweep.CountOf(verdict) > 0)
-            .Select(verdict => $"{result.Sweep.CountOf(verdict)} {verdict.InWords()}");
-        page.Line(new Cell($"{result.Sweep.Count} loads: {string.Join(", ", counts)}", Ink.Faint));
-        if (result.Sweep.Count != result.Loads.Count || (result.Loads.Count > MostLoadsListed && !verbose)) return;
+            .Where(verdict => result.LoadCounts[verdict] > 0)
+            .Select(verdict => $"{result.LoadCounts[verdict]} {Display.Words(verdict)}");
+        page.Line(new Cell($"{result.LoadCount} loads: {string.Join(", ", counts)}", Ink.Faint));
+        if (result.LoadCount != result.Loads.Count || (result.Loads.Count > MostLoadsListed && !verbose)) return;
         page.Table(
             [
                 .. result.Loads.Select(load => (Cell[])
                 [
-                    load.Name, Page.CellOf(load.Verdict), new(NumberText.Percent(load.Utilisation), Right: true),
+                    load.Name, Page.CellOf(load.Verdict), new(Display.Percent(load.Utilisation), Right: true),
                     load.Cause,
                 ]),
             ],
@@ -120,7 +121,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
     private void Interaction()
     {
         if (result.Governing?.Check is not { Combines.Count: > 0 } check) return;
-        var ratios = check.Combines.Select(ratio => $"{TermText.Symbol(ratio.Symbol)} = {NumberText.Percent(ratio.Value)} ({ratio.Title})");
+        var ratios = check.Combines.Select(ratio => $"{Display.Symbol(ratio.Symbol)} = {Display.Percent(ratio.Value)} ({ratio.Title})");
         page.Paragraph(new("Governs: ", Ink.Bold), $"{check.Title}, of {string.Join(" and ", ratios)}.");
     }
 

@@ -1,5 +1,3 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
 /// <summary>Where the tool writes: results to <paramref name="Output"/>, errors and progress to <paramref name="Error"/>.</summary>
@@ -22,12 +20,13 @@ internal sealed record Screen(TextWriter Output, TextWriter Error)
         return screen with { Colour = !plain, Width = Console.WindowWidth is > 0 and var width ? Math.Clamp(width, 60, 140) : DefaultWidth };
     }
 
-    public void Complain(string line) => Error.WriteLine(PlainText.OneLine(line));
+    public void Complain(string line) => Error.WriteLine(UserText.OneLine(line));
 
     public void Complain(IReadOnlyList<Problem> problems)
     {
         foreach (var problem in problems) Complain(problem.ToString());
-        if (problems.Count >= Limits.Problems) Complain($"Only the first {Limits.Problems} faults are shown.");
+        if (problems.Count >= InputException.MostProblems)
+            Complain($"Only the first {InputException.MostProblems} faults are shown.");
     }
 
     /// <summary>Says something to a person at the terminal that a script has no use for.</summary>
@@ -47,6 +46,6 @@ internal sealed record Screen(TextWriter Output, TextWriter Error)
     public void Show(string? file, string text)
     {
         if (file is null) Output.Write(text);
-        else AtomicFile.Write(file, text);
+        else AtomicFile.WriteText(file, text);
     }
 }

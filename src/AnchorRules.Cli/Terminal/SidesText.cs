@@ -1,5 +1,3 @@
-using AnchorRules.Engine;
-
 namespace AnchorRules.Cli;
 
 /// <summary>What the views of two rule sets, A and B, have in common.</summary>
@@ -7,7 +5,7 @@ internal static class SidesText
 {
     /// <summary>A copy has the name and often the revision of its original, so it is told by its hash.</summary>
     public static string Name(RuleSetInfo rules) =>
-        $"{rules.Name}, revision {rules.Revision}{(rules.Shipped ? "" : $", not the shipped rules (SHA-256 {rules.ShortHash})")}";
+        $"{rules.Name}, revision {rules.Revision}{(rules.Shipped ? "" : $", not the shipped rules (SHA-256 {Display.Hash(rules)})")}";
 
     public static void Names(Page page, RuleSetInfo a, RuleSetInfo b)
     {
@@ -17,10 +15,10 @@ internal static class SidesText
 
     public static Cell Verdict(ComparedSide side) => side.Result is null ? new("REFUSED", Ink.Red) : Page.CellOf(side.Result);
 
-    public static string Utilisation(ComparedSide side) => side.Result?.Governing is null ? "" : NumberText.Percent(side.Result.Utilisation);
+    public static string Utilisation(ComparedSide side) => side.Result?.Governing is null ? "" : Display.Percent(side.Result.Utilisation);
 
     public static string Source(string clause, string? equation) =>
-        string.Join(", ", new[] { clause, equation is null ? "" : Citation.Label(equation) }.Where(part => part.Length > 0));
+        string.Join(", ", new[] { clause, equation is null ? "" : Display.Equation(equation) }.Where(part => part.Length > 0));
 
     /// <summary>The cause in words, with the id that <c>explain</c> and <c>rules show</c> take.</summary>
     public static string Subject(RootCause cause)
@@ -35,8 +33,8 @@ internal static class SidesText
         null => "no such rule",
         { Role: StepRole.Requirement, Value: bool holds, BeyondText: false } => $"{(holds ? "holds" : "is broken")} by clause {Source(step.Clause, step.Equation)}",
         { Role: StepRole.Input } => step.Origin is null ? step.Display : $"{step.Display} ({step.Origin})",
-        { BeyondText: true, Value: bool holds } => $"{(holds ? "holds" : "is broken")} by {CheckRule.Ours}",
-        { BeyondText: true } => $"{step.Display} by {CheckRule.Ours}, beyond clause {step.Clause}",
+        { BeyondText: true, Value: bool holds } => $"{(holds ? "holds" : "is broken")} by {Display.BeyondText}",
+        { BeyondText: true } => $"{step.Display} by {Display.BeyondText}, beyond clause {step.Clause}",
         _ => $"{step.Display} by clause {Source(step.Clause, step.Equation)}",
     };
 }

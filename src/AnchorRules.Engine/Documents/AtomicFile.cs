@@ -1,17 +1,32 @@
 using System.Text;
+using AnchorRules.Engine;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules;
 
-/// <summary>Writes a file whole or not at all, and never over an input of the <see cref="RunFiles">run</see>.</summary>
-internal static class AtomicFile
+/// <summary>
+/// Writes a file whole or not at all, and never over an input that a <see cref="FileGuard"/> knows. A link and the
+/// file's mode are kept, and a pipe or device is written through once all content is there.
+/// </summary>
+public static class AtomicFile
 {
-    public static void Write(string path, string text) =>
+    /// <summary>Writes text as UTF-8.</summary>
+    /// <exception cref="InputException">The file cannot be written, or is an input.</exception>
+    public static void WriteText(string path, string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
         Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    }
 
-    /// <summary>If <paramref name="write"/> throws, or is cancelled, an existing file stays as it was.</summary>
+    /// <summary>Writes what a method puts into a stream. If that throws, an existing file stays as it was.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="write">Fills the stream, and leaves it open.</param>
+    /// <param name="createFolder">Whether to create the folder of the file if there is none.</param>
+    /// <exception cref="InputException">The file cannot be written, or is an input.</exception>
     public static void Write(string path, Action<Stream> write, bool createFolder = false)
     {
-        RunFiles.Current?.Check(path);
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(write);
+        FileGuard.Current?.Check(path);
         string? draft = null;
         try
         {
@@ -28,14 +43,14 @@ internal static class AtomicFile
 
             if (createFolder) Directory.CreateDirectory(Path.GetDirectoryName(real)!);
             draft = $"{real}.{Guid.NewGuid():N}.tmp";
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite))
+            using (var stream = FileGuard.CreateDraft(() => Create(draft)))
             {
                 KeepMode(real, stream);
                 Fill(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, real, overwrite: true);
+            FileGuard.Commit(path, () => File.Move(draft, real, overwrite: true));
         }
         catch (Exception error) when (
             error is IOException or UnauthorizedAccessException || (error is ArgumentException && draft is null))
@@ -57,18 +72,25 @@ internal static class AtomicFile
         void Fill(Stream stream)
         {
             write(stream);
-            RunFiles.Current?.Check(path);
+            FileGuard.Current?.Check(path);
         }
     }
 
-    /// <summary>A file that holds output until all of it is there, and is deleted when closed.</summary>
-    public static FileStream Temporary() => new(
-        Path.GetTempFileName(),
-        FileMode.Open,
-        FileAccess.ReadWrite,
-        FileShare.None,
-        64 * 1024,
-        FileOptions.DeleteOnClose);
+    /// <summary>Whether writing to a path would take the place of a file. A pipe or device is not replaced.</summary>
+    public static bool WouldReplace(string path) => File.Exists(path) && !SpecialFile.IsAt(path);
+
+    /// <summary>A file that holds output until all of it is there. It goes when closed, or with the process.</summary>
+    internal static FileStream Temporary()
+    {
+        var path = Path.GetTempFileName();
+        var options = OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None;
+        var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 64 * 1024, options);
+        if (!OperatingSystem.IsWindows()) File.Delete(path);
+        return stream;
+    }
+
+    private static FileStream Create(string draft) =>
+        new(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete);
 
     private static void KeepMode(string existing, FileStream draft)
     {

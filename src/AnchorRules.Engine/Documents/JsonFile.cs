@@ -18,10 +18,13 @@ internal sealed class JsonFile
     private readonly string file;
     private readonly ProblemList problems;
     private readonly int mostValues;
+    private readonly CancellationToken cancel;
     private int values;
 
-    private JsonFile(JsonTextReader reader, string text, string file, ProblemList problems, int mostValues)
+    private JsonFile(
+        JsonTextReader reader, string text, string file, ProblemList problems, int mostValues, CancellationToken cancel)
     {
+        this.cancel = cancel;
         this.mostValues = mostValues;
         this.reader = reader;
         this.file = file;
@@ -33,20 +36,31 @@ internal sealed class JsonFile
 
     public static JObject Read(string path) => Parse(TextFile.Read(path), path);
 
-    public static JObject Parse(string text, string file, int mostDepth = Limits.JsonDepth, int mostValues = Limits.JsonValues)
+    public static JObject Parse(
+        string text,
+        string file,
+        int mostDepth = Limits.JsonDepth,
+        int mostValues = Limits.JsonValues,
+        CancellationToken cancel = default)
     {
         var problems = new ProblemList();
-        var root = Parse(text, file, problems, mostDepth, mostValues);
+        var root = Parse(text, file, problems, mostDepth, mostValues, cancel);
         problems.ThrowIfAny();
         return root;
     }
 
     /// <summary>Faults that leave the rest readable go to <paramref name="problems"/>; broken syntax throws.</summary>
-    public static JObject Parse(string text, string file, ProblemList problems, int mostDepth = Limits.JsonDepth, int mostValues = Limits.JsonValues)
+    public static JObject Parse(
+        string text,
+        string file,
+        ProblemList problems,
+        int mostDepth = Limits.JsonDepth,
+        int mostValues = Limits.JsonValues,
+        CancellationToken cancel = default)
     {
         text = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         using var reader = new JsonTextReader(new StringReader(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = mostDepth };
-        var json = new JsonFile(reader, text, file, problems, mostValues);
+        var json = new JsonFile(reader, text, file, problems, mostValues, cancel);
         try
         {
             return json.ReadRoot();
@@ -86,7 +100,9 @@ internal sealed class JsonFile
 
     private JToken ReadValue(Place place)
     {
-        if (++values > mostValues)
+        cancel.ThrowIfCancellationRequested();
+        values++;
+        if (values > mostValues)
             throw Here.Refusal(
                 Codes.Limit,
                 FormattableString.Invariant($"the JSON has more than {mostValues:N0} values"),

@@ -8,27 +8,45 @@ internal static class TextFile
 {
     public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    public static string Read(string path) => Decode(ReadBytes(path, Limits.FileBytes));
+    public static string Read(string path) => Read(path, Limits.FileBytes, CancellationToken.None);
 
-    public static byte[] ReadBytes(string path, int mostBytes)
+    public static string Read(string path, int mostBytes, CancellationToken cancel)
     {
         using var stream = Open(path);
-        using var content = new MemoryStream();
-        var buffer = new byte[64 * 1024];
-        for (int read; (read = stream.Read(buffer)) > 0;)
-        {
-            content.Write(buffer, 0, read);
-            if (content.Length > mostBytes)
-                throw new Place(path).Refusal(Codes.Limit, $"the file is larger than {mostBytes / (1024 * 1024)} MiB", "check that it is the right file");
-        }
-
-        return content.ToArray();
+        return Read(stream, path, mostBytes, cancel);
     }
 
-    /// <summary>Opens a file even while a spreadsheet program holds it, and notes it as an input of the run.</summary>
+    public static string Read(Stream stream, string name, int mostBytes, CancellationToken cancel) =>
+        Decode(ReadBytes(stream, name, mostBytes, cancel));
+
+    /// <summary>The rest of a stream.</summary>
+    public static byte[] ReadBytes(Stream stream, string name, int mostBytes, CancellationToken cancel)
+    {
+        using var content = new MemoryStream();
+        if (TryCopy(stream, content, mostBytes, cancel)) return content.ToArray();
+        throw new Place(name).Refusal(
+            Codes.Limit, $"the file is larger than {mostBytes >> 20} MiB", "check that it is the right file");
+    }
+
+    /// <summary>Copies the rest of a stream. False if that is longer than <paramref name="mostBytes"/>.</summary>
+    public static bool TryCopy(Stream source, Stream target, long mostBytes, CancellationToken cancel)
+    {
+        var buffer = new byte[64 * 1024];
+        var copied = 0L;
+        while (true)
+        {
+            var count = ReadSome(source, buffer, cancel);
+            if (count == 0) return true;
+            copied += count;
+            if (copied > mostBytes) return false;
+            target.Write(buffer, 0, count);
+        }
+    }
+
+    /// <summary>Opens a file even while a spreadsheet program holds it, and tells the guard of it.</summary>
     public static FileStream Open(string path)
     {
-        RunFiles.Current?.AddInput(path);
+        FileGuard.Current?.AddInput(path);
         try
         {
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
@@ -61,4 +79,13 @@ internal static class TextFile
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         _ => null,
     };
+
+    /// <summary>A pipe or a connection may stall for ever, and not every stream heeds a token while it waits.</summary>
+    private static int ReadSome(Stream stream, byte[] buffer, CancellationToken cancel)
+    {
+        cancel.ThrowIfCancellationRequested();
+        if (stream.CanSeek || !cancel.CanBeCanceled) return stream.Read(buffer);
+        var reading = Task.Run(() => stream.ReadAsync(buffer, cancel).AsTask(), cancel);
+        return reading.WaitAsync(cancel).GetAwaiter().GetResult();
+    }
 }

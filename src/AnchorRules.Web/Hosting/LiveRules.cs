@@ -1,3 +1,4 @@
+using AnchorRules.Authoring;
 using AnchorRules.Engine;
 
 namespace AnchorRules.Web;
@@ -76,8 +77,12 @@ internal sealed class LiveRules
         foreach (var entry in library.Catalog.Entries) problems.Catch(() => entry.Rules);
         problems.ThrowIfAny();
 
-        var findings = library.Catalog.Entries.Where(entry => !entry.Rules.Info.Shipped).SelectMany(Linter.Lint).ToList();
-        problems.AddRange(findings.Where(finding => refuseLintErrors && finding.Severity == Severity.Error).Select(finding => finding.Problem));
+        var findings = library.GetRuleSets()
+            .Where(rules => !rules.Info.Shipped)
+            .SelectMany(rules => rules.Lint().Findings)
+            .ToList();
+        var errors = findings.Where(finding => finding.Severity == LintSeverity.Error);
+        if (refuseLintErrors) problems.AddRange(errors.Select(finding => finding.Problem));
         problems.ThrowIfAny();
         return new(library, [], findings.ConvertAll(finding => finding.Problem));
     }

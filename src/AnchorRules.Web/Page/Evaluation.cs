@@ -42,7 +42,7 @@ internal sealed class Evaluation
     private CaseResult? Check(CaseFile anchorage, RuleLibrary library, string? ruleSet, string prefix, ProblemList problems)
     {
         if (problems.Catch(() => PreparedCase.Of(anchorage, library, ruleSet)) is not { } prepared) return null;
-        var result = problems.Catch(prepared.Check);
+        var result = problems.Catch(() => prepared.Check());
         var plan = prepared.Plan;
         var read = (result?.Decisive.SelectMany(load => load.Trace).Concat(result.Trace) ?? [])
             .Where(step => step.Role == StepRole.Input)

@@ -5,7 +5,7 @@ internal static class SizingView
 {
     public static object Of(Sizing sizing, List<Product> products) => new
     {
-        Warnings = sizing.Warnings.Select(warning => warning.Text),
+        Warnings = sizing.GetWarnings().Select(warning => warning.Text),
         Candidates = sizing.Candidates.Select(candidate => new
         {
             Product = products.IndexOf(candidate.Product),

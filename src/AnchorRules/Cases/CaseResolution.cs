@@ -6,7 +6,13 @@ namespace AnchorRules;
 /// <summary>A case with all that it refers to worked in: files read, the product's values in its anchor, linked cases evaluated.</summary>
 internal sealed class CaseResolution
 {
-    public CaseResolution(CaseFile anchorage, RuleSet rules, RuleLibrary library, ProblemList problems, bool followLinks)
+    public CaseResolution(
+        CaseFile anchorage,
+        RuleSet rules,
+        RuleLibrary library,
+        ProblemList problems,
+        bool followLinks,
+        CancellationToken cancel)
     {
         Standalone = CaseFiles.Inline(anchorage, rules, library, problems, followLinks);
         Values = (JObject)Standalone.Document.DeepClone();
@@ -28,7 +34,7 @@ internal sealed class CaseResolution
                     Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
 
             var revision = linked.RuleSet?.Contains(ReleasedRevision.Mark) == true ? linked.RuleSet : link.RuleSet;
-            var result = PreparedCase.Of(linked, library, revision, followLinks: false).Check();
+            var result = PreparedCase.Of(linked, library, revision, followLinks: false, cancel: cancel).Check(cancel);
             Values[link.Key] = link.Values(result, rules, place);
             Remarks.AddRange(link.Remarks(result));
             Linked.Add(result);

@@ -13,13 +13,13 @@ internal static partial class NamedFiles
     /// <param name="path">Its file.</param>
     public static void Note(string text, string path)
     {
-        if (RunFiles.Current is not { } run) return;
+        if (FileGuard.Current is not { } guard) return;
         foreach (var named in In(text, path))
         {
-            run.AddInput(named);
+            guard.AddInput(named);
 
             // A linked case names files too, but cannot link a further one.
-            foreach (var further in In(TextOf(named), named)) run.AddInput(further);
+            foreach (var further in In(TextOf(named), named)) guard.AddInput(further);
         }
     }
 

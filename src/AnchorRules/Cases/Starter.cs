@@ -2,7 +2,7 @@ using System.Text;
 using AnchorRules.Engine;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
-using static AnchorRules.RuleFileText;
+using static AnchorRules.InlineJson;
 
 namespace AnchorRules;
 

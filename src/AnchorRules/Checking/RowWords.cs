@@ -14,7 +14,7 @@ internal sealed class RowWords(Plan plan)
     /// <summary>The rows of a case under its own loads. One without loads has a single row, named after it.</summary>
     public static IEnumerable<LoadRow> Of(CaseResult result)
     {
-        var words = new RowWords(result.Prepared.Plan);
+        var words = result.Prepared.RowWords;
         if (result.Loads.Count > 0) return result.Loads.Select(load => words.Row(load.Name, load.Summary));
 
         // Where nothing is checked, a utilisation of 0 would read as a large reserve.

@@ -10,7 +10,7 @@ internal sealed class Sweep
 {
     private readonly (int Address, int Id)[] checks;
     private readonly (int Address, double Fires)[] messages;
-    private readonly Dictionary<string, int> ids = [];
+    private readonly Dictionary<string, int> ids;
 
     // One entry for each check id, then one for each message.
     private readonly double[] highest;
@@ -20,6 +20,7 @@ internal sealed class Sweep
 
     public Sweep(Plan plan)
     {
+        ids = [];
         var perLoad = plan.Checks.Where(check => check.Quantity.PerLoad).ToList();
         foreach (var check in perLoad) ids.TryAdd(check.Quantity.Check!.Id, ids.Count);
         checks = [.. perLoad.Select(check => (check.Address(plan.Layout), ids[check.Quantity.Check!.Id]))];
@@ -30,6 +31,16 @@ internal sealed class Sweep
                 .Select(message => (message.Address(plan.Layout), message.Quantity.Role == Role.Note ? 1.0 : 0.0)),
         ];
         highest = new double[ids.Count + messages.Length];
+        holders = new (long, Load?)[highest.Length];
+    }
+
+    /// <summary>An empty sweep for the same plan, which spares searching its rules again.</summary>
+    public Sweep(Sweep pattern)
+    {
+        ids = pattern.ids;
+        checks = pattern.checks;
+        messages = pattern.messages;
+        highest = new double[pattern.highest.Length];
         holders = new (long, Load?)[highest.Length];
     }
 
@@ -69,7 +80,9 @@ internal sealed class Sweep
     {
         for (var i = 0; i < highest.Length; i++)
         {
-            if (later.highest[i] > highest[i]) (highest[i], holders[i]) = (later.highest[i], later.holders[i]);
+            if (later.highest[i] <= highest[i]) continue;
+            highest[i] = later.highest[i];
+            holders[i] = later.holders[i];
         }
 
         for (var i = 0; i < verdicts.Length; i++) verdicts[i] += later.verdicts[i];

@@ -3,7 +3,7 @@ using AnchorRules.Engine;
 namespace AnchorRules;
 
 /// <summary>Lines up the checks, requirements and results of one case under two rule sets, by their ids.</summary>
-internal sealed class CaseComparer(CaseResult a, CaseResult b)
+internal sealed class CaseComparer(CaseResult a, CaseResult b, CancellationToken cancel)
 {
     private readonly Dictionary<int, CauseFinder> finders = [];
 
@@ -11,17 +11,26 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b)
     private readonly Dictionary<(string Quantity, string? A, string? B), RootCause> causes = [];
 
     /// <exception cref="InputException">A rule set cannot be used. One that refuses the case is an outcome, not a fault.</exception>
-    public static Comparison Compare(CaseFile anchorage, RuleChoice first, RuleChoice second)
+    public static Comparison Compare(
+        CaseFile anchorage, RuleSetReference first, RuleSetReference second, CancellationToken cancel)
     {
-        var (a, b) = (Check(anchorage, first), Check(anchorage, second));
-        return a.Result is null || b.Result is null ? new(anchorage, a, b) : new CaseComparer(a.Result, b.Result).Compare(a, b);
+        return Interruptible.Run(CheckBoth, cancel);
+
+        Comparison CheckBoth()
+        {
+            var a = Check(anchorage, first, cancel);
+            var b = Check(anchorage, second, cancel);
+            if (a.Result is null || b.Result is null) return new Comparison(anchorage, a, b);
+            return new CaseComparer(a.Result.Traced(cancel), b.Result.Traced(cancel), cancel).Compare(a, b);
+        }
     }
 
-    private static ComparedSide Check(CaseFile anchorage, RuleChoice choice)
+    private static ComparedSide Check(CaseFile anchorage, RuleSetReference rules, CancellationToken cancel)
     {
-        var rules = choice.Rules.Info;
+        var info = rules.Info;
         var problems = new ProblemList();
-        return new(rules, problems.Catch(() => choice.Library.Check(anchorage, choice.Name)), problems.Sorted());
+        var result = problems.Catch(() => rules.Library.Check(anchorage, rules.AskedAs, cancel));
+        return new ComparedSide(info, result, problems.Sorted());
     }
 
     private Comparison Compare(ComparedSide sideA, ComparedSide sideB)
@@ -85,6 +94,7 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b)
     /// <summary>The two sides may be worst under different loads, so each is followed under its own.</summary>
     private List<RootCause> CausesOf<T>(CaseResult side, Outcome<T>? outcome)
     {
+        cancel.ThrowIfCancellationRequested();
         if (outcome?.Step is not { } step) return [];
         var position = outcome.Load is null ? 0 : side.Loads.TakeWhile(load => load != outcome.Load).Count();
         if (!finders.TryGetValue(position, out var finder)) finder = finders[position] = new CauseFinder(new(a, position), new(b, position));

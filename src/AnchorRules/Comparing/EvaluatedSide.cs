@@ -8,13 +8,13 @@ internal sealed class EvaluatedSide
     private readonly Tracer tracer;
     private readonly Dictionary<string, Quantity> byId;
 
-    /// <param name="result">A result that no other thread has yet.</param>
+    /// <param name="result">The result.</param>
     /// <param name="position">The position of the load in the case.</param>
     public EvaluatedSide(CaseResult result, int position)
     {
-        var (prepared, plan) = (result.Prepared, result.Prepared.Plan);
+        var plan = result.Prepared.Plan;
         var load = position < result.Loads.Count ? result.Loads[position].Load : null;
-        tracer = load is null ? prepared.Anchorage : prepared.NewTracer(load);
+        tracer = result.Prepared.Trace(load).Tracer;
         byId = plan.Rules.Quantities
             .Where(quantity => quantity.Role != Role.Condition && plan.IsPlanned(quantity) && (load is not null || !quantity.PerLoad))
             .DistinctBy(quantity => quantity.Id)

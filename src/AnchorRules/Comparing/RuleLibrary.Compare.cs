@@ -9,14 +9,16 @@ public sealed partial class RuleLibrary
     /// <param name="libraryB">The library that holds the second, if not this one; so a changed copy can be compared with its original.</param>
     /// <returns>The comparison, even if one of the two rule sets refuses the case.</returns>
     /// <exception cref="InputException">A rule set cannot be used, or both refuse the case.</exception>
-    public Comparison Compare(CaseFile anchorage, string ruleSetA, string ruleSetB, RuleLibrary? libraryB = null)
+    public Comparison Compare(CaseFile anchorage, string ruleSetA, string ruleSetB, RuleLibrary? libraryB = null) =>
+        Compare(anchorage, ruleSetA, ruleSetB, libraryB, CancellationToken.None);
+
+    /// <inheritdoc cref="Compare(CaseFile, string, string, RuleLibrary)"/>
+    public Comparison Compare(
+        CaseFile anchorage, string ruleSetA, string ruleSetB, RuleLibrary? libraryB, CancellationToken cancel)
     {
         ArgumentNullException.ThrowIfNull(anchorage);
         ArgumentNullException.ThrowIfNull(ruleSetA);
         ArgumentNullException.ThrowIfNull(ruleSetB);
-        var comparison = CaseComparer.Compare(anchorage, new(this, ruleSetA), new(libraryB ?? this, ruleSetB));
-        return comparison is { A.Result: null, B.Result: null }
-            ? throw new InputException([.. comparison.A.Problems.Union(comparison.B.Problems)])
-            : comparison;
+        return GetRuleSet(ruleSetA).Compare(anchorage, (libraryB ?? this).GetRuleSet(ruleSetB), cancel);
     }
 }

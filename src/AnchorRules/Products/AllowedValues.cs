@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;
 
-/// <summary>What an entry of <c>holdsFor</c> allows: a value, a list of values, or a range. Not thread-safe.</summary>
+/// <summary>What an entry of <c>holdsFor</c> allows: a value, a list of values, or a range. Thread-safe.</summary>
 internal sealed class AllowedValues
 {
     private readonly Quantity input;
@@ -13,7 +13,7 @@ internal sealed class AllowedValues
     private readonly double? max;
 
     // Read as far as needed, since a list may go on with words that only another rule set knows.
-    private readonly List<double> read = [];
+    private readonly Lazy<double>[] read = [];
 
     /// <exception cref="InputException">The entry does not suit the type or the unit of the input.</exception>
     public AllowedValues(JProperty entry, Quantity input, Words words)
@@ -23,6 +23,7 @@ internal sealed class AllowedValues
         if (entry.Value is not JObject range)
         {
             exact = [.. entry.Parent!.Items(entry.Name)];
+            read = Array.ConvertAll(exact, value => new Lazy<double>(() => Read(value)));
             return;
         }
 
@@ -46,10 +47,9 @@ internal sealed class AllowedValues
                 && (max is null || Tolerance.AtMost(value, max.Value));
         }
 
-        for (var i = 0; i < exact.Length; i++)
+        foreach (var allowed in read)
         {
-            if (i == read.Count) read.Add(Read(exact[i]));
-            if (Tolerance.Same(value, read[i]) || Slot.Is(value, read[i])) return true;
+            if (Tolerance.Same(value, allowed.Value) || Slot.Is(value, allowed.Value)) return true;
         }
 
         return false;

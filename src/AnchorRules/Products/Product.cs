@@ -14,7 +14,7 @@ public sealed class Product
         Schema.Named("product").Validate(document, problems);
         problems.ThrowIfAny();
         Document = document;
-        Variants = ProductVariant.AllOf(this, problems);
+        Variants = ProductVariant.AllOf(this, problems).AsReadOnly();
         problems.ThrowIfAny();
     }
 
@@ -24,9 +24,10 @@ public sealed class Product
     /// <summary>The number and date of its ETA.</summary>
     public string Eta => $"{Document["eta"]!.Text("number")} of {Document["eta"]!.Text("date")}";
 
-    internal JObject Document { get; }
+    /// <summary>Every size, at each embedment and in each brick, in the order of the file.</summary>
+    public IReadOnlyList<ProductVariant> Variants { get; }
 
-    internal IReadOnlyList<ProductVariant> Variants { get; }
+    internal JObject Document { get; }
 
     /// <summary>Reads a product file.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not a product.</exception>
@@ -42,6 +43,22 @@ public sealed class Product
         return new(JsonFile.Parse(json, name));
     }
 
+    /// <summary>Reads a product from the rest of a stream, in any encoding that a file may have.</summary>
+    /// <exception cref="InputException">The content is not a product.</exception>
+    public static Product FromStream(Stream stream, string name = "product", CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        var document = JsonFile.Parse(TextFile.Read(stream, name, Limits.FileBytes, cancel), name, cancel: cancel);
+        return Interruptible.Run(() => new Product(document), cancel);
+    }
+
     /// <summary>Whether its ETA is meant for a rule set, or for the base of an overlay.</summary>
-    internal bool Suits(RuleSetInfo? rules) => rules is not null && (Document.Texts("ruleSets").Contains(rules.Id) || Suits(rules.Extends));
+    public bool Suits(RuleSetInfo ruleSet)
+    {
+        ArgumentNullException.ThrowIfNull(ruleSet);
+        return Document.Texts("ruleSets").Contains(ruleSet.Id) || (ruleSet.Extends is { } basis && Suits(basis));
+    }
+
+    /// <summary>The text of a product file, without comments.</summary>
+    public string ToJson() => JsonOutput.Text(Document);
 }

@@ -42,8 +42,6 @@ internal sealed class ProductChoice
     {
         var choice = new JObject { ["data"] = CaseFiles.Pinned(variant.Product.Document), ["size"] = variant.Size };
 
-        // Sizing tries every variant, and must not validate all of them again for each.
-        choice["data"]!.AddAnnotation(variant.Product);
         if (variant.Embedment is not null) choice["embedment"] = variant.Embedment;
         if (variant.Brick is not null) choice["brick"] = variant.Brick;
         return choice;

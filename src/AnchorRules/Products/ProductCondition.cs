@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;
 
-/// <summary>One entry of a product's <c>holdsFor</c>, held against one case. Not thread-safe.</summary>
+/// <summary>One entry of a product's <c>holdsFor</c>, held against one case. Thread-safe.</summary>
 internal sealed class ProductCondition
 {
     /// <summary>An edge that a case leaves out is not there. Any other value left out is unknown.</summary>

@@ -4,22 +4,49 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules;
 
 /// <summary>One size of a product, at one embedment and in one brick, where the product tells those apart.</summary>
-/// <param name="Product">The product.</param>
-/// <param name="Size">The name of the size.</param>
-/// <param name="Embedment">The name of the embedment.</param>
-/// <param name="Brick">The name of the brick.</param>
-/// <param name="Levels">The objects that hold its values and conditions, from the product down.</param>
-internal sealed record ProductVariant(Product Product, string Size, string? Embedment, string? Brick, IReadOnlyList<JObject> Levels)
+public sealed class ProductVariant
 {
-    public string Label =>
-        string.Join(
-            ", ",
-            new[] { $"{Product.Name} {Size}", Embedment is null ? null : $"embedment {Embedment}", Brick is null ? null : $"in {Brick}" }.OfType<string>());
+    private ProductVariant(Product product, string size, string? embedment, string? brick, JObject[] levels)
+    {
+        Product = product;
+        Size = size;
+        Embedment = embedment;
+        Brick = brick;
+        Levels = levels;
+    }
+
+    /// <summary>The product.</summary>
+    public Product Product { get; }
+
+    /// <summary>The name of the size.</summary>
+    public string Size { get; }
+
+    /// <summary>The name of the embedment, if the size has several.</summary>
+    public string? Embedment { get; }
+
+    /// <summary>The name of the brick, if the product lists any.</summary>
+    public string? Brick { get; }
+
+    /// <summary>The variant in words.</summary>
+    public string Label
+    {
+        get
+        {
+            var label = $"{Product.Name} {Size}";
+            if (Embedment is not null) label += $", embedment {Embedment}";
+            if (Brick is not null) label += $", in {Brick}";
+            return label;
+        }
+    }
+
+    /// <summary>The objects that hold its values and conditions, from the product down.</summary>
+    internal IReadOnlyList<JObject> Levels { get; }
 
     /// <summary>What the case must be like for these values to hold, by the path of the input.</summary>
-    public IEnumerable<JProperty> Conditions => Levels.SelectMany(level => (level["holdsFor"] as JObject)?.Properties() ?? []);
+    internal IEnumerable<JProperty> Conditions =>
+        Levels.SelectMany(level => (level["holdsFor"] as JObject)?.Properties() ?? []);
 
-    public static List<ProductVariant> AllOf(Product product, ProblemList problems)
+    internal static List<ProductVariant> AllOf(Product product, ProblemList problems)
     {
         var document = product.Document;
         var bricks = Named(document, "bricks", problems);
@@ -38,7 +65,7 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
                 foreach (var values in inBricks)
                 {
                     if (bricks.Find(brick => brick.Text("name") == values.Key) is { } brick)
-                        variants.Add(variant with { Brick = values.Key, Levels = [.. variant.Levels, brick, .. values] });
+                        variants.Add(variant.In(values.Key, [brick, .. values]));
                     else problems.Add(
                         Codes.UnknownName,
                         Place.Of(values.First()["name"]!),
@@ -66,7 +93,7 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
     }
 
     /// <summary>The <c>anchor</c> of a case: the values of all levels, and those that the case adds. None may stand twice.</summary>
-    public JObject Anchor(JObject? own, ProblemList problems)
+    internal JObject Anchor(JObject? own, ProblemList problems)
     {
         var anchor = new JObject();
         foreach (var level in Levels.Select(level => level["anchor"]).OfType<JObject>())
@@ -81,6 +108,9 @@ internal sealed record ProductVariant(Product Product, string Size, string? Embe
         anchor["eta"] ??= Product.Eta;
         return anchor;
     }
+
+    private ProductVariant In(string brick, JObject[] levels) =>
+        new(Product, Size, Embedment, brick, [.. Levels, .. levels]);
 
     private static void Add(JObject target, JObject more, ProblemList problems)
     {

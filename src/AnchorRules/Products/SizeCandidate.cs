@@ -5,8 +5,13 @@ public sealed class SizeCandidate
 {
     internal SizeCandidate(ProductVariant variant, CaseResult? result, IReadOnlyList<Problem> refusal)
     {
-        (Variant, Result, Refusal) = (variant, result, refusal);
+        Variant = variant;
+        Result = result;
+        Refusal = refusal;
     }
+
+    /// <summary>The variant, which <see cref="CaseFile.WithProduct"/> puts into a case.</summary>
+    public ProductVariant Variant { get; }
 
     /// <summary>The product.</summary>
     public Product Product => Variant.Product;
@@ -30,8 +35,6 @@ public sealed class SizeCandidate
     public string? Exclusion => Result is null
         ? $"{Refusal[0].Field}: {Refusal[0].Cause}"
         : Result.Broken is { } broken ? $"{broken.Text} (clause {broken.Clause})" : null;
-
-    internal ProductVariant Variant { get; }
 
     internal IReadOnlyList<Problem> Refusal { get; }
 }

@@ -19,17 +19,24 @@ public sealed class Sizing
     public SizeCandidate? Smallest => Candidates is [{ Holds: true } first, ..] ? first : null;
 
     /// <summary>The warnings of all candidates, each once.</summary>
-    internal IEnumerable<Message> Warnings =>
-        Candidates.SelectMany(candidate => candidate.Result?.Messages ?? [])
+    /// <param name="cancel">Stops the search, which traces every candidate the first time.</param>
+    public IReadOnlyList<Message> GetWarnings(CancellationToken cancel = default)
+    {
+        var warnings = Candidates.SelectMany(candidate => candidate.Result?.Traced(cancel).Messages ?? [])
             .Where(message => message.Kind == MessageKind.Warning)
             .DistinctBy(message => message.Text);
+        return Interruptible.Run(warnings.ToList, cancel);
+    }
 
     /// <summary>The sizing in the JSON format of the command line.</summary>
-    public string ToJson() => JsonOutput.Text(writer => writer.WriteObject(null, this, (_, _) =>
+    public string ToJson() => ToJson(CancellationToken.None);
+
+    /// <inheritdoc cref="ToJson()"/>
+    public string ToJson(CancellationToken cancel) => JsonOutput.Text(writer => writer.WriteObject(null, this, (_, _) =>
     {
         writer.WriteNumber("formatVersion", ResultJson.FormatVersion);
         writer.WriteObject("ruleSet", RuleSet, ResultJson.RuleSet);
-        writer.WriteObjects("messages", Warnings, ResultJson.Message);
+        writer.WriteObjects("messages", GetWarnings(cancel), ResultJson.Message);
         writer.WriteObjects("candidates", Candidates, Write);
     }));
 
@@ -60,11 +67,11 @@ public sealed class Sizing
 
         SizeCandidate Try(ProductVariant variant)
         {
-            var document = (JObject)anchorage.Document.DeepClone();
-            document.Remove("anchor");
-            document[ProductChoice.Key] = ProductChoice.Of(variant);
+            // With this mark, the whole product is not validated again for each of its variants.
+            var choice = ProductChoice.Of(variant);
+            choice["data"]!.AddAnnotation(variant.Product);
             var refusal = new ProblemList();
-            var result = refusal.Catch(() => check(new CaseFile(document, anchorage.Name, anchorage.Folder, anchorage.Problems)));
+            var result = refusal.Catch(() => check(new CaseEditor(anchorage).SetProduct(choice).Result));
             return new SizeCandidate(variant, result, [.. refusal.Sorted().OrderBy(problem => problem.Code != Codes.NotCovered)]);
         }
 

@@ -17,5 +17,6 @@ internal static class RecordFormat
     public static Dictionary<string, JObject> FilesOf(JToken rules) =>
         ((JObject)rules["files"]!).Properties().ToDictionary(file => file.Name, file => (JObject)file.Value);
 
-    public static JObject ResultOf(CaseResult result) => JsonFile.Parse(result.ToJson(), "result", MostDepth, MostValues);
+    public static JObject ResultOf(CaseResult result, CancellationToken cancel) =>
+        JsonFile.Parse(result.ToJson(cancel), "result", MostDepth, MostValues, cancel);
 }

@@ -6,7 +6,7 @@ namespace AnchorRules;
 /// <summary>Checks the hashes of a record, and recalculates it from its own case and rules.</summary>
 internal static class RecordReplay
 {
-    public static Verification Verify(JObject record, string name, RuleLibrary today)
+    public static Verification Verify(JObject record, string name, RuleLibrary today, CancellationToken cancel)
     {
         var problems = new ProblemList();
         if (record["result"] is null && record["sha256"] is null)
@@ -14,19 +14,20 @@ internal static class RecordReplay
         Schema.Named("record").Validate(record, problems);
         problems.ThrowIfAny();
 
+        cancel.ThrowIfCancellationRequested();
         var findings = Alterations(record).ToList();
         var anchorage = new CaseFile((JObject)record["case"]!.DeepClone(), name, null, []);
         var recorded = (JObject)record["result"]!;
         var sources = SourcesOf(record);
         var rules = sources.ToDictionary(source => source.Key, source => new Lazy<RuleSet>(() => RuleSet.Load(source.Value, Ports.Solvers)));
-        var replayed = problems.Catch(() => new RuleLibrary(today, rules).Check(anchorage));
-        var difference = replayed is null ? null : new ResultDifference(recorded, RecordFormat.ResultOf(replayed), sameRules: true);
+        var replayed = problems.Catch(() => new RuleLibrary(today, rules).Check(anchorage, null, cancel));
+        var difference = replayed is null ? null : DifferenceOf(replayed, sameRules: true);
         if (replayed is null) findings.Add($"The record's own case and rules are refused: {problems.Sorted()[0]}");
         if (difference?.First is { } first) findings.Add($"The first value that differs: {first}.");
 
         var refusal = new ProblemList();
         var newest = anchorage.RuleSet is { } named ? ReleasedRevision.WithoutRevision(named) : null;
-        var now = refusal.Catch(() => today.Check(anchorage, newest));
+        var now = refusal.Catch(() => today.Check(anchorage, newest, cancel));
         return new Verification
         {
             Findings = findings,
@@ -36,8 +37,11 @@ internal static class RecordReplay
             Replayed = replayed,
             RulesAreShipped = sources.Values.All(source => source.Shipped),
             Today = now,
-            TodayDiffers = now is null ? refusal.Sorted()[0].ToString() : new ResultDifference(recorded, RecordFormat.ResultOf(now), sameRules: false).First,
+            TodayDiffers = now is null ? refusal.Sorted()[0].ToString() : DifferenceOf(now, sameRules: false).First,
         };
+
+        ResultDifference DifferenceOf(CaseResult fresh, bool sameRules) =>
+            new(recorded, RecordFormat.ResultOf(fresh, cancel), sameRules);
     }
 
     private static IEnumerable<string> Alterations(JObject record)

@@ -8,10 +8,10 @@ namespace AnchorRules;
 /// <summary>Writes a record. Its result is computed anew from the case as recorded, so it cannot hold anything that a replay would lack.</summary>
 internal static class RecordWriter
 {
-    public static string Write(CaseResult result, RuleLibrary library)
+    public static string Write(CaseResult result, RuleLibrary library, CancellationToken cancel)
     {
-        var anchorage = RecordedCase(result);
-        var again = library.Check(new CaseFile(anchorage, result.Case.Name, null, []));
+        var anchorage = RecordedCase(result, cancel);
+        var again = library.Check(new CaseFile(anchorage, result.Case.Name, null, []), null, cancel);
         if (again.Verdict != result.Verdict || again.Utilisation != result.Utilisation || again.RuleSet.Sha256 != result.RuleSet.Sha256)
             throw new Place(result.Case.Name).Refusal(Codes.BadValue, "the loads or rules have changed since the case was checked", "check it again");
 
@@ -22,10 +22,11 @@ internal static class RecordWriter
             ["sha256"] = null,
             ["tool"] = new JObject { ["name"] = "anchorrules", ["version"] = RuleLibrary.Version },
             ["case"] = anchorage,
-            ["notes"] = new JArray(result.Prepared.TableNotes),
-            ["result"] = RecordFormat.ResultOf(again),
+            ["notes"] = new JArray(result.Replaced?.Notes ?? []),
+            ["result"] = RecordFormat.ResultOf(again, cancel),
             ["rules"] = new JArray(sources.Select(Rules)),
         };
+        cancel.ThrowIfCancellationRequested();
         record["sha256"] = new JObject(RecordFormat.Parts.Select(part => new JProperty(part, CanonicalJson.Sha256(record[part]!))));
 
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
@@ -43,7 +44,7 @@ internal static class RecordWriter
     };
 
     /// <summary>The case without anything that names a place on this machine, and with the rule set and loads that were used.</summary>
-    private static JObject RecordedCase(CaseResult result)
+    private static JObject RecordedCase(CaseResult result, CancellationToken cancel)
     {
         var anchorage = (JObject)result.Prepared.Resolution.Standalone.Document.DeepClone();
         var paths = anchorage.Descendants().OfType<JProperty>()
@@ -53,42 +54,16 @@ internal static class RecordWriter
         // The name of a file of readings is not part of the JSON, so a replay could not cite it.
         foreach (var list in anchorage.Descendants().OfType<JArray>()) list.RemoveAnnotations<Provenance>();
         anchorage["ruleSet"] = result.Prepared.RuleSetName;
-        if (result.Prepared.Table is { } table) anchorage[CasePath.Loads] = LoadsOf(table, result);
+        if (result.Replaced is { } replaced) anchorage[CasePath.Loads] = LoadsOf(replaced, result, cancel);
         return anchorage;
     }
 
-    private static JArray LoadsOf(LoadSource source, CaseResult result)
+    private static JArray LoadsOf(ReplacedLoads loads, CaseResult result, CancellationToken cancel)
     {
-        if (result.Sweep.Count > Limits.Loads)
-            throw new Place(source.Path).Refusal(
-                Codes.Limit,
-                FormattableString.Invariant($"a record holds at most {Limits.Loads:N0} loads"),
-                "split the table, or record the loads that govern");
-
-        var columns = TableRun.Columns(result.Prepared.Plan.Rules);
-        using var file = TableFile.FromPath(source.Path);
-        var loads = new JArray();
-        foreach (var batch in new LoadTable(file, columns, source.Options).Read())
-        {
-            for (var row = 0; row < batch.Count; row++)
-            {
-                var load = new JObject { ["name"] = batch.Names[row] };
-                foreach (var (slot, column) in columns.Index().Where(column => !batch.IsDefault(row, column.Index)))
-                {
-                    var value = batch.Row(row)[slot];
-                    load[column.Name] = column.Words?.ToJson(value) ?? Exactly(value, column.Unit);
-                }
-
-                loads.Add(load);
-            }
-        }
-
-        return loads;
+        if (result.LoadCount <= Limits.Loads) return LoadJson.Of(loads.ReadAgain(cancel), result.Case.Name);
+        throw new Place(loads.Name).Refusal(
+            Codes.Limit,
+            FormattableString.Invariant($"a record holds at most {Limits.Loads:N0} loads"),
+            "split the table, or record the loads that govern");
     }
-
-    /// <summary>A value that reads back to the same bits: in its usual unit if that can hold it, else in the engine's.</summary>
-    private static JValue Exactly(double value, Unit unit) =>
-        unit.ToBase(unit.FromBase(value)) == value
-            ? new(unit.FromBase(value))
-            : new(FormattableString.Invariant($"{value:R} {Unit.Base(unit.Dimension).Name}"));
 }

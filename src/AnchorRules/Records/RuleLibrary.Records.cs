@@ -7,7 +7,11 @@ public sealed partial class RuleLibrary
     // For a replay: the rule sets of the record, by name. No others are used then.
     private readonly IReadOnlyDictionary<string, Lazy<RuleSet>>? recorded;
 
-    internal RuleLibrary(RuleLibrary today, IReadOnlyDictionary<string, Lazy<RuleSet>> recorded) => (Catalog, this.recorded) = (today.Catalog, recorded);
+    internal RuleLibrary(RuleLibrary today, IReadOnlyDictionary<string, Lazy<RuleSet>> recorded)
+    {
+        Catalog = today.Catalog;
+        this.recorded = recorded;
+    }
 
     /// <summary>
     /// The keys that make a key of a case unused rather than unknown. A rule set that is broken itself has no say. Null in a replay,
@@ -22,20 +26,42 @@ public sealed partial class RuleLibrary
     /// </summary>
     /// <param name="result">A result of this library.</param>
     /// <exception cref="InputException">Its load table is too long for a record, or has changed since.</exception>
-    public string Record(CaseResult result)
+    public string Record(CaseResult result) => Record(result, CancellationToken.None);
+
+    /// <inheritdoc cref="Record(CaseResult)"/>
+    public string Record(CaseResult result, CancellationToken cancel)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return RecordWriter.Write(result, this);
+        return Interruptible.Run(() => RecordWriter.Write(result, this, cancel), cancel);
     }
 
     /// <summary>Recalculates a record from its own content alone, and then under the rules of this library.</summary>
     /// <param name="record">The text of the record.</param>
     /// <param name="name">What messages call it.</param>
     /// <exception cref="InputException">The text is not a record that this version can read.</exception>
-    public Verification Verify(string record, string name = "record")
+    public Verification Verify(string record, string name = "record") => Verify(record, name, CancellationToken.None);
+
+    /// <inheritdoc cref="Verify(string, string)"/>
+    public Verification Verify(string record, string name, CancellationToken cancel)
     {
         ArgumentNullException.ThrowIfNull(record);
-        return RecordReplay.Verify(JsonFile.Parse(record, name, RecordFormat.MostDepth, RecordFormat.MostValues), name, this);
+        return Interruptible.Run(Replay, cancel);
+
+        Verification Replay()
+        {
+            var document = JsonFile.Parse(record, name, RecordFormat.MostDepth, RecordFormat.MostValues, cancel);
+            return RecordReplay.Verify(document, name, this, cancel);
+        }
+    }
+
+    /// <summary>As <see cref="Verify(string, string)"/>, for a record in a file.</summary>
+    /// <exception cref="InputException">
+    /// The file cannot be read, or is not a record that this version can read.
+    /// </exception>
+    public Verification VerifyFile(string path, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Verify(TextFile.Read(path, RecordFormat.MostBytes, cancel), path, cancel);
     }
 
     /// <summary>The rule set that a case names.</summary>

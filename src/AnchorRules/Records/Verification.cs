@@ -7,6 +7,9 @@ public sealed record Verification
     {
     }
 
+    /// <summary>The relative difference within which a recalculated value counts as the recorded one.</summary>
+    public static double Tolerance => ResultDifference.Tolerance;
+
     /// <summary>Whether no part was altered and every value came out again.</summary>
     public bool Reproduces => Findings.Count == 0;
 

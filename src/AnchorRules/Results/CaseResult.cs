@@ -24,8 +24,14 @@ public sealed class CaseResult
     private readonly Lazy<IReadOnlyList<Message>> messages;
     private readonly Lazy<IReadOnlyList<string>> unusedValues;
 
-    internal CaseResult(PreparedCase prepared, Sweep sweep, IReadOnlyList<LoadResult> loads, Func<long, LoadResult> loadAt)
+    internal CaseResult(
+        PreparedCase prepared,
+        Sweep sweep,
+        IReadOnlyList<LoadResult> loads,
+        Func<long, LoadResult> loadAt,
+        ReplacedLoads? replaced = null)
     {
+        Replaced = replaced;
         Prepared = prepared;
         Sweep = sweep;
         Loads = loads;
@@ -34,10 +40,7 @@ public sealed class CaseResult
         Utilisation = Decisive.Select(load => load.Summary).Append(prepared.Plan.Anchorage).MaxBy(summary => summary.Utilisation).Stated;
 
         // A tracer of its own, so that the trace holds just what these outcomes need.
-        anchorage = new(() =>
-        {
-            lock (prepared.Anchorage) return new Outcomes(prepared.NewTracer(null));
-        });
+        anchorage = new(() => prepared.Read(null, tracer => new Outcomes(tracer)));
         worst = new(FindWorst);
         messages = new(GatherMessages);
         unusedValues = new(FindUnusedValues);
@@ -73,8 +76,13 @@ public sealed class CaseResult
     /// <summary>The checks that do not depend on the load.</summary>
     public IReadOnlyList<CheckResult> Checks => anchorage.Value.Checks;
 
-    /// <summary>The loads. Of a table with more than 1000, only those that govern a check or give rise to a message.</summary>
+    /// <summary>
+    /// The loads. If more than 1000 replace the case's own, only those that govern or cause a message.
+    /// </summary>
     public IReadOnlyList<LoadResult> Loads { get; }
+
+    /// <summary>How many loads were checked.</summary>
+    public long LoadCount => Sweep.Count;
 
     /// <summary>How many loads were checked, by their verdict.</summary>
     public IReadOnlyDictionary<Verdict, long> LoadCounts => Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, Sweep.CountOf);
@@ -89,12 +97,12 @@ public sealed class CaseResult
         {
             var plan = Prepared.Plan;
             var inputs = plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances).Where(input => !Slot.IsBlocked(plan.Fixed[input]));
-            lock (Prepared.Anchorage) return [.. inputs.Select(Prepared.Anchorage.DescribeAlone)];
+            return Prepared.Read(null, tracer => inputs.Select(tracer.DescribeAlone).ToList());
         }
     }
 
     /// <summary>The keys of the case that this rule set does not use, but another does.</summary>
-    public IReadOnlyList<string> Unused => Prepared.Plan.Facts.Unused;
+    public IReadOnlyList<string> Unused => Prepared.Plan.Facts.Unused.AsReadOnly();
 
     /// <summary>The keys of the ETA's values that no check, requirement or result needs under the loads that govern.</summary>
     public IReadOnlyList<string> UnusedValues => unusedValues.Value;
@@ -103,19 +111,22 @@ public sealed class CaseResult
     public IReadOnlyList<RuleNotApplied> NotApplied =>
         [.. Outcomes.RuledOutRules(Prepared.Plan).Select(rule => new RuleNotApplied(rule.Quantity.Entry.Key, rule.Quantity.Entry.Clause, rule.Reason))];
 
+    /// <summary>The broken requirement that decides the verdict ahead of any check; null if all are kept.</summary>
+    public Message? Broken => Messages.FirstOrDefault(message => message.Kind <= MessageKind.Fail);
+
+    /// <summary>What was derived, if all requirements hold but no load was checked. Views show it in place of a pass.</summary>
+    public Message? Derived =>
+        Verdict == Verdict.Pass ? anchorage.Value.Messages.FirstOrDefault(message => message.IsHeadline) : null;
+
+    /// <summary>The verdict in capitals, or <c>DERIVED</c> for a pass that no load stands behind.</summary>
+    public string Headline => Derived is null ? Verdict.InCapitals() : "DERIVED";
+
     internal PreparedCase Prepared { get; }
 
     internal Sweep Sweep { get; }
 
-    /// <summary>The broken requirement that decides the verdict ahead of any check; null if all are kept.</summary>
-    internal Message? Broken => Messages.FirstOrDefault(message => message.Kind <= MessageKind.Fail);
-
-    /// <summary>What was derived, if all requirements hold but no load was checked. Views show it in place of a pass.</summary>
-    internal Message? Derived =>
-        Verdict == Verdict.Pass ? anchorage.Value.Messages.FirstOrDefault(message => message.IsHeadline) : null;
-
-    /// <summary>The verdict as a headline.</summary>
-    internal string Headline => Derived is null ? Verdict.InCapitals() : "DERIVED";
+    /// <summary>Null if the case was checked under its own loads.</summary>
+    internal ReplacedLoads? Replaced { get; }
 
     /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
     internal IReadOnlyList<LoadResult> Decisive { get; }
@@ -126,8 +137,28 @@ public sealed class CaseResult
     /// <exception cref="InputException">There is no such quantity or load.</exception>
     public IReadOnlyList<Explanation> Explain(string? quantity = null, string? load = null) => Explainer.Explain(this, quantity, load);
 
+    /// <inheritdoc cref="Explain(string, string)"/>
+    public IReadOnlyList<Explanation> Explain(string? quantity, string? load, CancellationToken cancel) =>
+        Interruptible.Run(() => Explainer.Explain(Traced(cancel), quantity, load), cancel);
+
     /// <summary>The result in the JSON format of the command line.</summary>
-    public string ToJson() => JsonOutput.Text(writer => ResultJson.Write(writer, this));
+    public string ToJson() => ToJson(CancellationToken.None);
+
+    /// <inheritdoc cref="ToJson()"/>
+    public string ToJson(CancellationToken cancel) =>
+        Interruptible.Run(() => JsonOutput.Text(writer => ResultJson.Write(writer, this, cancel)), cancel);
+
+    /// <summary>Works out the checks of the loads that govern one by one, so that a token can stop it.</summary>
+    internal CaseResult Traced(CancellationToken cancel)
+    {
+        foreach (var load in Decisive)
+        {
+            cancel.ThrowIfCancellationRequested();
+            _ = load.Checks;
+        }
+
+        return this;
+    }
 
     private List<GoverningCheck> FindWorst()
     {
@@ -145,18 +176,21 @@ public sealed class CaseResult
             .Where(input => plan.Facts.Written.ContainsKey(input.Address(plan.Layout)))
             .ToLookup(input => input.Quantity);
         var usage = new Usage([.. written.Select(values => values.Key)]);
-        lock (Prepared.Anchorage)
-        {
-            usage.Add(Prepared.Anchorage);
-            foreach (var load in Decisive) usage.Add(Prepared.NewTracer(load.Load));
-        }
-
+        Prepared.Read(null, Add);
+        foreach (var load in Decisive) Prepared.Read(load.Load, Add);
         return [.. usage.Unread.SelectMany(input => written[input]).Select(plan.Facts.FieldOf)];
+
+        Usage Add(Tracer tracer)
+        {
+            usage.Add(tracer);
+            return usage;
+        }
     }
 
     private List<Message> GatherMessages()
     {
         var fromLoads = Decisive.SelectMany(load => load.Messages).DistinctBy(message => message.Step).DistinctBy(message => (message.Clause, message.Text));
-        return [.. anchorage.Value.Messages.Concat(fromLoads).Concat(Caveats.Of(this)).Concat(Prepared.Remarks).OrderBy(message => message.Kind)];
+        var remarks = Caveats.Of(this).Concat(Prepared.Remarks).Concat(Replaced?.Remarks ?? []);
+        return [.. anchorage.Value.Messages.Concat(fromLoads).Concat(remarks).OrderBy(message => message.Kind)];
     }
 }

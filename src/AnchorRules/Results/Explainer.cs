@@ -11,23 +11,28 @@ internal static class Explainer
         var quantity = name is null ? null : Find(prepared.Plan, name);
         var load = loadName is null ? LoadFor(result, quantity) : LoadNamed(result, loadName);
         var governing = loadName is null ? result.Governing?.Check : load!.Governing;
-        lock (prepared.Anchorage)
+        return prepared.Read(load?.Load, tracer =>
         {
-            var tracer = prepared.NewTracer(load?.Load);
             var roots = quantity is null ? Deciding(result, load, governing) : InstancesOf(quantity, tracer);
             var steps = roots.SelectMany(tracer.Visit).ToList();
-            if (steps.Count == 0 && quantity is not null)
-                throw new Place(result.Case.Name, 0, quantity.Id).Refusal(Codes.Missing, "the case does not give it", "ask about another quantity");
+            if (steps.Count > 0 || quantity is null) return Unfold(steps, tracer.Steps, load);
+            throw new Place(result.Case.Name, 0, quantity.Id).Refusal(
+                Codes.Missing, "the case does not give it", "ask about another quantity");
+        });
+    }
 
-            var byId = tracer.Steps.DistinctBy(step => step.Id).ToDictionary(step => step.Id);
-            var shown = new HashSet<string>();
-            return steps.ConvertAll(Unfold);
+    private static List<Explanation> Unfold(List<TraceStep> roots, IEnumerable<TraceStep> trace, LoadResult? load)
+    {
+        var byId = trace.DistinctBy(step => step.Id).ToDictionary(step => step.Id);
+        var shown = new HashSet<string>();
+        return roots.ConvertAll(TreeOf);
 
-            Explanation Unfold(TraceStep step)
-            {
-                var repeated = !shown.Add(step.Id) && step.Uses.Count > 0;
-                return new(step, step.Instance.Quantity.PerLoad ? load?.Name : null, repeated ? [] : [.. step.Uses.Select(id => Unfold(byId[id]))], repeated);
-            }
+        Explanation TreeOf(TraceStep step)
+        {
+            var isNew = shown.Add(step.Id);
+            var isRepeated = !isNew && step.Uses.Count > 0;
+            List<Explanation> parts = isRepeated ? [] : [.. step.Uses.Select(id => TreeOf(byId[id]))];
+            return new(step, step.Instance.Quantity.PerLoad ? load?.Name : null, parts, isRepeated);
         }
     }
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;
 
@@ -17,6 +18,8 @@ internal static class JsonOutput
         using (var writer = new Utf8JsonWriter(buffer, Options)) write(writer);
         return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
     }
+
+    public static string Text(JToken document) => document.ToString().ReplaceLineEndings("\n") + "\n";
 
     public static void WriteNumberOrNull(this Utf8JsonWriter writer, string name, double? value)
     {

@@ -15,10 +15,7 @@ public sealed class LoadResult
         outcomes = new(() => Read(withTrace: false));
         traced = new(() => Read(withTrace: true));
 
-        Outcomes Read(bool withTrace)
-        {
-            lock (prepared.Anchorage) return new Outcomes(prepared.NewTracer(load), withTrace);
-        }
+        Outcomes Read(bool withTrace) => prepared.Read(load, tracer => new Outcomes(tracer, withTrace));
     }
 
     /// <summary>The name of the load.</summary>
@@ -49,10 +46,10 @@ public sealed class LoadResult
     /// <summary>All steps behind the checks and messages, down to the inputs, each after those that it uses.</summary>
     public IReadOnlyList<TraceStep> Trace => traced.Value.Trace;
 
+    /// <summary>The title of the requirement that it breaks, or else of the check that governs.</summary>
+    public string Cause => Summary.Broken?.Quantity.Title ?? Governing?.FullTitle ?? "";
+
     internal Load Load { get; }
 
     internal Summary Summary { get; }
-
-    /// <summary>The title of the requirement that it breaks, or else of the check that governs.</summary>
-    internal string Cause => Summary.Broken?.Quantity.Title ?? Governing?.FullTitle ?? "";
 }

@@ -11,9 +11,10 @@ internal static class ResultJson
     /// <summary>With more loads than this, only those that govern a check or give rise to a message carry their trace.</summary>
     private const int MostLoadsTraced = 50;
 
-    public static void Write(Utf8JsonWriter writer, CaseResult result) => writer.WriteObject(null, result, Members);
+    public static void Write(Utf8JsonWriter writer, CaseResult result, CancellationToken cancel) =>
+        writer.WriteObject(null, result.Traced(cancel), (_, traced) => Members(writer, traced, cancel));
 
-    public static void Members(Utf8JsonWriter writer, CaseResult result)
+    private static void Members(Utf8JsonWriter writer, CaseResult result, CancellationToken cancel)
     {
         writer.WriteNumber("formatVersion", FormatVersion);
         Heading(writer, result);
@@ -30,7 +31,11 @@ internal static class ResultJson
         var work = result.Loads.Count * result.Prepared.Plan.WorkPerLoad;
         var loads = result.Loads.Count <= CaseResult.MostLoadsListed && work <= Limits.ListedWork ? result.Loads : result.Decisive;
         var tracesAll = loads.Count <= MostLoadsTraced && work <= Limits.Work;
-        writer.WriteObjects("loads", loads, (_, load) => Load(writer, load, tracesAll || result.Decisive.Contains(load)));
+        writer.WriteObjects("loads", loads, (_, load) =>
+        {
+            cancel.ThrowIfCancellationRequested();
+            Load(writer, load, tracesAll || result.Decisive.Contains(load));
+        });
         writer.WriteObjects("inputs", result.Inputs, TraceJson.Step);
         writer.WriteTexts("unused", result.Unused);
         writer.WriteTexts("unusedValues", result.UnusedValues);

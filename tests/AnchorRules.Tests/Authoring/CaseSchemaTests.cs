@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AnchorRules.Authoring;
 using AnchorRules.Engine;
 using AnchorRules.Testing;
 using Json.Schema;
@@ -34,7 +35,8 @@ public class CaseSchemaTests
 
     private static bool IsValid(string ruleSet, JObject document)
     {
-        var schema = JsonSchema.FromText(CaseSchema.Write(Shipped.Entry(ruleSet).Rules), new BuildOptions { SchemaRegistry = new SchemaRegistry() });
+        var text = Shipped.Library.GetRuleSet(ruleSet).CaseSchema();
+        var schema = JsonSchema.FromText(text, new BuildOptions { SchemaRegistry = new SchemaRegistry() });
         using var json = JsonDocument.Parse(document.ToString());
         return schema.Evaluate(json.RootElement).IsValid;
     }

@@ -42,7 +42,7 @@ public class TracedAndUntracedTests
         using var scratch = new Scratch();
         var rules = Shipped.Entry("etag001-c@2010").Rules;
         var random = new Random(7);
-        var columns = TableRun.Columns(rules);
+        var columns = LoadColumns.Of(rules);
         var lines = Enumerable.Range(1, Rows)
             .Select(row => $"L{row}," + string.Join(',', RandomLoad(random, rules).Zip(columns, Cell)));
         var header = $"name,{string.Join(',', columns.Select(column => column.Name))}";
@@ -58,7 +58,7 @@ public class TracedAndUntracedTests
     }
 
     private static string Cell(double value, LoadColumn column) =>
-        column.Words?.ToJson(value).ToString(CultureInfo.InvariantCulture)
+        column.Words?.Of(value).Text
         ?? column.Unit.FromBase(value).ToString("R", CultureInfo.InvariantCulture);
 
     private static double[] RandomLoad(Random random, RuleSet rules) =>

@@ -1,3 +1,4 @@
+using AnchorRules.Authoring;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;
@@ -36,7 +37,8 @@ public class RuleDiffTests
     [Fact]
     public void Diff_MasonryEditions_TellsSubstanceFromNumbering()
     {
-        var byKind = new RuleDiff(Shipped.Entry(Wall.Old).Rules, Shipped.Entry(Wall.New).Rules).Changes.ToLookup(change => change.Kind, change => change.Rule.Id);
+        var diff = Shipped.Library.GetRuleSet(Wall.Old).Diff(Shipped.Library.GetRuleSet(Wall.New));
+        var byKind = diff.Changes.ToLookup(change => change.Kind, change => change.Rule.Id);
 
         Assert.Equal(["eta.alphaJ", "eta.alphaJV", "mayBeHidden", "nearOpenJoint", "cHollow"], byKind[RuleChangeKind.Added]);
         Assert.Equal(["jointThickness"], byKind[RuleChangeKind.Removed]);
@@ -47,6 +49,6 @@ public class RuleDiffTests
     private static RuleDiff Diff(string before, string after)
     {
         using var scratch = new Scratch();
-        return new RuleDiff(Shipped.Entry(Wall.New).Rules, Wall.Copy(scratch, (before, after)).Rules);
+        return Shipped.Library.GetRuleSet(Wall.New).Diff(Wall.Copy(scratch, (before, after)));
     }
 }

@@ -30,6 +30,6 @@ internal static class Wall
     public static CaseFile Case(string change = "{}") => CaseFile.Parse(Text(change));
 
     /// <summary>The newer rules, copied into a scratch folder with some of their text replaced.</summary>
-    public static RuleChoice Copy(Scratch scratch, params (string Old, string New)[] edits) =>
-        new(new RuleLibrary(RuleCopy.Write(scratch, New, edits)), New);
+    public static RuleSetReference Copy(Scratch scratch, params (string Old, string New)[] edits) =>
+        new RuleLibrary(RuleCopy.Write(scratch, New, edits)).GetRuleSet(New);
 }

@@ -1,4 +1,3 @@
-using AnchorRules.Engine;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;
@@ -26,7 +25,7 @@ public class GeneratedDocsTests
         };
         var expected = page[..(page.IndexOf(Marker, StringComparison.Ordinal) + Marker.Length)] + string.Concat(lines.Select(line => line + "\n"));
 
-        if (Environment.GetEnvironmentVariable(UpdateVariable) == "1") AtomicFile.Write(path, page = expected);
+        if (Environment.GetEnvironmentVariable(UpdateVariable) == "1") AtomicFile.WriteText(path, page = expected);
 
         Assert.Contains(Marker, page, StringComparison.Ordinal);
         Assert.True(expected == page, $"docs/{name} is out of date. Run the tests with {UpdateVariable}=1.");

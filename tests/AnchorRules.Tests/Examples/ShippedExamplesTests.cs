@@ -1,3 +1,5 @@
+using AnchorRules.Authoring;
+
 namespace AnchorRules.Tests;
 
 /// <summary>Holds the examples of the shipped rule sets to what <c>rules test --mutate</c> asks.</summary>
@@ -7,12 +9,12 @@ public class ShippedExamplesTests
     [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
     public void Test_ShippedRuleSet_ReachesAllAndNoticesNearlyEveryChange(string name)
     {
-        var test = new RuleSetTest(Shipped.Entry(name), Shipped.Library);
+        var test = Shipped.Library.GetRuleSet(name).Test(new TestOptions { Mutate = true });
 
         Assert.NotEqual(0, test.ExampleCount);
-        Assert.Empty(test.Failed.Select(run => run.Example.Title));
-        Assert.Empty(test.Unreached.Select(part => $"{part.Place}: {part.What}"));
-        var score = test.Mutate();
-        Assert.True(score.Percent >= MutationScore.Goal, string.Join('\n', score.Unnoticed.Select(mutant => $"{mutant.Place}: {mutant.After}")));
+        Assert.Empty(test.Failed.Select(example => example.Title));
+        Assert.Empty(test.Unreached.Select(branch => $"{branch.File}:{branch.Line}: {branch.Needs}"));
+        var unnoticed = test.Mutation!.Unnoticed.Select(change => $"{change.File}:{change.Line}: {change.After}");
+        Assert.True(test.Mutation.Percent >= 95, string.Join('\n', unnoticed));
     }
 }

@@ -24,5 +24,6 @@ public sealed class ReadingListTests
     [InlineData("1\t45\n2\t47", "syntax")]
     public void Read_DoubtfulFile_IsRefused(string text, string code) => Assert.Equal(code, Assert.Throws<InputException>(() => Read(text)).Problems[0].Code);
 
-    private static double[] Read(string text) => ReadingList.Read(TableFile.FromBytes(Encoding.UTF8.GetBytes(text), "readings.csv"), Tables.KiloNewton);
+    private static double[] Read(string text) =>
+        ReadingList.Read(TableFile.FromBytes(Encoding.UTF8.GetBytes(text), "readings.csv"), SampleTables.KiloNewton);
 }

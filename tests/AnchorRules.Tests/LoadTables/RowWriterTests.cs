@@ -1,5 +1,5 @@
 using System.Text;
-using static AnchorRules.Tests.LoadTables.Tables;
+using static AnchorRules.Tests.LoadTables.SampleTables;
 
 namespace AnchorRules.Tests.LoadTables;
 
@@ -10,6 +10,21 @@ public sealed class RowWriterTests
     {
         var bytes = Write(stream => new CsvRowWriter(stream, ["name", "N"]), ("=1+1", -0.1), (" @x", null), ("-X, \"ü\"", 1e-7), ("\t+a\nb", double.NaN));
         Assert.Equal("name,N\n'=1+1,-0.1\n' @x,\n\"'-X, \"\"ü\"\"\",1E-07\n' +a b,\n", Encoding.UTF8.GetString(bytes));
+    }
+
+    [Fact]
+    public void Csv_SemicolonsEmptyCellsAndExtremeNumbers_KeepTheirSpelling()
+    {
+        var bytes = Write(
+            stream => new CsvRowWriter(stream, ["name", "N"]),
+            ("a;=1", -0.0),
+            ("", null),
+            (new string('x', 5000), -double.MaxValue),
+            ("b", 0.1 + 0.2));
+
+        string[] lines =
+            ["name,N", "\"a;=1\",0", ",", $"{new string('x', 5000)},-1.7976931348623157E+308", "b,0.30000000000000004"];
+        Assert.Equal(string.Join('\n', lines) + "\n", Encoding.UTF8.GetString(bytes));
     }
 
     [Fact]

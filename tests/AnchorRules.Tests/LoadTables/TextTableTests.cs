@@ -3,7 +3,7 @@ using System.Text;
 using AnchorRules.Engine;
 using AnchorRules.Testing;
 using CsCheck;
-using static AnchorRules.Tests.LoadTables.Tables;
+using static AnchorRules.Tests.LoadTables.SampleTables;
 
 namespace AnchorRules.Tests.LoadTables;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using AnchorRules.Testing;
-using static AnchorRules.Tests.LoadTables.Tables;
+using static AnchorRules.Tests.LoadTables.SampleTables;
 
 namespace AnchorRules.Tests.LoadTables;
 
@@ -15,6 +15,28 @@ public sealed class WorkbookTests
         var table = Open(Sample, new() { Sheet = "good" });
         Assert.Equal([("Stütze", 5, 1234), ("2", 6, 3000), ("Text", 8, 4500)], table.Rows().Select(row => (row.Name, row.Line, row.Values[0])));
         Assert.Contains("Hidden or filtered rows were checked like the others: 1.", table.Notes);
+    }
+
+    [Fact]
+    public void Read_StrictOpenXml_GivesTheSameLoadsAndFaults()
+    {
+        var strict = Rewritten(xml => xml
+            .Replace("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")
+            .Replace("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"));
+
+        Assert.Equal([1234, 3000, 4500], Open(strict, new() { Sheet = "Good" }).Tensions());
+        Assert.Equal(
+            Faults(() => Open(Sample, new() { Sheet = "Broken" })),
+            Faults(() => Open(strict, new() { Sheet = "Broken" })));
+    }
+
+    [Fact]
+    public void Read_ColumnsWithoutAWidth_GivesEveryLoad()
+    {
+        const string Columns = """<cols><col min="2" max="2" hidden="1"/></cols>""";
+        var workbook = Rewritten(xml => xml.Replace("<sheetData>", Columns + "<sheetData>"));
+
+        Assert.Equal([1234, 3000, 4500], Open(workbook, new() { Sheet = "Good" }).Tensions());
     }
 
     [Fact]
@@ -50,5 +72,22 @@ public sealed class WorkbookTests
         var bytes = content.ToArray();
         BitConverter.TryWriteBytes(bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), int.MaxValue);
         Assert.Equal("limit", Faults(() => Open(bytes))[0].Code);
+    }
+
+    private static byte[] Rewritten(Func<string, string> change)
+    {
+        using var content = new MemoryStream();
+        using (var original = new ZipArchive(new MemoryStream(Sample)))
+        using (var copy = new ZipArchive(content, ZipArchiveMode.Create))
+        {
+            foreach (var entry in original.Entries)
+            {
+                using var reader = new StreamReader(entry.Open());
+                using var writer = new StreamWriter(copy.CreateEntry(entry.FullName).Open());
+                writer.Write(change(reader.ReadToEnd()));
+            }
+        }
+
+        return content.ToArray();
     }
 }

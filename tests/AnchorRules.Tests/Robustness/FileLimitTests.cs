@@ -112,10 +112,10 @@ public sealed class FileLimitTests : IDisposable
 
     [Fact]
     public void Read_WideTable_HoldsToTheLimit() =>
-        Edge.Holds(TableLimits.Columns, "columns", count => Tables.Open($"N{string.Concat(Many(count - 1, i => $";Remark {i}"))}\n1{Repeat(";", count - 1)}\n").Rows());
+        Edge.Holds(TableLimits.Columns, "columns", count => SampleTables.Open($"N{string.Concat(Many(count - 1, i => $";Remark {i}"))}\n1{Repeat(";", count - 1)}\n").Rows());
 
     [Fact]
-    public void Read_LongLine_HoldsToTheLimit() => Edge.Holds(TableLimits.LineLength, "longer", length => Tables.Open($"N;Name\n{"1;".PadRight(length, 'x')}\n").Rows());
+    public void Read_LongLine_HoldsToTheLimit() => Edge.Holds(TableLimits.LineLength, "longer", length => SampleTables.Open($"N;Name\n{"1;".PadRight(length, 'x')}\n").Rows());
 
     [Theory]
     [InlineData("xl/filler.xml", TableLimits.ResidentBytes)]
@@ -134,7 +134,7 @@ public sealed class FileLimitTests : IDisposable
         // The unpacked size stands 24 bytes into the last entry of the archive's directory.
         var workbook = content.ToArray();
         BitConverter.TryWriteBytes(workbook.AsSpan(workbook.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), (int)(bytes - others));
-        return Tables.Open(workbook, new() { Sheet = "Good" }).Rows();
+        return SampleTables.Open(workbook, new() { Sheet = "Good" }).Rows();
     });
 
     private static TrialRules OneCheck() => new TrialRules(new { id = "check", kind = "check", title = "Check", unit = "kN", action = "Abs(N)", resistance = "2 kN" })

@@ -16,6 +16,7 @@ public sealed partial class LimitsPageTests
         ("Size of a record", RecordFormat.MostBytes), ("Levels of nesting in a record", RecordFormat.MostDepth), ("Values in a record", RecordFormat.MostValues),
         ("Lines", TableLimits.Lines), ("Rows", TableLimits.SheetRows), ("Columns", TableLimits.Columns), ("Characters in a line", TableLimits.LineLength), ("Filled rows", TableLimits.HeadRows),
         ("Sheets", TableLimits.Sheets), ("Unpacked", TableLimits.UnpackedBytes), ("Its texts", TableLimits.ResidentBytes), ("A table from a pipe", TableLimits.PipedBytes),
+        ("A table from a stream", TableLimits.StreamBytes),
         ("Files", Limits.RuleFiles), ("Values in all", Limits.SchemaValues), ("Characters in a text", Limits.TextLength), ("Rules, and", Limits.Rules),
         ("Characters in a formula", Limits.FormulaLength), ("Characters in all", Limits.FormulaText), ("Levels of brackets", Limits.FormulaDepth), ("Collections", Limits.Indices),
         ("Rules in a chain", Limits.RuleChain), ("Levels of blocks", Limits.BlockDepth), ("Overlays", Limits.OverlayDepth),

@@ -1,3 +1,4 @@
+using AnchorRules.Authoring;
 using AnchorRules.Engine;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
@@ -112,11 +113,11 @@ public class RevisionTests
         using var scratch = new Scratch();
         var affected = scratch.Write("contact.json", PartialContact("etag001-c@2010:1.0.0").Document.ToString());
         scratch.Write("sound.json", File.ReadAllText(Repository.PathOf("examples", "base-plate.json")));
-        var (before, after) = RuleChoice.Pair("etag001-c@2010:1.0.0", "etag001-c@2010", []);
-        var impact = new Impact(before, after, [scratch.Folder]);
+        var (before, after) = RuleSetReference.FindPair("etag001-c@2010:1.0.0", "etag001-c@2010");
+        var impact = before.Impact(after, [scratch.Folder]);
 
         var design = Assert.Single(impact.Affected);
-        Assert.Equal((affected, Effect.Worse), (design.File, design.Effect));
+        Assert.Equal((affected, DesignEffect.Worse), (design.File, design.Effect));
         Assert.Equal("e1", Assert.Single(design.Causes).Quantity);
         Assert.Single(impact.Unchanged);
     }
@@ -129,9 +130,10 @@ public class RevisionTests
         tests["tests"]!["readings"] = new JArray(Enumerable.Repeat(6.0, 14).Append(0.5));
         scratch.Write("site-pull-out-tests.json", tests.ToString());
         scratch.Write("sign.json", File.ReadAllText(Repository.PathOf("examples", "sign-on-tested-brick.json")));
-        var (before, after) = RuleChoice.Pair("etag029-b@2013:1.0.0", "etag029-b@2013", []);
+        var (before, after) = RuleSetReference.FindPair("etag029-b@2013:1.0.0", "etag029-b@2013");
 
-        Assert.Equal([Effect.Other, Effect.Other], new Impact(before, after, [scratch.Folder]).Affected.Select(design => design.Effect));
+        var effects = before.Impact(after, [scratch.Folder]).Affected.Select(design => design.Effect);
+        Assert.Equal([DesignEffect.Other, DesignEffect.Other], effects);
     }
 
     private static bool IsCorrection(Message message) => message is { Kind: MessageKind.Warning, Title: "Corrected revision" };

@@ -4,17 +4,17 @@ namespace AnchorRules.Cli;
 
 internal static class RulesCommand
 {
-    public static Command Create(Screen screen) => new("rules", "The maintainer's tools.")
+    public static Command Create(Screen screen, CancellationToken cancel) => new("rules", "The maintainer's tools.")
     {
         RulesListCommand.Create(screen),
         RulesShowCommand.Create(screen),
-        RulesLintCommand.Create(screen),
-        RulesTestCommand.Create(screen),
-        RulesCoverageCommand.Create(screen),
-        RulesExportCommand.Create(screen),
-        RulesExtendCommand.Create(screen),
-        RulesSchemaCommand.Create(screen),
-        RulesDiffCommand.Create(screen),
-        RulesImpactCommand.Create(screen),
+        RulesLintCommand.Create(screen, cancel),
+        RulesTestCommand.Create(screen, cancel),
+        RulesCoverageCommand.Create(screen, cancel),
+        RulesExportCommand.Create(screen, cancel),
+        RulesExtendCommand.Create(screen, cancel),
+        RulesSchemaCommand.Create(screen, cancel),
+        RulesDiffCommand.Create(screen, cancel),
+        RulesImpactCommand.Create(screen, cancel),
     };
 }

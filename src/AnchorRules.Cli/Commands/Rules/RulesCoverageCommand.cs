@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Text.Json;
+using AnchorRules.Authoring;
 
 namespace AnchorRules.Cli;
 
@@ -7,63 +7,60 @@ internal static class RulesCoverageCommand
 {
     private const int MostRulesShown = 8;
 
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var (name, format) = (RuleSetChoice.Argument, SharedOptions.Format("text", "json"));
-        var command = new Command("coverage", "Lists each clause, equation and table as encoded, left to the engineer, or descriptive.") { name, format };
+        var name = RuleSetOptions.Several;
+        var format = SharedOptions.Format("text", "json");
+        var command = new Command(
+            "coverage", "Lists each clause, equation and table as encoded, left to the engineer, or descriptive.")
+        {
+            name, format,
+        };
         command.SetAction(parsed =>
         {
-            var choice = RuleSetChoice.Of(parsed, parsed.GetValue(name));
-            var reports = choice.Each(screen, entry =>
-            {
-                var coverage = new Coverage(entry.Rules.Source);
-                return new Report(entry.Rules.Info, coverage.Items, [.. coverage.Problems().Select(problem => new LintFinding(Severity.Warning, problem))]);
-            });
-            if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObjects(null, reports, Json)));
-            else screen.Show(null, page => reports.ForEach(report => Text(page, report)));
-            return choice.Exit(reports.Count, reports.TrueForAll(report => report.Findings.Count == 0));
+            var ruleSets = parsed.FindSeveral(name);
+            var reports = new RuleSetReports<CoverageReport>(ruleSets, screen, rules => rules.Coverage(cancel));
+            if (parsed.WantsJson(format)) screen.Show(null, CoverageReport.ToJson(reports.All));
+            else screen.Show(null, page => reports.All.ForEach(report => Text(page, report)));
+            return reports.Exit(report => report.IsClean);
         });
         return command;
     }
 
-    private static void Text(Page page, Report report)
+    private static void Text(Page page, CoverageReport report)
     {
-        RuleSetText.Heading(page, report.Info);
+        RuleSetText.Heading(page, report.RuleSet);
         var width = report.Items.Select(item => item.Item.Length + 2).DefaultIfEmpty().Max();
-        var indent = new string(' ', width + CoveredItem.Descriptive.Length + 2);
-        foreach (var item in report.Items)
-        {
-            var ink = item.Status switch { CoveredItem.Encoded => Ink.Green, CoveredItem.Engineer => Ink.Yellow, _ => Ink.Faint };
-            page.Paragraph(new((item.Item.PadRight(width) + item.Status).PadRight(indent.Length), ink), item.Title, indent);
-            var more = item.Citing.Count > MostRulesShown ? $" and {item.Citing.Count - MostRulesShown} more" : "";
-            if (item is { Status: CoveredItem.Encoded, Citing.Count: > 0 })
-                page.Paragraph(indent, new(string.Join(", ", item.Rules.Take(MostRulesShown)) + more, Ink.Faint), indent);
-            foreach (var note in item.Notes.Where(_ => item.Status != CoveredItem.Descriptive)) page.Paragraph(indent, $"Left to you: {note}", indent);
-        }
-
+        foreach (var item in report.Items) Text(page, item, width);
         foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
         page.Line(report.Items.Count == 0
             ? "The manifest lists no coverage"
-            : $"{Count(CoveredItem.Encoded)} encoded, {Count(CoveredItem.Engineer)} left to the engineer, {Count(CoveredItem.Descriptive)} descriptive");
+            : $"{Count(CoverageStatus.Encoded)} encoded, {Count(CoverageStatus.Engineer)} left to the engineer, "
+                + $"{Count(CoverageStatus.Descriptive)} descriptive");
         page.Line();
 
-        int Count(string status) => report.Items.Count(item => item.Status == status);
+        int Count(CoverageStatus status) => report.Items.Count(item => item.Status == status);
     }
 
-    private static void Json(Utf8JsonWriter writer, Report report)
+    private static void Text(Page page, CoverageItem item, int width)
     {
-        writer.WriteObject("ruleSet", report.Info, ResultJson.RuleSet);
-        writer.WriteBoolean("clean", report.Findings.Count == 0);
-        writer.WriteObjects("items", report.Items, (_, item) =>
+        var indent = new string(' ', width + Display.Word(CoverageStatus.Descriptive).Length + 2);
+        var ink = item.Status switch
         {
-            writer.WriteString("item", item.Item);
-            writer.WriteString("title", item.Title);
-            writer.WriteString("status", item.Status);
-            writer.WriteTexts("rules", item.Rules);
-            writer.WriteTexts("notes", item.Notes);
-        });
-        writer.WriteObjects("findings", report.Findings, FindingJson.Members);
-    }
+            CoverageStatus.Encoded => Ink.Green,
+            CoverageStatus.Engineer => Ink.Yellow,
+            _ => Ink.Faint,
+        };
+        var lead = item.Item.PadRight(width) + Display.Word(item.Status);
+        page.Paragraph(new(lead.PadRight(indent.Length), ink), item.Title, indent);
+        if (item.Status == CoverageStatus.Descriptive) return;
 
-    private sealed record Report(RuleSetInfo Info, IReadOnlyList<CoveredItem> Items, List<LintFinding> Findings);
+        if (item is { Status: CoverageStatus.Encoded, Rules.Count: > 0 })
+        {
+            var more = item.Rules.Count > MostRulesShown ? $" and {item.Rules.Count - MostRulesShown} more" : "";
+            page.Paragraph(indent, new(string.Join(", ", item.Rules.Take(MostRulesShown)) + more, Ink.Faint), indent);
+        }
+
+        foreach (var note in item.Notes) page.Paragraph(indent, $"Left to you: {note}", indent);
+    }
 }

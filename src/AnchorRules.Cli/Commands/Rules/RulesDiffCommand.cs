@@ -1,26 +1,33 @@
 using System.CommandLine;
+using AnchorRules.Authoring;
 
 namespace AnchorRules.Cli;
 
 internal static class RulesDiffCommand
 {
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var first = new Argument<string>("A") { Description = $"The rules before, {RulePair.Forms}." };
+        var first = new Argument<string>("A") { Description = $"The rules before, {RuleSetOptions.Forms}." };
         var second = new Argument<string>("B") { Description = "The rules after." };
-        var (format, output) = (SharedOptions.Format("text", "json"), SharedOptions.Output);
-        var verbose = new Option<bool>("--verbose", "-v") { Description = "Shows the reworded and renumbered rules one by one." };
-        var command = new Command("diff", "Lists the rules added, removed and changed, apart from those only reworded or renumbered.")
+        var format = SharedOptions.Format("text", "json");
+        var output = SharedOptions.Output;
+        var verbose = new Option<bool>("--verbose", "-v")
+        {
+            Description = "Shows the reworded and renumbered rules one by one.",
+        };
+        var command = new Command(
+            "diff", "Lists the rules added, removed and changed, apart from those only reworded or renumbered.")
         {
             first, second, format, output, verbose,
         };
         command.SetAction(parsed =>
         {
-            Files.Protect(parsed, [parsed.GetValue(output)]);
-            var (a, b) = parsed.Pair(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
-            var diff = new RuleDiff(a.Rules, b.Rules);
-            if (parsed.FormatFor(format, parsed.GetValue(output), ["json"]) == "json") screen.Show(parsed.GetValue(output), diff.ToJson());
-            else screen.Show(parsed.GetValue(output), page => new DiffText(page, diff, parsed.GetValue(verbose)).Write());
+            var file = parsed.GetValue(output);
+            parsed.Protect([file]);
+            var (a, b) = parsed.FindPair(parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
+            var diff = a.Diff(b, cancel);
+            if (parsed.WantsJson(format, file)) screen.Show(file, diff.ToJson());
+            else screen.Show(file, page => new DiffText(page, diff, parsed.GetValue(verbose)).Write());
         });
         return command;
     }

@@ -1,36 +1,42 @@
 using System.CommandLine;
+using AnchorRules.Authoring;
 
 namespace AnchorRules.Cli;
 
 internal static class RulesExportCommand
 {
-    public static Argument<string> Root => new("DIR") { Description = "The rules folder to write into, as DIR/id/edition." };
+    public static Argument<string> Root =>
+        new("DIR") { Description = "The rules folder to write into, as DIR/id/edition." };
 
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var (name, root, format) = (RuleSetChoice.ArgumentForOne, Root, SharedOptions.Format("text", "json"));
-        var command = new Command("export", "Writes a copy of a rule set to edit, with its examples and the schemas.") { name, root, format };
+        var name = RuleSetOptions.One;
+        var target = Root;
+        var format = SharedOptions.Format("text", "json");
+        var command = new Command("export", "Writes a copy of a rule set to edit, with its examples and the schemas.")
+        {
+            name, target, format,
+        };
         command.SetAction(parsed =>
         {
-            var entry = RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single;
-            Tell(screen, parsed.GetValue(format), entry.Name, RuleFolder.Export(entry, parsed.GetRequiredValue(root)), parsed.GetRequiredValue(root));
+            var rules = parsed.FindOne(name);
+            var root = parsed.GetRequiredValue(target);
+            Tell(screen, parsed.WantsJson(format), rules.Name, rules.Export(root, cancel), root);
         });
         return command;
     }
 
-    public static void Tell(Screen screen, string? format, string name, string folder, string root)
+    public static void Tell(Screen screen, bool asJson, string name, string folder, string root)
     {
-        if (format == "json")
-        {
-            screen.Show(null, JsonOutput.Text(writer => writer.WriteObject(null, name, (_, _) =>
-            {
-                writer.WriteString("name", name);
-                writer.WriteString("folder", folder);
-            })));
-        }
-        else
-        {
-            screen.Show(null, page => page.Line($"Wrote {name} to {folder}. To use it, add --rules-dir {root}"));
-        }
+        if (asJson) screen.Show(null, Json(name, folder));
+        else screen.Show(null, page => page.Line($"Wrote {name} to {folder}. To use it, add --rules-dir {root}"));
     }
+
+    private static string Json(string name, string folder) => JsonFormat.Text(writer =>
+    {
+        writer.WriteStartObject();
+        writer.WriteString("name", name);
+        writer.WriteString("folder", folder);
+        writer.WriteEndObject();
+    });
 }

@@ -1,19 +1,26 @@
 using System.CommandLine;
+using AnchorRules.Authoring;
 
 namespace AnchorRules.Cli;
 
 internal static class RulesExtendCommand
 {
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var (basis, root, format) = (RuleSetChoice.ArgumentForOne, RulesExportCommand.Root, SharedOptions.Format("text", "json"));
+        var basis = RuleSetOptions.One;
         var name = new Argument<string>("NAME") { Description = "The overlay, as id@edition." };
-        var command = new Command("extend", "Starts an overlay on a rule set, with its pin filled in.") { basis, name, root, format };
+        var target = RulesExportCommand.Root;
+        var format = SharedOptions.Format("text", "json");
+        var command = new Command("extend", "Starts an overlay on a rule set, with its pin filled in.")
+        {
+            basis, name, target, format,
+        };
         command.SetAction(parsed =>
         {
-            var info = RuleSetChoice.Of(parsed, parsed.GetRequiredValue(basis)).Single.Rules.Info;
-            var (overlay, folder) = (parsed.GetRequiredValue(name), parsed.GetRequiredValue(root));
-            RulesExportCommand.Tell(screen, parsed.GetValue(format), overlay, RuleFolder.Extend(info, overlay, folder), folder);
+            var overlay = parsed.GetRequiredValue(name);
+            var root = parsed.GetRequiredValue(target);
+            var folder = parsed.FindOne(basis).Extend(overlay, root, cancel);
+            RulesExportCommand.Tell(screen, parsed.WantsJson(format), overlay, folder, root);
         });
         return command;
     }

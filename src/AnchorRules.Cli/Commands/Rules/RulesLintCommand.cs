@@ -1,45 +1,35 @@
 using System.CommandLine;
-using System.Text.Json;
-using AnchorRules.Engine;
+using AnchorRules.Authoring;
 
 namespace AnchorRules.Cli;
 
 internal static class RulesLintCommand
 {
-    public static Command Create(Screen screen)
+    public static Command Create(Screen screen, CancellationToken cancel)
     {
-        var (name, format) = (RuleSetChoice.Argument, SharedOptions.Format("text", "json"));
+        var name = RuleSetOptions.Several;
+        var format = SharedOptions.Format("text", "json");
         var command = new Command("lint", "Finds faults in rules without running a case.") { name, format };
         command.SetAction(parsed =>
         {
-            var choice = RuleSetChoice.Of(parsed, parsed.GetValue(name));
-            var reports = choice.Each(screen, entry => new Report(entry.Name, new ProblemList().Catch(() => entry.Rules.Info), Linter.Lint(entry)));
-            if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObjects(null, reports, Json)));
-            else screen.Show(null, page => reports.ForEach(report => Text(page, report)));
-            return choice.Exit(reports.Count, reports.TrueForAll(report => report.Findings.Count == 0));
+            var reports = new RuleSetReports<LintReport>(parsed.FindSeveral(name), screen, rules => rules.Lint(cancel));
+            if (parsed.WantsJson(format)) screen.Show(null, LintReport.ToJson(reports.All));
+            else screen.Show(null, page => reports.All.ForEach(report => Text(page, report)));
+            return reports.Exit(report => report.IsClean);
         });
         return command;
     }
 
-    private static void Text(Page page, Report report)
+    private static void Text(Page page, LintReport report)
     {
-        if (report.Info is null) page.Line(new Cell($"{report.Name}  ", Ink.Bold), new Cell("cannot be used", Ink.Red));
-        else RuleSetText.Heading(page, report.Info);
+        if (report.RuleSet is { } ruleSet) RuleSetText.Heading(page, ruleSet);
+        else page.Line(new Cell($"{report.Name}  ", Ink.Bold), new Cell("cannot be used", Ink.Red));
         foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
+
         var counts = report.Findings.CountBy(finding => finding.Severity)
             .OrderBy(count => count.Key)
-            .Select(count => $"{count.Value} {count.Key.Word()}{(count.Value == 1 ? "" : "s")}");
-        page.Line(report.Findings.Count == 0 ? new Cell("No findings", Ink.Green) : string.Join(", ", counts));
+            .Select(count => $"{count.Value} {Display.Word(count.Key)}{(count.Value == 1 ? "" : "s")}");
+        page.Line(report.IsClean ? new Cell("No findings", Ink.Green) : string.Join(", ", counts));
         page.Line();
     }
-
-    private static void Json(Utf8JsonWriter writer, Report report)
-    {
-        writer.WriteString("name", report.Name);
-        writer.WriteObject("ruleSet", report.Info, ResultJson.RuleSet);
-        writer.WriteBoolean("clean", report.Findings.Count == 0);
-        writer.WriteObjects("findings", report.Findings, FindingJson.Members);
-    }
-
-    private sealed record Report(string Name, RuleSetInfo? Info, List<LintFinding> Findings);
 }

@@ -10,14 +10,20 @@ internal static class RulesListCommand
         var command = new Command("list", "Lists the rule sets.") { format };
         command.SetAction(parsed =>
         {
-            var all = RuleSetChoice.Of(parsed, null);
-            var sets = all.Each(screen, entry => entry.Rules.Info);
-            if (parsed.GetValue(format) == "json") screen.Show(null, JsonOutput.Text(writer => writer.WriteObjects(null, sets, ResultJson.RuleSet)));
-            else screen.Show(null, page => Text(page, sets));
-            return all.Exit(sets.Count, clean: true);
+            var sets = new RuleSetReports<RuleSetInfo>(parsed.Library().GetRuleSets(), screen, rules => rules.Info);
+            if (parsed.WantsJson(format)) screen.Show(null, Json(sets.All));
+            else screen.Show(null, page => Text(page, sets.All));
+            return sets.Exit(_ => true);
         });
         return command;
     }
+
+    private static string Json(List<RuleSetInfo> sets) => JsonFormat.Text(writer =>
+    {
+        writer.WriteStartArray();
+        sets.ForEach(writer.WriteRuleSet);
+        writer.WriteEndArray();
+    });
 
     private static void Text(Page page, IReadOnlyList<RuleSetInfo> sets)
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using AnchorRules.Engine;
 
 namespace AnchorRules.Cli;
 
@@ -7,7 +6,8 @@ internal static class RulesShowCommand
 {
     public static Command Create(Screen screen)
     {
-        var (name, format) = (RuleSetChoice.ArgumentForOne, SharedOptions.Format("text", "json"));
+        var name = RuleSetOptions.One;
+        var format = SharedOptions.Format("text", "json");
         var what = new Argument<string?>("WHAT")
         {
             Description = "A clause, the id of a rule, or \"inputs\". Without it, all rules.",
@@ -16,30 +16,15 @@ internal static class RulesShowCommand
         var command = new Command("show", "Shows rules with their clauses and formulas.") { name, what, format };
         command.SetAction(parsed =>
         {
-            var set = RuleSetChoice.Of(parsed, parsed.GetRequiredValue(name)).Single.Rules;
-            var rules = Pick(RuleDescriber.Describe(set), parsed.GetValue(what), set.Info);
-            if (parsed.GetValue(format) == "json") screen.Show(null, RuleListJson.Text(set.Info, rules));
-            else screen.Show(null, page => Text(page, set.Info, rules));
+            var rules = parsed.FindOne(name);
+            var part = parsed.GetValue(what);
+            if (parsed.WantsJson(format)) screen.Show(null, rules.DescribeAsJson(part));
+            else screen.Show(null, page => Text(page, rules.Info, rules.Describe(part)));
         });
         return command;
     }
 
-    private static List<RuleDescription> Pick(List<RuleDescription> all, string? what, RuleSetInfo set)
-    {
-        if (what is null) return all;
-        var picked = all.FindAll(rule => what == "inputs" ? rule.Kind == "input" : Within(rule.Id, what) || Within(rule.Clause, what) || rule.Equation == what);
-        return picked.Count > 0
-            ? picked
-            : throw new Place("").Refusal(
-                Codes.UnknownName,
-                $"{set.Name} has no rule or clause {PlainText.Quote(what)}",
-                Spelling.Mend(what, all.Select(rule => rule.Id), "leave it out to see all rules"));
-
-        static bool Within(string name, string start) =>
-            name.StartsWith(start, StringComparison.Ordinal) && (name.Length == start.Length || name[start.Length] is '.' or ' ');
-    }
-
-    private static void Text(Page page, RuleSetInfo set, List<RuleDescription> rules)
+    private static void Text(Page page, RuleSetInfo set, IReadOnlyList<RuleDescription> rules)
     {
         page.Paragraph(new($"{set.Name}  ", Ink.Bold), set.Title);
         page.Paragraph("", new(RuleSetText.Standing(set), Ink.Faint));
@@ -47,7 +32,7 @@ internal static class RulesShowCommand
         {
             string?[] source = [rule.Kind, rule.Clause, rule.Equation is null
                 ? null
-                : Citation.Label(rule.Equation), rule.Unit is null or "1" ? null : $"in {rule.Unit}", $"{rule.File}:{rule.Line}"];
+                : Display.Equation(rule.Equation), rule.Unit is null or "1" ? null : $"in {rule.Unit}", $"{rule.File}:{rule.Line}"];
             page.Line();
             page.Paragraph(new($"{rule.Id}  ", Ink.Bold), $"{rule.Title} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]", "      ");
             foreach (var line in rule.Lines) page.Paragraph("    ", line, "      ");

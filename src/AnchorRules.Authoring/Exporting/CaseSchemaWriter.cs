@@ -1,0 +1,97 @@
+using AnchorRules.Engine;
+using Newtonsoft.Json.Linq;
+
+namespace AnchorRules;
+
+/// <summary>Writes the inputs of a rule set as a JSON Schema, which an editor turns into completion and help for a case.</summary>
+internal static class CaseSchemaWriter
+{
+    public static string Write(RuleSet rules)
+    {
+        var schema = JObject.Parse(Schema.TextOf("case"));
+        var inputs = Of(rules.Shape, "");
+        schema["title"] = $"A case for {rules.Info.Name}";
+        schema["description"] =
+            $"{rules.Info.Title}, revision {rules.Info.Revision}{(rules.Info.Shipped ? "" : " (not the shipped rules)")}. "
+            + $"Conditions between inputs are checked by the tool.";
+        schema["properties"]!["ruleSet"]!["examples"] = new JArray(rules.Info.Name);
+        foreach (var link in Link.Of(rules.Source))
+            inputs["properties"]![link.Key] = new JObject
+            {
+                ["description"] = $"{link.Label}: a case of {link.RuleSet}, or its file.",
+                ["type"] = new JArray("object", "string"),
+            };
+        schema.Merge(inputs, new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Union });
+        return JsonOutput.Text(schema);
+    }
+
+    private static JObject Of(Shape shape, string key)
+    {
+        if (shape.Input is { } input) return Of(input);
+        if (!shape.IsList)
+        {
+            // What stands beside the values of an ETA may come from a product file instead.
+            var required = shape.Keys.Where(known =>
+                known.Shape.Inputs.Any(inner => inner.Input!.AlwaysRequired) && !HasEta(key.Length == 0 ? known.Shape : shape)).Select(known => known.Key);
+            return new()
+            {
+                ["type"] = "object",
+                ["required"] = new JArray(required),
+                ["properties"] = new JObject(shape.Keys.DistinctBy(known => known.Key).SelectMany(known => Properties(known.Key, known.Shape))),
+                ["additionalProperties"] = false,
+            };
+        }
+
+        if (shape.Children[0].Step.Kind == StepKind.Position)
+        {
+            var positions = new JArray(shape.Children.OrderBy(child => child.Step.Text, StringComparer.Ordinal).Select(child => Of(child.Shape, "")));
+            return new()
+            {
+                ["type"] = "array",
+                ["description"] = string.Join("; ", shape.Inputs.Select(About)),
+                ["prefixItems"] = positions,
+                ["minItems"] = positions.Count,
+                ["maxItems"] = positions.Count,
+            };
+        }
+
+        var item = Of(shape.Children[0].Shape, key);
+        if (key == CasePath.Loads)
+            item["properties"]!["name"] = new JObject { ["description"] = "What results call the load.", ["type"] = new JArray("string", "integer") };
+        return new() { ["type"] = "array", ["items"] = item };
+    }
+
+    private static IEnumerable<JProperty> Properties(string key, Shape shape) =>
+        (shape.Input?.Input!.Spellings ?? []).Prepend(key).Select(spelling => new JProperty(spelling, Of(shape, key)));
+
+    private static bool HasEta(Shape shape) => shape.Inputs.Any(input => input.Input!.Source is not null);
+
+    private static JObject Of(Quantity input)
+    {
+        var rule = input.Input!;
+        var schema = input.Type.Kind switch
+        {
+            DataKind.Number => Number(rule),
+            DataKind.List => new() { ["type"] = new JArray("array", "string"), ["items"] = Number(rule) },
+            DataKind.Choice => new() { ["enum"] = new JArray(input.Type.Choices!) },
+            _ => new JObject { ["type"] = input.Type.Kind == DataKind.Boolean ? "boolean" : "string" },
+        };
+        if (rule.NotApplicable is { } word) schema = new() { ["anyOf"] = new JArray(schema, new JObject { ["const"] = word }) };
+        schema["description"] = About(input);
+        if (rule.Default is { } fallback) schema["default"] = fallback;
+        return schema;
+    }
+
+    /// <summary>Text is allowed too, for a number with its own unit.</summary>
+    private static JObject Number(InputRule rule)
+    {
+        var schema = new JObject { ["type"] = new JArray(rule.IsWhole ? "integer" : "number", "string"), ["pattern"] = "[0-9]" };
+        if (rule.IsPositive) schema["exclusiveMinimum"] = 0;
+        if (rule.Min is { } min) schema["minimum"] = min;
+        if (rule.Max is { } max) schema["maximum"] = max;
+        return schema;
+    }
+
+    private static string About(Quantity input) =>
+        input.Citation.Clause.Length == 0 ? Starter.About(input) : $"{Starter.About(input).TrimEnd('.')}. Clause {input.Citation.Clause}.";
+}

@@ -1,0 +1,91 @@
+using AnchorRules.Authoring;
+using AnchorRules.Engine;
+
+namespace AnchorRules;
+
+/// <summary>Finds what is wrong with a rule set without running a case. An overlay answers for its own files only.</summary>
+internal static class Linter
+{
+    public static LintReport Report(RuleSetReference rules, CancellationToken cancel) => new()
+    {
+        Name = rules.Name,
+        RuleSet = new ProblemList().Catch(() => rules.Info),
+        Findings = Lint(rules.Entry, cancel),
+    };
+
+    public static List<LintFinding> Lint(RuleSetEntry entry, CancellationToken cancel = default)
+    {
+        var refused = new ProblemList();
+        var rules = refused.Catch(() => entry.Rules);
+        refused.Catch(() => rules?.Presentation);
+        refused.Catch(() => WorkedExample.Of(entry, cancel));
+
+        List<Problem> errors = [.. refused.Sorted()];
+        List<Problem> warnings = [];
+        if (rules is not null)
+        {
+            var own = RulePlace.OwnFiles(rules.Source);
+            var slips = new CaseCheck(rules, cancel).Problems().Concat(FormulaSlips.In(rules));
+            errors.AddRange(slips.Where(problem => own.Contains(problem.File)));
+            errors.AddRange(UncheckedBalances(rules));
+            warnings.AddRange(Unused(rules).Where(problem => own.Contains(problem.File)));
+            warnings.AddRange(new Coverage(rules.Source).Problems());
+        }
+
+        return errors.Distinct().Select(problem => new LintFinding(LintSeverity.Error, problem))
+            .Concat(warnings.Distinct().Select(problem => new LintFinding(LintSeverity.Warning, problem)))
+            .InFileOrder(finding => new Place(finding.Problem.File, finding.Problem.Line));
+    }
+
+    /// <summary>Reported wherever the use stands, since an overlay can cause it by replacing the requirement.</summary>
+    private static IEnumerable<Problem> UncheckedBalances(RuleSet rules)
+    {
+        var required = Behind(
+            rules.Quantities.Where(quantity => quantity.Role == Role.Requirement),
+            quantity => quantity.Branches.SelectMany(branch => branch.Formula?.Reads() ?? []));
+        return rules.Quantities.Where(quantity =>
+            quantity.Role == Role.Output && quantity.Id.EndsWith(".balanced", StringComparison.Ordinal) && !required.Contains(quantity))
+            .Select(balanced => RulePlace.Of(balanced.Source).Problem(
+                Codes.UncheckedBalance,
+                $"no requirement reads {balanced.Id}, so forces that do not carry the load could pass",
+                $"add a requirement that holds {balanced.Id}"));
+    }
+
+    private static IEnumerable<Problem> Unused(RuleSet rules)
+    {
+        var live = Behind(
+            rules.Quantities.Where(quantity => quantity.IsOutcome).Concat(rules.Inputs.Select(input => input.Input!.RequiredWhen?.Target).OfType<Quantity>()),
+            quantity => quantity.Reads.Concat(quantity.Shows));
+
+        // Free text is there for the report. A rule of a block is used if any use of the block needs it.
+        var written = rules.Quantities.Where(quantity => quantity.Role is Role.Input or Role.Value or Role.Call && quantity.Type.Kind != DataKind.Text);
+        foreach (var rule in written.GroupBy(quantity => quantity.Source).Where(rule => !rule.Any(live.Contains)))
+        {
+            var what = rule.First().Role == Role.Input ? "input" : "rule";
+            yield return RulePlace.Of(rule.Key).Problem(Codes.Unused, $"no check, requirement, note or result depends on this {what}", "use it, or remove it");
+        }
+
+        var all = rules.Book.Rules.Select(rule => rule.Json).Concat(rules.Book.Blocks.SelectMany(block => block.Json.Objects("rules")));
+        var used = all.Select(rule => rule.Text("use")).ToHashSet();
+        foreach (var block in rules.Book.Blocks.Where(block => !used.Contains(block.Key)))
+            yield return RulePlace.Of(block.Json)
+                .Problem(Codes.Unused, "no rule uses this block, so its formulas are never checked", "add a rule of kind use, or remove it");
+
+        foreach (var use in rules.Quantities.Where(quantity => quantity.Role != Role.Condition && quantity.Entry.Json["use"] is not null)
+            .GroupBy(quantity => quantity.Entry.Json)
+            .Where(use => !use.Any(live.Contains)))
+            yield return RulePlace.Of(use.Key).Problem(Codes.Unused, "no check, requirement, note or result depends on this rule", "use it, or remove it");
+    }
+
+    private static HashSet<Quantity> Behind(IEnumerable<Quantity> roots, Func<Quantity, IEnumerable<Quantity>> next)
+    {
+        var (found, open) = (new HashSet<Quantity>(), new Stack<Quantity>(roots));
+        while (open.TryPop(out var quantity))
+        {
+            if (!found.Add(quantity)) continue;
+            foreach (var read in next(quantity)) open.Push(read);
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,26 @@
+namespace AnchorRules.Cli;
+
+/// <summary>
+/// A report for each of some rule sets. One that cannot be used is complained of, and holds up no other.
+/// </summary>
+internal sealed class RuleSetReports<T>
+    where T : class
+{
+    private readonly int wanted;
+
+    public RuleSetReports(IReadOnlyList<RuleSetReference> ruleSets, Screen screen, Func<RuleSetReference, T> report)
+    {
+        var faults = new Faults();
+        wanted = ruleSets.Count;
+        All = [.. ruleSets.Select(rules => faults.Catch(() => report(rules))).OfType<T>()];
+        screen.Complain(faults.Problems);
+    }
+
+    public List<T> All { get; }
+
+    public int Exit(Predicate<T> isClean)
+    {
+        if (All.Count < wanted) return ExitCode.Unusable;
+        return All.TrueForAll(isClean) ? ExitCode.Success : ExitCode.Failure;
+    }
+}
