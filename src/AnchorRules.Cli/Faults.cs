@@ -7,7 +7,7 @@ internal sealed class Faults
 {
     private readonly List<Problem> problems = [];
 
-    public IReadOnlyList<Problem> Problems => problems.Count == 0 ? [] : InputException.Of(problems).Problems;
+    public IReadOnlyList<Problem> Problems => problems.Count == 0 ? [] : InputException.Combine(problems).Problems;
 
     /// <summary>What a step gives, or null if it refuses its input.</summary>
     public T? Catch<T>(Func<T> step)
@@ -26,6 +26,6 @@ internal sealed class Faults
 
     public void ThrowIfAny()
     {
-        if (problems.Count > 0) throw InputException.Of(problems);
+        if (problems.Count > 0) throw InputException.Combine(problems);
     }
 }

@@ -6,8 +6,8 @@ internal static class Refusal
     private const string Code = "usage";
 
     public static InputException OfFile(string path, string cause, string mend) =>
-        InputException.Of(new Problem(Code, path, 0, "", cause, mend));
+        new(new Problem(Code, path, 0, "", cause, mend));
 
     public static InputException OfOption(string option, string cause, string mend) =>
-        InputException.Of(new Problem(Code, "", 0, option, cause, mend));
+        new(new Problem(Code, "", 0, option, cause, mend));
 }

@@ -7,8 +7,8 @@ using static AnchorRules.Tests.Robustness.TrialRules;
 namespace AnchorRules.Tests;
 
 /// <summary>
-/// Each call is cancelled while it runs. Under the slow rules its work would take minutes, so the generous deadline
-/// tells stopping from finishing on any machine.
+/// Each call is cancelled while it runs. Under the slow rules its work would far outlast the deadline, which is
+/// generous, so that it tells stopping from finishing on any machine.
 /// </summary>
 public sealed class CancellationTests : IDisposable
 {
@@ -139,7 +139,9 @@ public sealed class CancellationTests : IDisposable
     [Fact]
     public Task Test_SlowExamples_Stops()
     {
-        WriteExamples(5000);
+        WriteExamples(quick, count: 100, loads: 20);
+        Assert.Empty(quick.Library().GetRuleSet(Name).Test().Failed);
+        WriteExamples(slow, count: 100, loads: 20);
         var rules = slow.Library().GetRuleSet(Name);
         return AssertStops(cancel => rules.Test(cancel: cancel), milliseconds: 1000);
     }
@@ -148,7 +150,7 @@ public sealed class CancellationTests : IDisposable
     public Task Test_SlowMutants_Stops()
     {
         slow.Add("rules", Many(1000, i => Result($"{i} + 2 + 3 + 4", $"k{i}")));
-        WriteExamples(1);
+        WriteExamples(slow, count: 1, loads: 1);
         var rules = slow.Library().GetRuleSet(Name);
         Assert.Empty(rules.Test().Failed);
         return AssertStops(cancel => rules.Test(new TestOptions { Mutate = true }, cancel), milliseconds: 2000);
@@ -170,8 +172,9 @@ public sealed class CancellationTests : IDisposable
         });
         var running = Task.Factory.StartNew(Run, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running.WaitAsync(Deadline));
+        var outcome = await Record.ExceptionAsync(() => running.WaitAsync(Deadline));
         canceller.Join();
+        Assert.IsAssignableFrom<OperationCanceledException>(outcome);
 
         object Run()
         {
@@ -180,16 +183,16 @@ public sealed class CancellationTests : IDisposable
         }
     }
 
-    private void WriteExamples(int count)
+    private static void WriteExamples(TrialRules rules, int count, int loads)
     {
         var file = new
         {
             title = "Examples",
             source = "None",
-            @case = JObject.Parse(Empty.WithLoads(Load).ToJson()),
+            @case = JObject.Parse(Empty.WithLoads(Enumerable.Repeat(Load, loads)).ToJson()),
             examples = Many(count, _ => new { title = "Holds", expect = new { verdict = "pass" } }),
         };
-        slow.Folder.Write("examples/all.json", JObject.FromObject(file).ToString());
+        rules.Folder.Write("examples/all.json", JObject.FromObject(file).ToString());
     }
 
     /// <summary>Gives nothing and heeds no token, until it is disposed of.</summary>
