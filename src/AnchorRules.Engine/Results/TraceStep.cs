@@ -59,6 +59,12 @@ public sealed record TraceStep
     /// <summary>The quantity in words.</summary>
     public string Title { get; internal init; } = "";
 
+    /// <summary>What a reader is shown: a condition's sentence, or the title, marked if beyond the text.</summary>
+    public string Heading => Sentence ?? (BeyondText ? $"{Title}, {CheckRule.Ours}" : Title);
+
+    /// <summary>The heading, with the edge, anchor or set that it is for.</summary>
+    public string FullTitle => Scope is null ? Heading : $"{Heading} ({Scope})";
+
     /// <summary>The symbol; what follows <c>_</c> is a subscript, and what follows <c>^</c> a superscript.</summary>
     public string Symbol { get; internal init; } = "";
 
@@ -77,7 +83,10 @@ public sealed record TraceStep
     /// <summary>Whether there is a value.</summary>
     public StepState State { get; internal init; }
 
-    /// <summary>A <see cref="double"/> in <see cref="Unit"/>, a <see cref="bool"/>, a <see cref="string"/>, a list of doubles, or null.</summary>
+    /// <summary>
+    /// A <see cref="double"/> in <see cref="Unit"/>, a <see cref="bool"/>, a <see cref="string"/>, a list of doubles,
+    /// or null.
+    /// </summary>
     public object? Value { get; internal init; }
 
     /// <summary>The unit of a number; <c>1</c> for a plain one.</summary>
@@ -87,7 +96,8 @@ public sealed record TraceStep
     public string Display { get; internal init; } = "";
 
     /// <summary>
-    /// For an input, or a value that an input may give: <c>case</c>, <c>default</c>, <c>guideline formula</c>, or a source that the rule set names.
+    /// For an input, or a value that an input may give: <c>case</c>, <c>default</c>, <c>guideline formula</c>, or a
+    /// source that the rule set names.
     /// </summary>
     public string? Origin { get; internal init; }
 
@@ -109,7 +119,9 @@ public sealed record TraceStep
     /// <summary>A name for that interpretation, which outlasts rewording and renumbering.</summary>
     public string? ReadingId { get; internal init; }
 
-    /// <summary>How well the rule is founded, if its rule set says: <c>printed</c>, <c>two-sources</c> or <c>one-source</c>.</summary>
+    /// <summary>
+    /// How well the rule is founded, if its rule set says: <c>printed</c>, <c>two-sources</c> or <c>one-source</c>.
+    /// </summary>
     public string? Evidence { get; internal init; }
 
     /// <summary>Whether it is a check or requirement that the guideline does not ask for.</summary>
@@ -124,7 +136,9 @@ public sealed record TraceStep
     /// <summary>The rule set and clause whose rule the overlay replaced.</summary>
     public string? Replaces { get; internal init; }
 
-    /// <summary>The ids of the steps that the value was computed from, or that chose its case. They stand earlier in the trace.</summary>
+    /// <summary>
+    /// The ids of the steps that the value was computed from, or that chose its case. They stand earlier in the trace.
+    /// </summary>
     public IReadOnlyList<string> Uses { get; internal init; } = [];
 
     /// <summary>The ids of further steps, which decided that the rule applies.</summary>
@@ -133,12 +147,6 @@ public sealed record TraceStep
     internal Term? Symbolic { get; init; }
 
     internal Term? Numeric { get; init; }
-
-    /// <summary>The title, with the edge, anchor or set that it is for.</summary>
-    internal string FullTitle => Scope is null ? Heading : $"{Heading} ({Scope})";
-
-    /// <summary>What a reader is shown: the sentence of a condition, or else the title, marked if the rule is ours.</summary>
-    internal string Heading => Sentence ?? (BeyondText ? $"{Title}, {CheckRule.Ours}" : Title);
 
     internal Instance Instance { get; init; } = null!;
 

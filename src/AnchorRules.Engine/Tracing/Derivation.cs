@@ -3,6 +3,9 @@ namespace AnchorRules.Engine;
 /// <summary>How one instance came by its value or state, read off an evaluated frame.</summary>
 internal sealed class Derivation
 {
+    /// <summary>Leads <see cref="Why"/> if the case for otherwise applied, as the only other does not hold.</summary>
+    public const string OtherwiseLead = "otherwise, as this is false: ";
+
     private readonly Plan plan;
     private readonly Frame frame;
     private readonly int[] current;
@@ -47,79 +50,116 @@ internal sealed class Derivation
     /// <summary>The conditions of gates and cases that were looked at.</summary>
     public List<Instance> Consulted { get; } = [];
 
-    /// <summary>How many of its cases hold, the one for otherwise included; null if that was not, or could not be, decided.</summary>
+    /// <summary>How many of its cases hold, the one for otherwise included; null if that was not decided.</summary>
     public int? CasesHolding { get; private set; }
 
     private Quantity Quantity => Instance.Quantity;
 
+    private double SlotOf(Reference reference) => frame[Instance.Of(reference, current)];
+
     private bool PassGates()
     {
-        var ruledOut = plan.RuledOutBy(Quantity);
         foreach (var gate in Quantity.Gates)
         {
-            if (frame[Instance.Of(gate.Condition, current)] == (gate.Expected ? 1 : 0) || (ruledOut is not null && gate != ruledOut && !Stops(gate)))
+            if (LetsThrough(gate))
             {
                 Consult(gate.Condition, GateWalk);
                 continue;
             }
 
             Shut = gate;
-            var condition = Consult(gate.Condition, Walk);
-            Why = gate.Reason is { } reason
-                ? new Values(plan.Rules, frame).Fill(reason, current)
-                : SentenceOf(gate.Condition) ?? $"applies only if {condition}";
+            Why = ReasonOf(gate);
             return false;
         }
 
         return true;
     }
 
-    // Of a rule that was ruled out, an earlier gate that could not be decided does not matter.
-    private bool Stops(Gate gate) => frame[Instance.Of(gate.Condition, current)] == (gate.Expected ? 0 : 1);
+    private bool LetsThrough(Gate gate)
+    {
+        var slot = SlotOf(gate.Condition);
+        var expected = gate.Expected ? 1 : 0;
+        if (slot == expected) return true;
+        if (slot == 1 - expected) return false;
+
+        // Of a rule that was ruled out, an earlier gate that could not be decided does not matter.
+        return plan.RuledOutBy(Quantity) is { } ruledOut && gate != ruledOut;
+    }
+
+    private string ReasonOf(Gate gate)
+    {
+        var condition = Consult(gate.Condition, Walk);
+        if (gate.Reason is { } reason) return new Values(plan.Rules, frame).Fill(reason, current);
+        return SentenceOf(gate.Condition) ?? $"applies only if {condition}";
+    }
 
     private void Derive()
     {
         switch (Quantity.Role)
         {
             case Role.Output:
-                var call = Quantity.Operands[0].Call!;
-                Symbolic = Terms.Of(call);
-                Walk.Reads.AddRange(call.Arguments.OfType<Quantity>().SelectMany(argument => Arguments(argument, call)));
+                DeriveOutput();
                 break;
             case Role.Check:
-                var sides = Quantity.Operands.Select(side => new Reference(side, side.Scope)).ToList();
-                if (frame[Instance.Of(sides[0], current)] == 0) sides.RemoveAt(1);
-                var numbers = sides.ConvertAll(Walk.Numeric);
-                if (sides.Count < 2) Why = "there is no action";
-                else (Symbolic, Numeric) = (new OperationTerm(Operator.Divide, sides.ConvertAll(Shown)), new OperationTerm(Operator.Divide, numbers));
+                DeriveCheck();
                 break;
             case Role.Worst:
-                var all = Quantity.Operands.SelectMany(frame.Layout.Instances);
-                Walk.Reads.AddRange(all.Where(part => Slot.Is(frame[part], frame[Instance])).Take(double.IsNaN(frame[Instance]) ? int.MaxValue : 1));
+                DeriveWorst();
                 break;
-            case Role.Input when Quantity.Branches.Count == 0 || plan.Facts.Written.ContainsKey(Instance.Address(frame.Layout)):
+            case Role.Input when Quantity.Branches.Count == 0:
+            case Role.Input when plan.Facts.Written.ContainsKey(Instance.Address(frame.Layout)):
             case Role.Note when Quantity.Message!.Wanted.Count == 0:
                 break;
             default:
                 Define();
                 break;
         }
+    }
 
-        static Term Shown(Reference side) => Terms.Symbolic(side.Target.Alias ?? side);
+    private void DeriveOutput()
+    {
+        var call = Quantity.Operands[0].Call!;
+        Symbolic = Terms.Of(call);
+        Walk.Reads.AddRange(call.Arguments.OfType<Quantity>().SelectMany(argument => Arguments(argument, call)));
     }
 
     private IEnumerable<Instance> Arguments(Quantity argument, SolverCall call)
     {
         var use = Quantity.Operands[0].Scope.Select(index => current[index.Number]).ToArray();
-        return argument.Scope.Count == use.Length
-            ? [new Instance(argument, use)]
-            : Enumerable.Range(0, frame.Layout.Count(call.Over!)).Select(member => new Instance(argument, [.. use, member]));
+        if (argument.Scope.Count == use.Length) return [new Instance(argument, use)];
+
+        var members = Enumerable.Range(0, frame.Layout.Count(call.Over!));
+        return members.Select(member => new Instance(argument, [.. use, member]));
+    }
+
+    private void DeriveCheck()
+    {
+        var sides = Quantity.Operands.Select(side => new Reference(side, side.Scope)).ToList();
+        var action = Walk.Numeric(sides[0]);
+        if (SlotOf(sides[0]) == 0)
+        {
+            Why = "there is no action";
+            return;
+        }
+
+        var symbols = sides.ConvertAll(side => Terms.Symbolic(side.Target.Alias ?? side));
+        Symbolic = new OperationTerm(Operator.Divide, symbols);
+        Numeric = new OperationTerm(Operator.Divide, [action, Walk.Numeric(sides[1])]);
+    }
+
+    /// <summary>A number comes from the first check that has it, and any other state from all that have it.</summary>
+    private void DeriveWorst()
+    {
+        var worst = frame[Instance];
+        var checks = Quantity.Operands.SelectMany(frame.Layout.Instances).Where(check => Slot.Is(frame[check], worst));
+        Walk.Reads.AddRange(double.IsNaN(worst) ? checks : checks.Take(1));
     }
 
     private void Define()
     {
-        if (Quantity.Given is { } preferred && Instance.Of(preferred, current) is var input)
+        if (Quantity.Given is { } preferred)
         {
+            var input = Instance.Of(preferred, current);
             Walk.Tested.Add(input);
             if (!Slot.Is(frame[input], Slot.Missing))
             {
@@ -128,35 +168,52 @@ internal sealed class Derivation
             }
         }
 
-        var cases = Quantity.Branches.Where(branch => branch.When is not null)
-            .Select(branch => (Branch: branch, Text: Consult(branch.When!, Walk), Value: frame[Instance.Of(branch.When!, current)]))
-            .ToList();
-        if (cases.Exists(option => double.IsNaN(option.Value))) return;
+        ChooseCase();
+        if (Taken?.Formula is not { } formula) return;
 
-        var holding = cases.FindAll(option => option.Value == 1);
-        if (holding.Count == 0 && Quantity.Branches[^1] is { When: null } otherwise)
-            holding.Add((otherwise, cases.Count switch { 0 => "", 1 => $"otherwise, as this is false: {cases[0].Text}", _ => "no other case holds" }, 1));
-        CasesHolding = holding.Count;
-        if (holding is not [var (taken, condition, _)]) return;
-
-        Taken = taken;
-        var deciding = taken.When ?? (cases is [var only] ? only.Branch.When : null);
-        Why = cases.Count == 0 ? null : taken.Label is null ? condition : $"{taken.Label}: {condition}";
-        CaseSentence = deciding is null ? null : SentenceOf(deciding);
-        Why = CaseSentence ?? Why;
-        if (taken.Formula is null) return;
         Walk.LimitsInEffect.Clear();
-        (Symbolic, Numeric) = (Terms.Symbolic(taken.Formula), Walk.Numeric(taken.Formula));
+        Symbolic = Terms.Symbolic(formula);
+        Numeric = Walk.Numeric(formula);
         Why ??= Walk.Row;
     }
 
-    /// <summary>For a condition that is one true-or-false rule, or its denial, what that rule says of its value.</summary>
+    private void ChooseCase()
+    {
+        var cases = new List<Case>();
+        foreach (var branch in Quantity.Branches)
+        {
+            if (branch.When is { } when) cases.Add(new Case(branch, Consult(when, Walk), SlotOf(when)));
+        }
+
+        if (cases.Exists(option => double.IsNaN(option.Slot))) return;
+
+        var holding = cases.FindAll(option => option.Slot == 1);
+        if (holding.Count == 0 && Quantity.Branches[^1] is { When: null } otherwise)
+        {
+            var condition = cases is [var denied] ? OtherwiseLead + denied.Condition : "no other case holds";
+            holding.Add(new Case(otherwise, condition, 1));
+        }
+
+        CasesHolding = holding.Count;
+        if (holding is not [var chosen]) return;
+
+        Taken = chosen.Branch;
+        if (cases.Count == 0) return;
+
+        var deciding = Taken.When ?? (cases is [var only] ? only.Branch.When : null);
+        var labelled = Taken.Label is null ? chosen.Condition : $"{Taken.Label}: {chosen.Condition}";
+        CaseSentence = deciding is null ? null : SentenceOf(deciding);
+        Why = CaseSentence ?? labelled;
+    }
+
+    /// <summary>For a condition that is one true-or-false rule, or its denial, what that rule says of itself.</summary>
     private string? SentenceOf(Reference condition)
     {
         var formula = condition.Target.Branches[0].Formula;
         if (formula is Operation { Operator: Operator.Not, Operands: [var denied] }) formula = denied;
         if (formula is not Reference named) return null;
-        var value = frame[Instance.Of(named, current)];
+
+        var value = SlotOf(named);
         return double.IsNaN(value) ? null : named.Target.SentenceFor(value == 1);
     }
 
@@ -165,7 +222,11 @@ internal sealed class Derivation
     {
         Consulted.Add(Instance.Of(condition, current));
         var formula = condition.Target.Branches[0].Formula!;
-        var (symbols, numbers) = (TermText.Of(Terms.Symbolic(formula)), TermText.Of(walk.Numeric(formula)));
+        var symbols = TermText.Of(Terms.Symbolic(formula));
+        var numbers = TermText.Of(walk.Numeric(formula));
         return numbers.Any(char.IsAsciiDigit) && numbers != symbols ? $"{symbols} ({numbers})" : symbols;
     }
+
+    /// <summary>One definition, with its condition in words and what that came to.</summary>
+    private sealed record Case(Branch Branch, string Condition, double Slot);
 }

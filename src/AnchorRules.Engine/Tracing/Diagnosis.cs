@@ -10,29 +10,26 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
     /// <summary>Reports the inputs that the rule set declares as required and the case lacks.</summary>
     public void RequiredInputs()
     {
-        foreach (var input in Plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(Plan.Layout.Instances))
+        var inputs = Plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(Plan.Layout.Instances);
+        foreach (var input in inputs)
         {
-            var rule = input.Quantity.Input!;
-            if (!Slot.Is(tracer.Frame[input], Slot.Missing)) continue;
-            if (rule.AlwaysRequired || (rule.RequiredWhen is { } when && tracer.Frame[Instance.Of(when, input.Current(Plan.Rules))] == 1)) Missing(input, null);
+            if (Slot.Is(tracer.Frame[input], Slot.Missing) && IsRequired(input)) Missing(input, null);
         }
     }
 
-    /// <summary>Reports what blocks or contradicts the outcomes of the tracer's load, or those that do not depend on one.</summary>
+    /// <summary>Reports what blocks or contradicts the outcomes of the tracer's load, or those of no load.</summary>
     public void Outcomes(Verdict verdict)
     {
-        var outcomes = Plan.Rules.Quantities.Where(quantity => quantity.IsOutcome && quantity.PerLoad == tracer.Load is not null)
+        var isUnderLoad = tracer.Load is not null;
+        var outcomes = Plan.Rules.Quantities
+            .Where(quantity => quantity.IsOutcome && quantity.PerLoad == isUnderLoad)
             .SelectMany(Plan.Layout.Instances);
         foreach (var outcome in outcomes)
         {
             var slot = tracer.Frame[outcome];
             if (slot == 0 && outcome.Quantity.Message is { Otherwise: Breach.InputError } message)
             {
-                var current = outcome.Current(Plan.Rules);
-                var cause = tracer.Values.Fill(message.Text, current).TrimEnd('.');
-                var place = Plan.Facts.PlaceOf(Instance.Of(message.Input!, current));
-                if (!problems.Mentions(place.Field))
-                    problems.Add(Codes.BadValue, place, tracer.Load is { } load ? $"{cause} (load {load.Name})" : cause, message.Mend!);
+                Contradiction(outcome, message);
             }
             else if (Slot.IsBlocked(slot) && verdict != Verdict.OutOfScope)
             {
@@ -41,32 +38,66 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
         }
     }
 
+    private bool IsRequired(Instance input)
+    {
+        var rule = input.Quantity.Input!;
+        if (rule.AlwaysRequired) return true;
+        return rule.RequiredWhen is { } when && tracer.Frame[Instance.Of(when, input.Current(Plan.Rules))] == 1;
+    }
+
+    private void Contradiction(Instance requirement, MessageRule message)
+    {
+        var current = requirement.Current(Plan.Rules);
+        var place = Plan.Facts.PlaceOf(Instance.Of(message.Input!, current));
+        if (problems.Mentions(place.Field)) return;
+
+        var cause = tracer.Values.Fill(message.Text, current).TrimEnd('.');
+        var under = tracer.Load is { } load ? $" (load {load.Name})" : "";
+        problems.Add(Codes.BadValue, place, cause + under, message.Mend!);
+    }
+
     private void Follow(Instance instance, Quantity neededBy)
     {
         if (!seen.Add(instance.Address(Plan.Layout))) return;
+
+        var quantity = instance.Quantity;
         var derivation = tracer.Derive(instance);
-        var blocked = derivation.Walk.Reads.Where(read => Slot.IsBlocked(tracer.Frame[read]))
+        var blocked = derivation.Walk.Reads
+            .Where(read => Slot.IsBlocked(tracer.Frame[read]))
             .Concat(derivation.Walk.Tested.Where(input => Slot.Is(tracer.Frame[input], Slot.Error)))
             .ToList();
-        if (instance.Quantity.Role == Role.Input && blocked.Count == 0)
+        if (blocked.Count == 0) Cause(derivation, neededBy);
+
+        var citesClause = quantity.Citation.Clause.Length > 0 && quantity.Role != Role.Input;
+        foreach (var read in blocked)
         {
-            // An input that is an error was reported when the case was read.
-            if (Slot.Is(tracer.Frame[instance], Slot.Missing)) Missing(instance, neededBy);
-            else if (derivation.Taken is not null) NotComputable(derivation);
+            Follow(read, citesClause ? quantity : neededBy);
+        }
+    }
+
+    /// <summary>Reports an instance that is blocked although nothing that it reads is.</summary>
+    private void Cause(Derivation derivation, Quantity neededBy)
+    {
+        var instance = derivation.Instance;
+        var isInput = instance.Quantity.Role == Role.Input;
+        if (isInput && Slot.Is(tracer.Frame[instance], Slot.Missing))
+        {
+            Missing(instance, neededBy);
             return;
         }
 
-        if (blocked.Count == 0) NotComputable(derivation);
-        foreach (var read in blocked)
-            Follow(read, instance.Quantity.Citation.Clause.Length > 0 && instance.Quantity.Role != Role.Input ? instance.Quantity : neededBy);
+        // An input that the case wrote wrongly was reported when it was read.
+        if (!isInput || derivation.Taken is not null) NotComputable(derivation);
     }
 
     private void Missing(Instance input, Quantity? neededBy)
     {
         var place = Plan.Facts.PlaceOf(input);
         if (problems.Mentions(place.Field)) return;
+
         var cause = neededBy is null ? "missing" : $"missing, and clause {neededBy.Citation.Clause} needs it";
-        problems.Add(Codes.Missing, place, cause, $"add it ({input.Quantity.Title}: {InputReader.Wanted(input.Quantity)})");
+        var mend = $"add it ({input.Quantity.Title}: {InputReader.Wanted(input.Quantity)})";
+        problems.Add(Codes.Missing, place, cause, mend);
     }
 
     private void NotComputable(Derivation derivation)
@@ -74,18 +105,31 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
         var instance = derivation.Instance;
         var under = tracer.Load is { } load && instance.Quantity.PerLoad ? $" under load {load.Name}" : "";
         var subject = $"{instance.Id} cannot be computed for {Place.Of(Plan.Facts.Document).File}{under}";
-        var absent = derivation.Walk.Reads.Find(read => Slot.Is(tracer.Frame[read], Slot.NotApplicable));
-        var (code, cause, mend) = derivation switch
-        {
-            { CasesHolding: 0 } => (Codes.Gap, "none of its cases holds", "add the case that is missing"),
-            { CasesHolding: > 1 } => (Codes.Overlap, "more than one of its cases holds", "make their conditions exclude each other"),
-            _ when absent is not null => (Codes.NotComputable, $"it needs {absent.Id}, which does not apply", "guard the rule with when, unless or Applies"),
-            { Taken.Formula: Lookup } => (Codes.Gap, $"{TermText.Of(derivation.Numeric!)} has no row", "check the inputs behind it, or add the row"),
-            _ => (
-                Codes.NotComputable,
-                $"{(derivation.Numeric is { } numbers ? TermText.Of(numbers) : derivation.Why ?? "its result")} is not a usable number",
-                "check the inputs behind it, or guard the rule"),
-        };
+        var (code, cause, mend) = FaultOf(derivation);
         problems.Add(code, instance.Quantity.Place, $"{subject}: {cause}", mend);
+    }
+
+    private (string Code, string Cause, string Mend) FaultOf(Derivation derivation)
+    {
+        if (derivation.CasesHolding == 0)
+        {
+            return (Codes.Gap, "none of its cases holds", "add the case that is missing");
+        }
+
+        if (derivation.CasesHolding > 1)
+        {
+            return (Codes.Overlap, "more than one of its cases holds", "make their conditions exclude each other");
+        }
+
+        if (derivation.Walk.Reads.Find(read => Slot.Is(tracer.Frame[read], Slot.NotApplicable)) is { } absent)
+        {
+            var cause = $"it needs {absent.Id}, which does not apply";
+            return (Codes.NotComputable, cause, "guard the rule with when, unless or Applies");
+        }
+
+        var shown = derivation.Numeric is { } numbers ? TermText.Of(numbers) : derivation.Why ?? "its result";
+        return derivation.Taken?.Formula is Lookup
+            ? (Codes.Gap, $"{shown} has no row", "check the inputs behind it, or add the row")
+            : (Codes.NotComputable, $"{shown} is not a usable number", "check the inputs behind it, or guard the rule");
     }
 }

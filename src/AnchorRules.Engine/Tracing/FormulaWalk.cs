@@ -1,8 +1,9 @@
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// Follows one evaluation of a formula after the fact: its form with numbers, what it read, and which limits took effect.
-/// Like the evaluation, it passes over the arm of an <c>if</c> that was not taken. It calculates only by probing the program.
+/// Follows one evaluation of a formula after the fact: its form with numbers, what it read, and which limits took
+/// effect. Like the evaluation, it passes over the arm of an <c>if</c> that was not taken. It calculates only by
+/// probing the program.
 /// </summary>
 internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
 {
@@ -12,7 +13,7 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
     private HashSet<int>? readInAggregates;
     private int insideAggregate;
 
-    /// <summary>The instances read, in order. Repeats are kept, except in aggregates, where they can run to millions.</summary>
+    /// <summary>The instances read, in order. Repeats are kept, except in aggregates, which have too many.</summary>
     public List<Instance> Reads { get; } = [];
 
     /// <summary>The inputs whose presence alone was tested.</summary>
@@ -20,7 +21,7 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
 
     public List<string> LimitsInEffect { get; } = [];
 
-    /// <summary>The arms taken of each <c>if</c>, <c>Else</c>, <c>Min</c> and <c>Max</c>, and the rows taken of a table.</summary>
+    /// <summary>The arm taken of each <c>if</c>, <c>Else</c>, <c>Min</c> and <c>Max</c>, and a table's row.</summary>
     public List<(Node Node, int Arm)> Arms { get; } = [];
 
     public string? Row { get; private set; }
@@ -36,15 +37,47 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
         _ => values.TermOf(Probe(node), node.Type, Unit.One),
     };
 
+    private static Operator OperatorOf(Fold fold) => fold switch
+    {
+        Fold.Sum => Operator.Add,
+        Fold.Highest => Operator.Max,
+        Fold.Lowest => Operator.Min,
+        Fold.Any => Operator.Or,
+        _ => Operator.And,
+    };
+
+    /// <summary>That of the first quantity in it that measures the same.</summary>
+    private static Unit UnitOf(Aggregate aggregate)
+    {
+        var dimension = aggregate.Type.Dimension;
+        if (dimension == Dimension.None) return Unit.One;
+
+        var units = aggregate.Walk().OfType<Reference>().Select(reference => reference.Target.Unit);
+        return units.FirstOrDefault(unit => unit.Dimension == dimension) ?? Unit.Base(dimension);
+    }
+
     private double Probe(Node node) => program.Probe(node, frame, current);
 
     private Term Read(Reference reference)
     {
         var instance = Instance.Of(reference, current);
-        if (insideAggregate == 0 || (readInAggregates ??= []).Add(instance.Address(frame.Layout))) Reads.Add(instance);
-        var term = values.TermOf(
-            frame[instance], reference.Target.Type, reference.PlainIn ?? reference.Target.Unit, reference.Target.Role == Role.Input ? 6 : NumberText.Digits);
+        NoteRead(instance);
+
+        var target = reference.Target;
+        var digits = target.Role == Role.Input ? Values.InputDigits : NumberText.Digits;
+        var term = values.TermOf(frame[instance], target.Type, reference.PlainIn ?? target.Unit, digits);
         return reference.PlainIn is not null && term is NumberTerm number ? number with { Unit = Unit.One } : term;
+    }
+
+    private void NoteRead(Instance instance)
+    {
+        if (insideAggregate > 0)
+        {
+            readInAggregates ??= [];
+            if (!readInAggregates.Add(instance.Address(frame.Layout))) return;
+        }
+
+        Reads.Add(instance);
     }
 
     private Term Apply(Operation operation)
@@ -52,32 +85,46 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
         var operands = operation.Operands;
         switch (operation.Operator)
         {
-            case Operator.Given or Operator.Applies:
-                var tested = Instance.Of((Reference)operands[0], current);
-                (operation.Operator == Operator.Given ? Tested : Reads).Add(tested);
-                return values.TermOf(Probe(operation), DataType.Boolean, Unit.One);
+            case Operator.Given:
+                return TestPresence(operation, Tested);
+            case Operator.Applies:
+                return TestPresence(operation, Reads);
             case Operator.If:
                 var condition = Numeric(operands[0]);
                 var holds = Probe(operands[0]);
-                return double.IsNaN(holds) ? condition : Arm(operation, holds == 1 ? 1 : 2);
+                if (double.IsNaN(holds)) return condition;
+                return Arm(operation, holds == 1 ? 1 : 2);
             case Operator.Else:
                 if (!Slot.Is(Probe(operands[0]), Slot.NotApplicable)) return Arm(operation, 0);
                 Numeric(operands[0]);
                 return Arm(operation, 1);
-            case Operator.And or Operator.Or when Probe(operands[0]) is var first && first != (operation.Operator == Operator.And ? 1 : 0):
+            case Operator.And when Probe(operands[0]) != 1:
+            case Operator.Or when Probe(operands[0]) != 0:
                 return Numeric(operands[0]);
         }
 
         var term = new OperationTerm(operation.Operator, [.. operands.Select(Numeric)]);
-        if (operation.Operator is Operator.Min or Operator.Max && Probe(operation) is var result && !double.IsNaN(result))
-        {
-            var winner = operands.TakeWhile(operand => Probe(operand) != result).Count();
-            Arms.Add((operation, winner));
-            if (insideAggregate == 0)
-                LimitsInEffect.Add($"{TermText.Of(Terms.Symbolic(operands[winner]))} is the {(operation.Operator == Operator.Min ? "smallest" : "largest")}");
-        }
-
+        if (operation.Operator is Operator.Min or Operator.Max) NoteLimit(operation);
         return term;
+    }
+
+    private Term TestPresence(Operation test, List<Instance> noted)
+    {
+        noted.Add(Instance.Of((Reference)test.Operands[0], current));
+        return values.TermOf(Probe(test), DataType.Boolean, Unit.One);
+    }
+
+    private void NoteLimit(Operation extreme)
+    {
+        var result = Probe(extreme);
+        if (double.IsNaN(result)) return;
+
+        var winner = extreme.Operands.TakeWhile(operand => Probe(operand) != result).Count();
+        Arms.Add((extreme, winner));
+        if (insideAggregate > 0) return;
+
+        var rank = extreme.Operator == Operator.Min ? "smallest" : "largest";
+        LimitsInEffect.Add($"{TermText.Of(Terms.Symbolic(extreme.Operands[winner]))} is the {rank}");
     }
 
     private Term Arm(Operation choice, int arm)
@@ -94,27 +141,17 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
         {
             current[aggregate.Index.Number] = member;
             if (aggregate.Filter is not null) Numeric(aggregate.Filter);
-            if (aggregate.Term is not null && (aggregate.Filter is null || Probe(aggregate.Filter) == 1)) terms.Add(Numeric(aggregate.Term));
+            if (aggregate.Term is null) continue;
+            if (aggregate.Filter is null || Probe(aggregate.Filter) == 1) terms.Add(Numeric(aggregate.Term));
         }
 
         insideAggregate--;
-        var op = aggregate.Fold switch
-        {
-            Fold.Sum => Operator.Add,
-            Fold.Highest => Operator.Max,
-            Fold.Lowest => Operator.Min,
-            Fold.Any => Operator.Or,
-            _ => Operator.And,
-        };
         if (terms.Count == 1) return terms[0];
-        if (terms.Count is > 0 and <= MostTermsShown && insideAggregate == 0) return new OperationTerm(op, terms);
 
-        var unit = aggregate.Walk()
-            .OfType<Reference>()
-            .Select(reference => reference.Target.Unit)
-            .FirstOrDefault(known => known.Dimension == aggregate.Type.Dimension);
-        return values.TermOf(
-            Probe(aggregate), aggregate.Type, aggregate.Type.Dimension == Dimension.None ? Unit.One : unit ?? Unit.Base(aggregate.Type.Dimension));
+        var isWrittenOut = terms.Count is > 0 and <= MostTermsShown && insideAggregate == 0;
+        return isWrittenOut
+            ? new OperationTerm(OperatorOf(aggregate.Fold), terms)
+            : values.TermOf(Probe(aggregate), aggregate.Type, UnitOf(aggregate));
     }
 
     private CallTerm Look(Lookup table)

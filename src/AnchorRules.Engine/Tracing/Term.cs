@@ -1,21 +1,36 @@
 namespace AnchorRules.Engine;
 
-/// <summary>A formula on display, in symbols or with numbers. Plain text and typeset mathematics are both drawn from it.</summary>
+/// <summary>A formula on display, in symbols or with numbers. Plain text and typesetting both start here.</summary>
 internal abstract record Term
 {
     /// <summary>How tightly it binds; an operand that binds less tightly than its operator needs brackets.</summary>
-    public int Precedence => this switch
+    public Precedence Precedence => this switch
     {
-        OperationTerm { Operator: Operator.Or } => 1,
-        OperationTerm { Operator: Operator.And } => 2,
-        OperationTerm { Operator: Operator.Not } => 3,
-        OperationTerm { Operator: >= Operator.Less and <= Operator.NotEqual } => 4,
-        OperationTerm { Operator: Operator.Add or Operator.Subtract or Operator.Negate } => 5,
-        NumberTerm { Text: ['-', ..] } => 5,
-        OperationTerm { Operator: Operator.Multiply or Operator.Divide } => 6,
-        NumberTerm { Unit.Display.Length: > 0 } or OperationTerm { Operator: Operator.Pow } => 7,
-        _ => 8,
+        OperationTerm { Operator: Operator.Or } => Precedence.Or,
+        OperationTerm { Operator: Operator.And } => Precedence.And,
+        OperationTerm { Operator: Operator.Not } => Precedence.Not,
+        OperationTerm { Operator: >= Operator.Less and <= Operator.NotEqual } => Precedence.Comparison,
+        OperationTerm { Operator: Operator.Add or Operator.Subtract or Operator.Negate } => Precedence.Sum,
+        NumberTerm { Text: ['-', ..] } => Precedence.Sum,
+        OperationTerm { Operator: Operator.Multiply or Operator.Divide } => Precedence.Product,
+        NumberTerm { Unit.Display.Length: > 0 } or OperationTerm { Operator: Operator.Pow } => Precedence.Power,
+        _ => Precedence.Atom,
     };
+}
+
+/// <summary>From the loosest to the tightest.</summary>
+internal enum Precedence
+{
+    Or,
+    And,
+    Not,
+    Comparison,
+    Sum,
+    Product,
+    Power,
+
+    /// <summary>A symbol, a plain number, or whatever has brackets of its own.</summary>
+    Atom,
 }
 
 /// <summary>A symbol as rules spell it, with <c>_</c> before a subscript and <c>^</c> before a superscript.</summary>
@@ -29,17 +44,23 @@ internal sealed record WordTerm(string Text) : Term;
 internal sealed record OperationTerm(Operator Operator, IReadOnlyList<Term> Operands) : Term
 {
     /// <summary>Whether an operand needs brackets when written in a line.</summary>
-    public bool Brackets(int position) => Operator switch
+    public bool Brackets(int position)
     {
-        Operator.Pow => Operands[position].Precedence < 8,
-        Operator.Not => Operands[position].Precedence < 8,
-        Operator.Multiply or Operator.Divide when position == 0 && Operands[0] is OperationTerm { Operator: Operator.Negate } => false,
-        Operator.Multiply when position > 0 && Operands[position] is OperationTerm { Operator: Operator.Divide } => true,
-        Operator.Or => Operands[position].Precedence == 2,
-        Operator.Add when position > 0 => Operands[position] is NumberTerm { Precedence: 5 } or OperationTerm { Operator: Operator.Negate },
-        Operator.Negate or Operator.Subtract or Operator.Divide when position > 0 || Operator == Operator.Negate => Operands[position].Precedence <= Precedence,
-        _ => Precedence < 8 && Operands[position].Precedence < Precedence,
-    };
+        var operand = Operands[position];
+        var isFirst = position == 0;
+        var isNegation = operand is OperationTerm { Operator: Operator.Negate };
+        return Operator switch
+        {
+            Operator.Pow or Operator.Not => operand.Precedence < Precedence.Atom,
+            Operator.Multiply or Operator.Divide when isFirst && isNegation => false,
+            Operator.Multiply when !isFirst && operand is OperationTerm { Operator: Operator.Divide } => true,
+            Operator.Or => operand.Precedence == Precedence.And,
+            Operator.Add when !isFirst => isNegation || operand is NumberTerm { Precedence: Precedence.Sum },
+            Operator.Negate => operand.Precedence <= Precedence,
+            Operator.Subtract or Operator.Divide when !isFirst => operand.Precedence <= Precedence,
+            _ => Precedence < Precedence.Atom && operand.Precedence < Precedence,
+        };
+    }
 }
 
 internal sealed record FoldTerm(Fold Fold, string Index, Term? Body, Term? Filter) : Term;

@@ -15,9 +15,8 @@ internal static class Terms
         Empirical empirical => Symbolic(empirical.Formula, byId),
         Lookup table => new CallTerm("table", [Symbolic(table.Key, byId)]),
         Aggregate { Key: { } key } keyed => new CallTerm("at", [Symbolic(keyed.Term!, byId), Symbolic(key, byId)]),
-        Aggregate fold => new FoldTerm(
-            fold.Fold, fold.Index.Name, fold.Term is null ? null : Symbolic(fold.Term, byId), fold.Filter is null ? null : Symbolic(fold.Filter, byId)),
-        Operation operation => new OperationTerm(operation.Operator, [.. operation.Operands.Select(operand => Symbolic(operand, byId))]),
+        Aggregate aggregate => Of(aggregate, byId),
+        Operation operation => Of(operation, byId),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
 
@@ -31,15 +30,31 @@ internal static class Terms
     public static WordTerm Truth(bool value) => new(value ? "true" : "false");
 
     /// <summary>A call of a solver in symbols.</summary>
-    public static CallTerm Of(SolverCall call) =>
-        new(call.Solver.Name, [.. call.Arguments.OfType<Quantity>().Select(argument => new SymbolTerm((argument.Alias?.Target ?? argument).Symbol))]);
+    public static CallTerm Of(SolverCall call)
+    {
+        var arguments = call.Arguments.OfType<Quantity>().Select(argument => argument.Alias?.Target ?? argument);
+        return new CallTerm(call.Solver.Name, [.. arguments.Select(argument => new SymbolTerm(argument.Symbol))]);
+    }
+
+    private static FoldTerm Of(Aggregate aggregate, bool byId)
+    {
+        var body = aggregate.Term is null ? null : Symbolic(aggregate.Term, byId);
+        var filter = aggregate.Filter is null ? null : Symbolic(aggregate.Filter, byId);
+        return new FoldTerm(aggregate.Fold, aggregate.Index.Name, body, filter);
+    }
+
+    private static OperationTerm Of(Operation operation, bool byId) =>
+        new(operation.Operator, [.. operation.Operands.Select(operand => Symbolic(operand, byId))]);
 
     private static Term Of(Reference reference, bool byId)
     {
         // Read through an alias, a quantity belongs to another member than the current one.
-        var via = reference.Indices.Except(reference.Target.Scope).FirstOrDefault();
-        if (byId) return new WordTerm(via is null ? reference.Target.Id : $"{via.Name}.{reference.Target.Id}");
-        var symbol = reference.Target.Symbol;
-        return new SymbolTerm(via is null ? symbol : $"{symbol}{(symbol.Contains('_', StringComparison.Ordinal) ? ',' : '_')}{via.Name}");
+        var target = reference.Target;
+        var alias = reference.Indices.Except(target.Scope).FirstOrDefault();
+        if (byId) return new WordTerm(alias is null ? target.Id : $"{alias.Name}.{target.Id}");
+        if (alias is null) return new SymbolTerm(target.Symbol);
+
+        var separator = target.Symbol.Contains('_', StringComparison.Ordinal) ? ',' : '_';
+        return new SymbolTerm($"{target.Symbol}{separator}{alias.Name}");
     }
 }

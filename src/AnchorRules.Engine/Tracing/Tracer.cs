@@ -1,8 +1,8 @@
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// Builds the steps behind the instances it is asked about, from a frame that has already been evaluated. Tracing therefore
-/// cannot change a number. One thread at a time.
+/// Builds the steps behind the instances it is asked about, from a frame that has already been evaluated. Tracing
+/// therefore cannot change a number. One thread at a time.
 /// </summary>
 /// <param name="plan">The plan that was run.</param>
 /// <param name="frame">Its frame.</param>
@@ -28,60 +28,84 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
 
     public Derivation Derive(Instance instance)
     {
-        if (shared is not null && !instance.Quantity.PerLoad) return shared.Derive(instance);
+        var known = OwnerOf(instance).derivations;
         var address = instance.Address(frame.Layout);
-        return derivations.TryGetValue(address, out var known) ? known : derivations[address] = new Derivation(plan, frame, instance);
+        if (known.TryGetValue(address, out var derivation)) return derivation;
+
+        derivation = new Derivation(plan, OwnerOf(instance).Frame, instance);
+        known[address] = derivation;
+        return derivation;
     }
 
-    /// <summary>The steps that stand for an instance: its own, or those it merely passes on. None for an input that is absent.</summary>
+    /// <summary>The steps that stand for an instance: its own, or those it passes on. None if it is absent.</summary>
     public IReadOnlyList<TraceStep> Visit(Instance instance)
     {
         var address = instance.Address(frame.Layout);
-        if (visited.TryGetValue(address, out var known)) return known;
-        if (instance.Quantity.Role == Role.Input && Slot.Is(frame[instance], Slot.Missing)) return visited[address] = [];
+        if (visited.TryGetValue(address, out var found)) return found;
 
-        var derivation = Derive(instance);
-        if (instance.Quantity.Alias is not null || instance.Quantity.Role == Role.Worst) return visited[address] = VisitAll(derivation.Walk.Reads);
-
-        var uses = VisitAll(derivation.Walk.Reads.Concat(derivation.Given is null ? derivation.Walk.Tested : []));
-        var conditions = VisitAll(derivation.GateWalk.Reads.Concat(derivation.GateWalk.Tested)).Except(uses);
-        var owner = shared is not null && !instance.Quantity.PerLoad ? shared : this;
-        if (!owner.made.TryGetValue(address, out var step))
-            step = owner.made[address] = Describe(derivation) with
-            {
-                Uses = [.. uses.Select(used => used.Id)],
-                Conditions = [.. conditions.Select(used => used.Id)],
-            };
-        steps.Add(step);
-        return visited[address] = [step];
+        found = StepsFor(instance, address);
+        visited[address] = found;
+        return found;
     }
 
     /// <summary>The step of one instance, without the steps behind it and without adding it to the trace.</summary>
     public TraceStep DescribeAlone(Instance instance) => Describe(Derive(instance));
+
+    private static StepRole RoleOf(Quantity quantity) => quantity.Role switch
+    {
+        Role.Input => StepRole.Input,
+        Role.Check => StepRole.Check,
+        Role.Requirement => StepRole.Requirement,
+        Role.Note => StepRole.Note,
+        _ => StepRole.Value,
+    };
+
+    /// <summary>What does not depend on the load is worked out once for all loads.</summary>
+    private Tracer OwnerOf(Instance instance) => instance.Quantity.PerLoad ? this : shared ?? this;
+
+    private List<TraceStep> StepsFor(Instance instance, int address)
+    {
+        var quantity = instance.Quantity;
+        if (quantity.Role == Role.Input && Slot.Is(frame[instance], Slot.Missing)) return [];
+
+        var derivation = Derive(instance);
+        if (quantity.Alias is not null || quantity.Role == Role.Worst) return VisitAll(derivation.Walk.Reads);
+
+        var uses = VisitAll(derivation.Walk.Reads.Concat(derivation.Given is null ? derivation.Walk.Tested : []));
+        var conditions = VisitAll(derivation.GateWalk.Reads.Concat(derivation.GateWalk.Tested)).Except(uses);
+        var known = OwnerOf(instance).made;
+        if (!known.TryGetValue(address, out var step))
+        {
+            step = Describe(derivation) with
+            {
+                Uses = [.. uses.Select(used => used.Id)],
+                Conditions = [.. conditions.Select(used => used.Id)],
+            };
+            known[address] = step;
+        }
+
+        steps.Add(step);
+        return [step];
+    }
 
     private List<TraceStep> VisitAll(IEnumerable<Instance> instances) =>
         [.. instances.SelectMany(Visit).Distinct<TraceStep>(ReferenceEqualityComparer.Instance)];
 
     private TraceStep Describe(Derivation derivation)
     {
-        var (instance, quantity) = (derivation.Instance, derivation.Instance.Quantity);
+        var instance = derivation.Instance;
+        var quantity = instance.Quantity;
         var slot = frame[instance];
         var citation = derivation.Shut?.Citation ?? derivation.Taken?.Citation ?? quantity.Citation;
         var computed = derivation is { Given: null, Shut: null };
         var restsOnRule = computed || derivation.Shut?.Citation is not null;
+        var limits = derivation.Walk.LimitsInEffect;
         var step = new TraceStep
         {
             Id = instance.Id,
             Quantity = quantity.Check?.Id ?? instance.Name,
             Scope = instance.Scope,
-            Role = quantity.Role switch
-            {
-                Role.Input => StepRole.Input,
-                Role.Check => StepRole.Check,
-                Role.Requirement => StepRole.Requirement,
-                Role.Note => StepRole.Note,
-                _ => StepRole.Value,
-            },
+            Role = RoleOf(quantity),
             Title = quantity.Title,
             Symbol = quantity.Symbol,
             Clause = citation.Clause,
@@ -94,7 +118,7 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
             Display = Values.Display(instance),
             Origin = quantity.Given is not null && computed ? Origins.Formula : null,
             Branch = derivation.Why,
-            Limit = derivation.Taken is not null && derivation.Walk.LimitsInEffect.Count > 0 ? string.Join("; ", derivation.Walk.LimitsInEffect) : null,
+            Limit = derivation.Taken is not null && limits.Count > 0 ? string.Join("; ", limits) : null,
             Reading = restsOnRule ? citation.Reading?.Text : null,
             ReadingId = restsOnRule ? citation.Reading?.Id : null,
             Evidence = restsOnRule ? citation.Evidence : null,
@@ -106,7 +130,8 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
             Taken = derivation.Taken,
             CaseSentence = derivation.CaseSentence,
         };
-        return (quantity.Role == Role.Input ? instance : derivation.Given) is { } input ? WithOrigin(step, input) : step;
+        var input = quantity.Role == Role.Input ? instance : derivation.Given;
+        return input is null ? step : WithOrigin(step, input);
     }
 
     private TraceStep WithOrigin(TraceStep step, Instance input)
@@ -114,12 +139,15 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         var rule = input.Quantity.Input!;
         if (rule.Path.PerLoad)
         {
-            var given = load?.Given?[plan.Rules.LoadInputs.TakeWhile(component => component != input.Quantity).Count()] != false;
+            var position = plan.Rules.LoadInputs.TakeWhile(component => component != input.Quantity).Count();
+            var given = load?.Given?[position] != false;
             return step with { Origin = given ? Origins.Case : Origins.Default, Path = rule.Path.Text };
         }
 
         var written = plan.Facts.Written.GetValueOrDefault(input.Address(frame.Layout));
-        var provenance = written?.AncestorsAndSelf().Select(token => token.Annotation<Provenance>()).FirstOrDefault(found => found is not null);
+        var provenance = written?.AncestorsAndSelf()
+            .Select(token => token.Annotation<Provenance>())
+            .FirstOrDefault(found => found is not null);
         return step with
         {
             Origin = written is null ? Origins.Default : provenance?.Origin ?? rule.Source?.Origin ?? Origins.Case,

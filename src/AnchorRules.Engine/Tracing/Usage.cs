@@ -1,8 +1,8 @@
 namespace AnchorRules.Engine;
 
 /// <summary>
-/// Finds which of some inputs no check, requirement or result has read. Testing only whether an input is given is no use
-/// of it, and nor is screening it for slips. One thread at a time.
+/// Finds which of some inputs no check, requirement or result has read. Testing only whether an input is given is no
+/// use of it, and nor is screening it for slips. One thread at a time.
 /// </summary>
 internal sealed class Usage(IReadOnlyList<Quantity> inputs)
 {
@@ -16,18 +16,23 @@ internal sealed class Usage(IReadOnlyList<Quantity> inputs)
     public void Add(Tracer tracer)
     {
         var seen = new HashSet<int>();
+        var isUnderLoad = tracer.Load is not null;
         var outcomes =
             from quantity in tracer.Plan.Rules.Quantities
             where quantity is { IsOutcome: true, Role: not Role.Note, Message: not { Screens: true } }
-            where quantity.PerLoad == tracer.Load is not null
+            where quantity.PerLoad == isUnderLoad
             select quantity;
         foreach (var outcome in outcomes.SelectMany(tracer.Plan.Layout.Instances).Where(Counts)) Visit(outcome);
 
         // Of a check that is not made, only a waiver is a use of what it read.
-        bool Counts(Instance outcome) =>
-            outcome.Quantity.Role != Role.Check
-            || !Slot.Is(tracer.Frame[outcome], Slot.NotApplicable)
-            || (outcome.Quantity.Gates.Any(gate => !gate.Expected) && tracer.Derive(outcome).Shut is { Expected: false });
+        bool Counts(Instance outcome)
+        {
+            if (outcome.Quantity.Role != Role.Check) return true;
+            if (!Slot.Is(tracer.Frame[outcome], Slot.NotApplicable)) return true;
+
+            var hasWaiver = outcome.Quantity.Gates.Any(gate => !gate.Expected);
+            return hasWaiver && tracer.Derive(outcome).Shut is { Expected: false };
+        }
 
         void Visit(Instance instance)
         {
