@@ -1,11 +1,24 @@
 namespace AnchorRules.Engine;
 
 /// <summary>What a rule set declares for its reports. None of it can change a result.</summary>
-/// <param name="Title">The kind of document that a report is; null for the usual one.</param>
-/// <param name="Head">The inputs that head a report, given or not.</param>
-/// <param name="Bookkeeping">The quantities that a printed calculation leaves out.</param>
-/// <param name="Figures">The drawings that the geometry of the case and the calls of solvers do not give.</param>
-internal sealed record Presentation(string? Title, IReadOnlyList<Quantity> Head, IReadOnlySet<Quantity> Bookkeeping, IReadOnlyList<Figure> Figures);
+internal sealed record Presentation
+{
+    /// <summary>The kind of document that a report is; null for the usual one.</summary>
+    public required string? Title { get; init; }
+
+    /// <summary>The inputs that head a report, given or not.</summary>
+    public required IReadOnlyList<Quantity> Head { get; init; }
+
+    /// <summary>The quantities that a printed calculation leaves out.</summary>
+    public required IReadOnlySet<Quantity> Bookkeeping { get; init; }
+
+    /// <summary>The drawings that the geometry of the case and the calls of solvers do not give.</summary>
+    public required IReadOnlyList<Figure> Figures { get; init; }
+
+    public required CoverInputs Cover { get; init; }
+
+    public required DrawingInputs Drawing { get; init; }
+}
 
 /// <summary>A drawing that a rule set asks for. It appears only if its quantities have values.</summary>
 internal abstract record Figure(string Title);
