@@ -1,4 +1,4 @@
-using AnchorRules.Reports;
+using AnchorRules.Reports.Printing;
 
 namespace AnchorRules.Testing;
 

@@ -1,50 +1,76 @@
-using System.Xml.Linq;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Reports.Tests;
 
-/// <summary>The examples of the checkout, changed as a test needs, and their reports as trees.</summary>
+/// <summary>The examples of the checkout, changed as a test needs.</summary>
 internal static class Cases
 {
+    public const string Concrete = "etag001-c@2010";
+
+    private static readonly JsonMergeSettings Merging = new()
+    {
+        MergeArrayHandling = MergeArrayHandling.Replace,
+        MergeNullValueHandling = MergeNullValueHandling.Merge,
+    };
+
     public static RuleLibrary Library { get; } = new(Repository.PathOf("rules"));
 
-    public static CaseResult Example(string name) => Library.Check(CaseFile.Load(Repository.PathOf("examples", name)));
+    public static TheoryData<string> RuleSets => [.. Library.RuleSets.Select(rules => rules.Name)];
 
-    public static JObject Json(string example, string change = "{}") => Merged(File.ReadAllText(Repository.PathOf("examples", example)), change);
+    /// <summary>Each change is merged in: lists are replaced, and null removes a key.</summary>
+    public static JObject Json(string example, params string[] changes) =>
+        Merged(File.ReadAllText(Repository.PathOf("examples", example)), changes);
 
-    public static JObject Starter(string ruleSet, string change = "{}") => Merged(Library.NewCase(ruleSet), change);
+    public static JObject Starter(string ruleSet, params string[] changes) => Merged(Library.NewCase(ruleSet), changes);
 
-    public static CaseResult BasePlate(string change = "{}") => Check(Json("base-plate.json", change));
+    public static CaseResult BasePlate(params string[] changes) => Check(Json("base-plate.json", changes));
 
-    public static CaseResult Check(JObject json, RuleLibrary? library = null) => (library ?? Library).Check(CaseFile.Parse(json.ToString()));
+    public static CaseResult Check(JObject json, RuleLibrary? library = null, string? ruleSet = null) =>
+        (library ?? Library).Check(CaseFile.Parse(json.ToString()), ruleSet);
 
-    /// <summary>The body of a report, or a fragment. It parses as XML once the few void elements are closed, so no tag is left open.</summary>
-    public static XElement Tree(string html)
+    /// <summary>The base plate under a copy of the rules for concrete with one text replaced.</summary>
+    public static CaseResult BasePlateUnderEdited(string from, string to)
     {
-        var body = html.Contains("<body>", StringComparison.Ordinal) ? html[html.IndexOf("<body>", StringComparison.Ordinal)..html.LastIndexOf("</html>", StringComparison.Ordinal)] : $"<body>{html}</body>";
-        foreach (var (from, to) in new[] { ("<br>", "<br/>"), ("<col>", "<col/>"), ("&nbsp;", " ") }) body = body.Replace(from, to, StringComparison.Ordinal);
-        return XElement.Parse(body, LoadOptions.PreserveWhitespace);
+        using var scratch = new Scratch();
+        return Check(Json("base-plate.json"), Edited(scratch, from, to));
     }
 
-    public static XElement Tree(CaseResult result) => Tree(Report.Html(result));
-
-    public static List<XElement> Named(this XElement tree, string name) => [.. tree.Descendants().Where(element => element.Name.LocalName == name)];
-
-    public static List<XElement> Styled(this XElement tree, string style) =>
-        [.. tree.Descendants().Where(element => ((string?)element.Attribute("class"))?.Split(' ').Contains(style) == true)];
-
-    public static XElement Section(this XElement tree, string title) => tree.Named("section").Single(section => section.Element("h2")!.Value.EndsWith(title, StringComparison.Ordinal));
-
-    /// <summary>A copy of the rules for concrete with one text replaced.</summary>
     public static RuleLibrary Edited(Scratch scratch, string from, string to) =>
-        new(RuleCopy.Write(scratch, "etag001-c@2010", (from, to)));
+        new(RuleCopy.Write(scratch, Concrete, (from, to)));
 
-    private static JObject Merged(string text, string change)
+    public static CheckResult Worst(this CaseResult result, string id) =>
+        result.WorstChecks.Single(worst => worst.Check.Id == id).Check;
+
+    /// <summary>The worked examples of a rule set that it does not refuse, with whether each has a load.</summary>
+    public static IEnumerable<(CaseResult Result, bool HasLoad)> WorkedExamples(string ruleSet) =>
+        from example in WorkedExample.Of(Library.Catalog.Entries.Single(entry => entry.Name == ruleSet))
+        let result = CheckUnlessRefused(example.Case, ruleSet)
+        where result is not null
+        select (result, result.Loads.Count > 0 || result.Case.Document.SelectTokens("..NSd").Any());
+
+    private static CaseResult? CheckUnlessRefused(CaseFile anchorage, string ruleSet)
+    {
+        try
+        {
+            return Library.Check(anchorage, ruleSet);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static JObject Merged(string text, string[] changes)
     {
         var json = JObject.Parse(text);
-        json.Merge(JObject.Parse(change), new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Replace, MergeNullValueHandling = MergeNullValueHandling.Merge });
-        foreach (var removed in json.Descendants().OfType<JProperty>().Where(key => key.Value.Type == JTokenType.Null).ToList()) removed.Remove();
+        foreach (var change in changes)
+        {
+            json.Merge(JObject.Parse(change), Merging);
+        }
+
+        var removed = json.Descendants().OfType<JProperty>().Where(key => key.Value.Type == JTokenType.Null).ToList();
+        removed.ForEach(key => key.Remove());
         return json;
     }
 }

@@ -1,4 +1,5 @@
-using AnchorRules.Testing;
+using System.Xml.Linq;
+using AnchorRules.Reports.Styles;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -6,18 +7,21 @@ namespace AnchorRules.Reports.Tests;
 
 public sealed class EscapingTests
 {
-    public const string Odd = "</style><evil a='1'>\"; } \\ &amp;";
+    private const string Odd = "</style><evil a='1'>\"; } \\ &amp; {{ Title }}";
 
     [Fact]
     public void Html_MarkupInEveryTextOfTheCase_StaysText()
     {
         var json = Cases.Json("base-plate.json");
-        json["title"] = json["anchor"]!["name"] = json["anchor"]!["eta"] = json["loads"]![0]!["name"] = Odd;
+        json["title"] = Odd;
+        json["anchor"]!["name"] = Odd;
+        json["anchor"]!["eta"] = Odd;
+        json["loads"]![0]!["name"] = Odd;
         json["project"] = new JObject { ["name"] = Odd, ["author"] = Odd, ["date"] = Odd };
 
         var tree = AssertInert(Report.Html(Cases.Check(json)));
         Assert.Equal(Odd, tree.Named("h1").Single().Value);
-        AssertInert(Report.Html(Cases.Library.Compare(CaseFile.Parse(json.ToString()), "etag001-c@2010", "tr054@2016")));
+        AssertInert(Report.Html(Cases.Library.Compare(CaseFile.Parse(json.ToString()), Cases.Concrete, "tr054@2016")));
     }
 
     [Fact]
@@ -26,7 +30,7 @@ public sealed class EscapingTests
         var json = Cases.Json("site-pull-out-tests.json");
         json["report"]!["rig"] = Odd;
 
-        Assert.Contains(Odd, AssertInert(Report.Html(Cases.Check(json))).Named("td").Select(cell => cell.Value));
+        Assert.Contains(Odd, AssertInert(Report.Html(Cases.Check(json))).Named("td").Texts());
     }
 
     [Theory]
@@ -39,19 +43,19 @@ public sealed class EscapingTests
     [InlineData("successor")]
     public void Html_MarkupInTheRuleFiles_StaysText(string key)
     {
-        using var scratch = new Scratch();
-        var library = Cases.Edited(scratch, $"\"{key}\": \"", $"\"{key}\": {JsonConvert.ToString(Odd)[..^1]}");
+        var result = Cases.BasePlateUnderEdited($"\"{key}\": \"", $"\"{key}\": {JsonConvert.ToString(Odd)[..^1]}");
 
-        Assert.Contains(Odd, AssertInert(Report.Html(Cases.Check(Cases.Json("base-plate.json"), library))).Value, StringComparison.Ordinal);
+        Assert.Contains(Odd, AssertInert(Report.Html(result)).Value, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void Quote_TextThatCouldEndAString_IsWrittenInCodes() => Assert.Equal(""" "a\22 \5c \3c \2f ä b" """.Trim(), Css.Quote("a\"\\</ä\nb").ToString());
+    public void Quote_TextThatCouldEndAString_IsWrittenInCodes() =>
+        Assert.Equal(""" "a\22 \5c \3c \2f ä b" """.Trim(), Css.Quote("a\"\\</ä\nb").ToString());
 
-    private static System.Xml.Linq.XElement AssertInert(string html)
+    private static XElement AssertInert(string html)
     {
         Assert.DoesNotContain("<evil", html, StringComparison.Ordinal);
         Assert.Equal(2, html.Split("</style>").Length);
-        return Cases.Tree(html);
+        return Html.Tree(html);
     }
 }

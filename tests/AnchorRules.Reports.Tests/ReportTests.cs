@@ -9,49 +9,60 @@ public sealed class ReportTests
 {
     // One M12 of 84.3 mm² at 800 N/mm², so deep and strong that steel governs: 67.44 kN / 1.5 = 44.96 kN.
     private const string SteelGoverns = """
-        "anchor": { "hef": 200, "NRkpCracked": 160, "NRkpUncracked": 160 }, "member": { "h": 500, "edges": null }, "fixture": { "anchors": [{ "x": 0, "y": 0 }] }
+        { "anchor": { "hef": 200, "NRkpCracked": 160, "NRkpUncracked": 160 },
+          "member": { "h": 500, "edges": null },
+          "fixture": { "anchors": [{ "x": 0, "y": 0 }] } }
         """;
 
-    public static TheoryData<string> RuleSets => [.. Cases.Library.RuleSets.Select(rules => rules.Name)];
+    private const string ForeignOrBroken =
+        @"<script|<link|<img|src=|url\(|@import|href=""[^#]|NaN|Infinity|&lt;(m|t|span|b&gt;)";
 
     [Fact]
     public void Html_Concrete_HasItsSectionsInOrder() => Assert.Equal(
-        ["1Summary", "2Inputs", "3Drawing", "4Load cases and anchor forces", "5Checks", "6Requirements and scope", "7Values stated in notes and duties", "8Checks not required", "9Readings relied on", "10Notes", "11Duties left to the engineer"],
-        Cases.Tree(Cases.BasePlate()).Named("h2").Select(heading => heading.Value));
+        [
+            "1Summary", "2Inputs", "3Drawing", "4Load cases and anchor forces", "5Checks", "6Requirements and scope",
+            "7Values stated in notes and duties", "8Checks not required", "9Readings relied on", "10Notes",
+            "11Duties left to the engineer",
+        ],
+        Html.Tree(Cases.BasePlate()).Named("h2").Texts());
 
     [Theory]
-    [MemberData(nameof(RuleSets))]
+    [MemberData(nameof(Cases.RuleSets), MemberType = typeof(Cases))]
     public void Html_StarterOfEachRuleSet_IsWholeAndSelfContained(string ruleSet)
     {
         var result = Cases.Check(Cases.Starter(ruleSet));
         var html = Report.Html(result);
-        var tree = Cases.Tree(html);
+        var tree = Html.Tree(html);
+        var ids = tree.Descendants().Attributes("id").Select(id => $"#{id.Value}").ToList();
 
         Assert.NotEmpty(tree.Named("svg"));
         Assert.Contains("has not been reviewed by an engineer", tree.Value, StringComparison.Ordinal);
         Assert.All(result.Messages, message => Assert.Contains(message.Text, tree.Value, StringComparison.Ordinal));
-        Assert.Contains(result.RuleSet.Sha256, html[..html.IndexOf("</style>", StringComparison.Ordinal)], StringComparison.Ordinal);
-        Assert.DoesNotMatch(@"<script|<link|<img|src=|url\(|@import|href=""[^#]|NaN|Infinity|&lt;(m|t|span|b&gt;)", html);
-        var ids = tree.Descendants().Attributes("id").Select(id => $"#{id.Value}").ToList();
+        Assert.Contains(result.RuleSet.Sha256, html.Split("</style>")[0], StringComparison.Ordinal);
+        Assert.DoesNotMatch(ForeignOrBroken, html);
         Assert.Distinct(ids);
         Assert.All(tree.Descendants().Attributes("href"), link => Assert.Contains(link.Value, ids));
     }
 
     [Theory]
-    [MemberData(nameof(RuleSets))]
+    [MemberData(nameof(Cases.RuleSets), MemberType = typeof(Cases))]
     public void Html_WorkedExamples_StatesItsVerdictAndEachCheckThatWasMade(string ruleSet)
     {
-        var examples = WorkedExample.Of(Cases.Library.Catalog.Entries.Single(entry => entry.Name == ruleSet));
-        var results = examples.Select(example => new Engine.ProblemList().Catch(() => Cases.Library.Check(example.Case, ruleSet))).OfType<CaseResult>().ToList();
+        var examples = Cases.WorkedExamples(ruleSet).ToList();
 
-        Assert.NotEmpty(results);
-        Assert.All(results, result =>
+        Assert.NotEmpty(examples);
+        Assert.All(examples, example =>
         {
-            var tree = Cases.Tree(result);
-            var hasLoad = result.Loads.Count > 0 || result.Case.Document.SelectTokens("..NSd").Any();
-            var headline = result.Verdict == Verdict.Pass && !hasLoad ? "derived" : result.Verdict.Word();
-            Assert.Equal(headline, tree.Styled("verdict").Single().Element("strong")!.Value.Replace(' ', '-'), ignoreCase: true);
-            Assert.Equal(result.WorstChecks.Count(worst => worst.Check.Status <= CheckStatus.Fail), tree.Named("h3").Count);
+            var tree = Html.Tree(example.Result);
+            var headline = example.Result.Verdict switch
+            {
+                Verdict.Pass => example.HasLoad ? "PASS" : "DERIVED",
+                Verdict.Fail => "FAIL",
+                _ => "OUT OF SCOPE",
+            };
+            var made = example.Result.WorstChecks.Count(worst => worst.Check.Status <= CheckStatus.Fail);
+            Assert.Equal([headline], Headlines(tree));
+            Assert.Equal(made, tree.Named("h3").Count);
         });
     }
 
@@ -59,19 +70,21 @@ public sealed class ReportTests
     public void Html_Overlay_MarksEachReplacedStep()
     {
         var library = new RuleLibrary(Repository.PathOf("rules"), Repository.PathOf("examples", "overlay"));
-        var tree = Cases.Tree(library.Check(CaseFile.Load(Repository.PathOf("examples", "base-plate.json")), "example-annex@1"));
+        var tree = Html.Tree(Cases.Check(Cases.Json("base-plate.json"), library, "example-annex@1"));
 
-        var title = tree.Styled("what").Single(what => what.Value.StartsWith("Partial factor for concrete", StringComparison.Ordinal));
-        Assert.StartsWith("overlay example-annex@1, in place of etag001-c@2010", title.Styled("overlay").Single().Value, StringComparison.Ordinal);
-        Assert.Contains(tree.Styled("alert"), alert => alert.Value.StartsWith("Not the shipped rules", StringComparison.Ordinal));
+        var mark = tree.Styled("what").StartingWith("Partial factor for concrete").Single().Styled("overlay").Single();
+        Assert.StartsWith("overlay example-annex@1, in place of etag001-c@2010", mark.Value, StringComparison.Ordinal);
+        Assert.NotEmpty(tree.Styled("alert").StartingWith("Not the shipped rules"));
     }
 
     [Fact]
     public void Html_OtherCultureAndOtherRun_GivesTheSameText()
     {
-        var (first, culture) = (Report.Html(Cases.BasePlate()), CultureInfo.CurrentCulture);
+        var first = Report.Html(Cases.BasePlate());
+        var usual = CultureInfo.CurrentCulture;
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NegativeSign) = (",", "~");
+        odd.NumberFormat.NumberDecimalSeparator = ",";
+        odd.NumberFormat.NegativeSign = "~";
         CultureInfo.CurrentCulture = odd;
         try
         {
@@ -79,24 +92,39 @@ public sealed class ReportTests
         }
         finally
         {
-            CultureInfo.CurrentCulture = culture;
+            CultureInfo.CurrentCulture = usual;
         }
+    }
+
+    [Fact]
+    public void Html_Cancelled_Throws()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+        var result = Cases.BasePlate();
+        var comparison = Cases.Library.Compare(result.Case, Cases.Concrete, Cases.Concrete);
+
+        Assert.Throws<OperationCanceledException>(() => Report.Html(result, cancelled));
+        Assert.Throws<OperationCanceledException>(() => Report.Html(comparison, cancelled));
     }
 
     [Fact]
     public void Html_CheckThatFailsByAHair_ShowsNeitherEqualSidesNorAHundredPerCent()
     {
-        var tree = Cases.Tree(Cases.BasePlate($$"""{ {{SteelGoverns}}, "loads": [{ "name": "L", "N": 44.96001 }] }"""));
+        var tree = Html.Tree(Cases.BasePlate(SteelGoverns, """{ "loads": [{ "name": "L", "N": 44.96001 }] }"""));
 
-        Assert.Equal(["Steel, tension", "5.2.2.2", "44.96001 kN", "44.96 kN", "100.1 %", "", "FAILS"], tree.Styled("governs")[0].Elements().Select(cell => cell.Value));
+        Assert.Equal(
+            ["Steel, tension", "5.2.2.2", "44.96001 kN", "44.96 kN", "100.1 %", "", "FAILS"],
+            tree.Styled("governs")[0].Elements().Texts());
         Assert.Contains("44.96001kN44.96kN", tree.Styled("broken").Single().Value, StringComparison.Ordinal);
-        Assert.StartsWith("FAIL", tree.Styled("verdict").Single().Value, StringComparison.Ordinal);
+        Assert.Equal(["FAIL"], Headlines(tree));
     }
 
     [Fact]
     public void Html_SteelInTension_ShowsClauseFormulaNumbersResultAndOrigin()
     {
-        var row = Cases.Tree(Cases.BasePlate()).Named("tr").Single(line => line.Value.Contains("Characteristic steel resistance in tension", StringComparison.Ordinal));
+        const string Title = "Characteristic steel resistance in tension";
+        var rows = Html.Tree(Cases.BasePlate()).Named("tr");
+        var row = rows.Single(line => line.Value.Contains(Title, StringComparison.Ordinal));
 
         Assert.Equal("5.2.2.2Eq. 5.1", row.Styled("cite")[0].Value);
         Assert.Equal("NRk,s =As·fuk =84.3mm²·800N/mm² = 67.44 kN", row.Styled("formula")[0].Value);
@@ -106,53 +134,60 @@ public sealed class ReportTests
     [Fact]
     public void Html_StepThatSeveralChecksUse_IsWorkedOutOnceAndBookkeepingNever()
     {
-        var titles = Cases.Tree(Cases.BasePlate()).Styled("what").ConvertAll(title => title.Value.Trim());
+        var titles = Html.Tree(Cases.BasePlate()).Styled("what");
 
-        Assert.Single(titles, title => title.StartsWith("Shell spalling", StringComparison.Ordinal));
-        Assert.DoesNotContain(titles, title => title.StartsWith("Direction to the edge", StringComparison.Ordinal) || title.StartsWith("The anchor is among", StringComparison.Ordinal));
+        Assert.Single(titles.StartingWith("Shell spalling"));
+        Assert.Empty(titles.StartingWith("Direction to the edge"));
+        Assert.Empty(titles.StartingWith("The anchor is among"));
     }
 
     [Fact]
     public void Html_AnchorsWithEqualWorking_ShareIt()
     {
-        var tree = Cases.Tree(Cases.BasePlate("""{ "loads": [{ "name": "L", "Vx": 12, "Vy": 16 }] }"""));
+        var tree = Html.Tree(Cases.BasePlate("""{ "loads": [{ "name": "L", "Vx": 12, "Vy": 16 }] }"""));
+        var members = tree.Styled("member").Select(member => member.Value.Trim());
 
-        Assert.Contains("anchors 1, 2, 3, 4: (3kN)2+(4kN)2 = 5 kN", tree.Styled("member").Select(member => member.Value.Trim()));
+        Assert.Contains("anchors 1, 2, 3, 4: (3kN)2+(4kN)2 = 5 kN", members);
     }
 
     [Fact]
     public void Html_OutOfScope_CallsNoCheckPassed()
     {
-        var tree = Cases.Tree(Cases.BasePlate("""{ "member": { "class": "C12/15" } }"""));
+        var tree = Html.Tree(Cases.BasePlate("""{ "member": { "class": "C12/15" } }"""));
 
-        Assert.StartsWith("OUT OF SCOPE", tree.Styled("verdict").Single().Value, StringComparison.Ordinal);
+        Assert.Equal(["OUT OF SCOPE"], Headlines(tree));
         Assert.DoesNotContain(tree.Styled("pass"), status => status.Value is "passes" or "PASS");
     }
 
     [Fact]
     public void Html_NoResistanceLeft_SaysSoInPlaceOfAUtilisation()
     {
-        var result = Cases.BasePlate($$"""{ {{SteelGoverns}}, "loads": [{ "name": "L", "N": 50, "Vx": 1 }] }""".Replace("\"fixture\": {", "\"fixture\": { \"standOff\": { \"gap\": 30 },", StringComparison.Ordinal));
+        var result = Cases.BasePlate(
+            SteelGoverns,
+            """{ "fixture": { "standOff": { "gap": 30 } }, "loads": [{ "name": "L", "N": 50, "Vx": 1 }] }""");
 
         Assert.Null(result.Utilisation);
-        Assert.Contains("FAILNo resistance", Cases.Tree(result).Styled("verdict").Single().Value, StringComparison.Ordinal);
+        Assert.Single(Html.Tree(result).Styled("verdict").StartingWith("FAILNo resistance"));
     }
 
     [Fact]
     public void Html_DefaultAndGivenInput_MarksOnlyTheDefault()
     {
-        var rows = Cases.Tree(Cases.BasePlate()).Section("Inputs").Named("tr");
+        var rows = Html.Tree(Cases.BasePlate()).Section("Inputs").Named("tr");
+        var modulus = rows.StartingWith("Modulus of elasticity of the concrete").Single();
+        var depth = rows.StartingWith("Effective anchorage depth").Single();
 
-        Assert.Single(rows.Single(row => row.Value.StartsWith("Modulus of elasticity of the concrete", StringComparison.Ordinal)).Styled("default"));
-        Assert.EndsWith("70 mmETA value", rows.Single(row => row.Value.StartsWith("Effective anchorage depth", StringComparison.Ordinal)).Value, StringComparison.Ordinal);
+        Assert.Single(modulus.Styled("default"));
+        Assert.EndsWith("70 mmETA value", depth.Value, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Html_ManyLoads_ListsOnlyThoseThatGovern()
     {
         var json = Cases.Json("base-plate.json");
-        json["loads"] = new JArray(Enumerable.Range(1, 500).Select(i => new JObject { ["name"] = $"L{i}", ["N"] = i / 100.0 }));
-        var section = Cases.Tree(Cases.Check(json)).Section("Load cases and anchor forces");
+        json["loads"] = new JArray(
+            Enumerable.Range(1, 500).Select(number => new JObject { ["name"] = $"L{number}", ["N"] = number / 100.0 }));
+        var section = Html.Tree(Cases.Check(json)).Section("Load cases and anchor forces");
 
         Assert.Contains("500 loads were checked: 500 pass", section.Value, StringComparison.Ordinal);
         Assert.Equal(["L500"], section.Named("table")[0].Elements("tr").Select(row => row.Element("td")!.Value));
@@ -161,13 +196,16 @@ public sealed class ReportTests
     [Fact]
     public void Html_JobSiteTests_HeadsWithTheItemsOfTheReportAndPlotsEachReading()
     {
-        var tree = Cases.Tree(Cases.Check(Cases.Json("site-pull-out-tests.json", """{ "tests": { "readings": [4, 5, 6, 5, 4.5, 5.5] }, "report": { "rig": "Rig 7", "owner": null } }""")));
-        var items = tree.Section("Particulars").Named("tr").ConvertAll(row => row.Value);
+        var json = Cases.Json(
+            "site-pull-out-tests.json",
+            """{ "tests": { "readings": [4, 5, 6, 5, 4.5, 5.5] }, "report": { "rig": "Rig 7", "owner": null } }""");
+        var tree = Html.Tree(Cases.Check(json));
+        var items = tree.Section("Particulars").Named("tr").Texts();
 
         Assert.Contains("Test rigRig 7", items);
         Assert.Contains("Owner of the buildingnot stated", items);
         Assert.Equal(6, tree.Styled("point").Count);
-        Assert.Contains("xm = 5 kN", tree.Named("text").Select(label => label.Value));
+        Assert.Contains("xm = 5 kN", tree.Named("text").Texts());
     }
 
     [Fact]
@@ -175,23 +213,13 @@ public sealed class ReportTests
     {
         using var scratch = new Scratch();
         var edited = Cases.Edited(scratch, "\"formula\": \"7.2\"", "\"formula\": \"3.6\"");
-        var tree = Cases.Tree(Report.Html(Cases.Library.Compare(CaseFile.Parse(Cases.Json("base-plate.json").ToString()), "etag001-c@2010", "etag001-c@2010", edited)));
+        var anchorage = CaseFile.Parse(Cases.Json("base-plate.json").ToString());
+        var tree = Html.Tree(Report.Html(Cases.Library.Compare(anchorage, Cases.Concrete, Cases.Concrete, edited)));
 
-        Assert.Equal(["PASS", "FAIL"], tree.Styled("verdict").Select(verdict => verdict.Element("strong")!.Value));
-        Assert.Equal(["k1 = 7.2", "k1 = 3.6"], tree.Section("Causes of the differences").Styled("formula").Select(formula => formula.Value));
+        Assert.Equal(["PASS", "FAIL"], Headlines(tree));
+        Assert.Equal(["k1 = 7.2", "k1 = 3.6"], tree.Section("Causes of the differences").Styled("formula").Texts());
         Assert.Contains("NOT THE SHIPPED RULES", tree.Named("footer").Single().Value, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("\"area\": \"furtherRow.A\"", "\"area\": \"furtherRow.a\"", "unknown-name", "furtherRow.A")]
-    [InlineData("\"reach\": \"row.spread\"", "\"reach\": \"row.VRk\"", "wrong-type", "a length")]
-    [InlineData("\"area\": \"row.A\"", "\"area\": \"As\"", "wrong-type", "an area for each of left")]
-    public void Load_ReportNamesTheWrongThing_IsRefusedAtTheManifest(string from, string to, string code, string mend)
-    {
-        using var scratch = new Scratch();
-        var problem = Assert.Single(Assert.Throws<InputException>(() => Cases.Check(Cases.Json("base-plate.json"), Cases.Edited(scratch, from, to))).Problems);
-
-        Assert.Equal((code, "ruleset.json"), (problem.Code, Path.GetFileName(problem.File)));
-        Assert.Contains(mend, problem.Mend, StringComparison.Ordinal);
-    }
+    private static List<string> Headlines(XElement tree) => tree.Styled("verdict").Elements("strong").Texts();
 }

@@ -1,88 +1,95 @@
-using AnchorRules.Mechanics;
+using AnchorRules.Reports.Typesetting;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Figures;
 
-/// <summary>A point on paper, in quarters of a millimetre, with y down.</summary>
-internal readonly record struct Point(double X, double Y)
-{
-    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
-
-    public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
-
-    public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
-
-    public Point Across => new(-Y, X);
-
-    public double Length => double.Hypot(X, Y);
-}
-
-/// <summary>An SVG drawing that grows to hold what is drawn, and keeps its labels off each other. One thread at a time.</summary>
+/// <summary>An SVG drawing that grows to hold what is drawn, and keeps its labels apart. Not thread-safe.</summary>
 internal sealed class Canvas
 {
     public const double PerMillimetre = 4;
 
+    /// <summary>The room for a drawing that has the width of a page to itself.</summary>
+    public const double WideRoom = 520;
+
     private const double HalfPage = 334;
+    private const double Margin = 4;
     private const double LetterWidth = 6.2;
     private const double LetterHeight = 12;
 
+    /// <summary>From the middle of a line of text down to its baseline.</summary>
+    private const double Baseline = 3.8;
+
+    private static readonly Point[] Compass =
+    [
+        new(0.75, -0.75), new(-0.75, -0.75), new(0.75, 0.75), new(-0.75, 0.75),
+        new(1, 0), new(0, -1), new(-1, 0), new(0, 1),
+    ];
+
     private readonly List<Markup> shapes = [];
     private readonly List<Markup> labels = [];
-    private readonly List<Rectangle> taken = [];
-    private Rectangle extent = new(double.MaxValue, double.MinValue, double.MaxValue, double.MinValue);
+    private readonly List<Box> reserved = [];
 
-    public static double WidthOf(string words, string symbol = "") => LetterWidth * (words.Length + SymbolParts.Of(symbol).Width);
+    /// <summary>What has been drawn so far.</summary>
+    public Box Extent { get; private set; } = Box.Empty;
+
+    public static double WidthOf(string words, string symbol = "") =>
+        LetterWidth * (words.Length + SymbolParts.Of(symbol).Width);
 
     /// <summary>Places around a point, nearest first, for a label of some width.</summary>
     public static IEnumerable<Point> Around(Point centre, double distance, double width) =>
         from ring in Enumerable.Range(0, 8)
-        from way in new Point[] { new(0.75, -0.75), new(-0.75, -0.75), new(0.75, 0.75), new(-0.75, 0.75), new(1, 0), new(0, -1), new(-1, 0), new(0, 1) }
-        select centre + (way * (distance + (7 * ring))) + new Point(Math.Sign(way.X) * width / 2, Math.Sign(way.Y) * LetterHeight / 2);
+        from way in Compass
+        let toMiddle = new Point(Math.Sign(way.X) * width / 2, Math.Sign(way.Y) * LetterHeight / 2)
+        select centre + (way * (distance + (7 * ring))) + toMiddle;
 
     public void Line(string style, params Point[] points) => Path(style, points, "");
 
     public void Polygon(string style, params Point[] points) => Path(style, points, "Z");
 
-    public void Box(string style, Point a, Point b) => Polygon(style, a, new(b.X, a.Y), b, new(a.X, b.Y));
+    public void Rectangle(string style, Point a, Point b) => Polygon(style, a, new(b.X, a.Y), b, new(a.X, b.Y));
 
     public void Circle(string style, Point centre, double radius)
     {
-        Reserve(centre - new Point(radius, radius), centre + new Point(radius, radius));
+        var half = new Point(radius, radius);
+        Reserve(centre - half, centre + half);
         shapes.Add($"<circle class=\"{style}\" cx=\"{centre.X}\" cy=\"{centre.Y}\" r=\"{radius}\"/>");
     }
 
-    public void Arrow(string style, Point from, Point to, int heads = 1)
+    public void Arrow(string style, Point from, Point to, int heads)
     {
-        var way = (to - from) * (1 / (to - from).Length);
+        var way = (to - from).Direction;
         Line(style, from, to - (way * 4));
-        for (var i = 0; i < heads; i++) Head(style, to - (way * (7 * i)), way);
+        for (var head = 0; head < heads; head++)
+        {
+            ArrowHead(style, to - (way * (7 * head)), way);
+        }
+
         Reserve(from - (way.Across * 3), to + (way.Across * 3));
     }
 
-    public void Head(string style, Point tip, Point way) =>
-        Polygon($"{style} head", tip, tip - (way * 8) + (way.Across * 2.8), tip - (way * 8) - (way.Across * 2.8));
-
-    /// <summary>Keeps labels out of a box.</summary>
-    public void Reserve(Point a, Point b)
+    public void ArrowHead(string style, Point tip, Point way)
     {
-        taken.Add(new(Math.Min(a.X, b.X), Math.Max(a.X, b.X), Math.Min(a.Y, b.Y), Math.Max(a.Y, b.Y)));
-        Grow(a);
-        Grow(b);
+        var back = tip - (way * 8);
+        Polygon($"{style} head", tip, back + (way.Across * 2.8), back - (way.Across * 2.8));
     }
 
-    /// <summary>Writes a symbol and words, centred on the first of some places that is free, or else the last. Returns that place.</summary>
+    /// <summary>Keeps labels out of the box between two corners.</summary>
+    public void Reserve(Point a, Point b)
+    {
+        reserved.Add(Box.Between(a, b));
+        Extent = Extent.GrownTo(a).GrownTo(b);
+    }
+
+    /// <summary>Writes a symbol and words, centred on the first of some places that is free, or on the last.</summary>
+    /// <returns>That place.</returns>
     public Point Label(string style, string words, IEnumerable<Point> places, string symbol = "", bool upright = false)
     {
-        var half = upright ? new Point(LetterHeight / 2, WidthOf(words, symbol) / 2) : new Point(WidthOf(words, symbol) / 2, LetterHeight / 2);
-        var at = default(Point);
-        foreach (var place in places)
-        {
-            at = place;
-            if (!taken.Exists(box => at.X + half.X > box.Left && at.X - half.X < box.Right && at.Y + half.Y > box.Bottom && at.Y - half.Y < box.Top)) break;
-        }
-
+        var width = WidthOf(words, symbol);
+        var half = upright ? new Point(LetterHeight / 2, width / 2) : new Point(width / 2, LetterHeight / 2);
+        var at = FirstFree(places, half);
         Reserve(at - half, at + half);
+
         var turn = Markup.If(upright, $" transform=\"rotate(-90 {at.X} {at.Y})\"");
-        labels.Add($"<text class=\"{style}\" x=\"{at.X}\" y=\"{at.Y + 3.8}\"{turn}>{Written(symbol, words)}</text>");
+        AddText(style, at, turn, Written(symbol, words));
         return at;
     }
 
@@ -90,47 +97,55 @@ internal sealed class Canvas
     public void Text(string style, Point start, string words, string symbol = "")
     {
         Reserve(start - new Point(0, LetterHeight / 2), start + new Point(WidthOf(words, symbol), LetterHeight / 2));
-        labels.Add($"<text class=\"{style} start\" x=\"{start.X}\" y=\"{start.Y + 3.8}\">{Written(symbol, words)}</text>");
+        AddText($"{style} start", start, Markup.None, Written(symbol, words));
     }
 
-    /// <summary>What has been drawn so far. As y runs down, its bottom is the upper border.</summary>
-    public Rectangle Extent => extent;
-
-    public Drawing Finish(string description, Markup caption) => new(Svg(description), caption) { IsWide = extent.Right - extent.Left > HalfPage };
-
-    /// <summary>Sized in millimetres, so that a stated scale holds on paper.</summary>
-    private Markup Svg(string description)
+    /// <summary>Sizes it in millimetres, so that a stated scale holds on paper.</summary>
+    public Figure Finish(string description, Markup caption)
     {
-        var (width, height) = (extent.Right - extent.Left + 8, extent.Top - extent.Bottom + 8);
-        return $"""
-            <svg class="figure" xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{description}" width="{width / PerMillimetre}mm" height="{height / PerMillimetre}mm" viewBox="{extent.Left - 4} {extent.Bottom - 4} {width} {height}">
+        var width = Extent.Width + (2 * Margin);
+        var height = Extent.Height + (2 * Margin);
+        Markup name = $"role=\"img\" aria-label=\"{description}\"";
+        Markup size = $"width=\"{width / PerMillimetre}mm\" height=\"{height / PerMillimetre}mm\"";
+        Markup view = $"viewBox=\"{Extent.Left - Margin} {Extent.Top - Margin} {width} {height}\"";
+        Markup svg = $"""
+            <svg class="figure" xmlns="http://www.w3.org/2000/svg" {name} {size} {view}>
             {Markup.Join(shapes)}
             {Markup.Join(labels)}
             </svg>
             """;
+        return new Figure(svg, caption, IsWide: Extent.Width > HalfPage);
     }
 
     private static Markup Written(string symbol, string words)
     {
         if (symbol.Length == 0) return $"{words}";
-        var (stem, below, above) = SymbolParts.Of(symbol);
-        return $"<tspan class=\"stem\">{stem}</tspan>{Markup.If(above.Length > 0, $"<tspan class=\"above\">{above}</tspan>")}"
-            + $"{Markup.If(below.Length > 0, $"<tspan class=\"below\">{below}</tspan>")}{words}";
+
+        var parts = SymbolParts.Of(symbol);
+        var above = Markup.If(parts.Above.Length > 0, $"<tspan class=\"above\">{parts.Above}</tspan>");
+        var below = Markup.If(parts.Below.Length > 0, $"<tspan class=\"below\">{parts.Below}</tspan>");
+        return $"<tspan class=\"stem\">{parts.Stem}</tspan>{above}{below}{words}";
     }
+
+    private Point FirstFree(IEnumerable<Point> places, Point half)
+    {
+        var last = Point.Origin;
+        foreach (var place in places)
+        {
+            if (!reserved.Exists(Box.Between(place - half, place + half).Overlaps)) return place;
+            last = place;
+        }
+
+        return last;
+    }
+
+    private void AddText(string style, Point at, Markup attributes, Markup content) =>
+        labels.Add($"<text class=\"{style}\" x=\"{at.X}\" y=\"{at.Y + Baseline}\"{attributes}>{content}</text>");
 
     private void Path(string style, Point[] points, string end)
     {
-        foreach (var point in points) Grow(point);
-        shapes.Add($"<path class=\"{style}\" d=\"M{Markup.Join(points.Select(Markup (point) => $"{point.X},{point.Y}"), " ")}{end}\"/>");
+        Extent = points.Aggregate(Extent, (extent, point) => extent.GrownTo(point));
+        var coordinates = Markup.Join(points.Select(Markup (point) => $"{point.X},{point.Y}"), " ");
+        shapes.Add($"<path class=\"{style}\" d=\"M{coordinates}{end}\"/>");
     }
-
-    private void Grow(Point point) =>
-        extent = new(Math.Min(extent.Left, point.X), Math.Max(extent.Right, point.X), Math.Min(extent.Bottom, point.Y), Math.Max(extent.Top, point.Y));
-}
-
-/// <summary>A finished drawing with its caption.</summary>
-internal sealed record Drawing(Markup Svg, Markup Caption)
-{
-    /// <summary>Whether it needs more than half the width of a page.</summary>
-    public bool IsWide { get; init; }
 }

@@ -1,43 +1,71 @@
-namespace AnchorRules.Reports;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Typesetting;
 
-/// <summary>Two ratios against the curve on which their powers add up to the resistance of the check. Neither may exceed 1 alone.</summary>
+namespace AnchorRules.Reports.Figures;
+
+/// <summary>
+/// Two ratios against the curve on which their powers add up to the resistance of the check. Neither may exceed 1
+/// alone.
+/// </summary>
 internal static class InteractionDiagram
 {
     private const double Side = 190;
-    private const double FurthestShown = 3;
+    private const double NearestEnd = 1.2;
+    private const double FurthestEnd = 3;
+    private const int CurveSteps = 100;
 
     /// <summary>Null unless the check combines two ratios.</summary>
-    public static Drawing? Draw(CheckResult check)
+    public static Figure? Draw(CheckResult check)
     {
-        if (check is not { Combines: [var up, var across], Exponent: > 0 and var power, Resistance: > 0 and var limit }) return null;
-        var (x, y) = (across.Value ?? double.PositiveInfinity, up.Value ?? double.PositiveInfinity);
-        var (canvas, scale) = (new Canvas(), Scale.To(Math.Clamp(1.05 * Math.Max(x, y), 1.2, FurthestShown), Side));
-        var end = Math.Min(1, Math.Pow(limit, 1 / power));
-        var curve = Enumerable.Range(0, 101)
-            .Select(i => end * i / 100)
-            .Select(v => At(v, Math.Min(1, Math.Pow(Math.Max(limit - Math.Pow(v, power), 0), 1 / power))))
-            .Append(At(end, 0))
-            .ToArray();
+        if (check.Combines is not [var up, var across]) return null;
+        if (check is not { Exponent: > 0 and var power, Resistance: > 0 and var limit }) return null;
 
-        canvas.Polygon("area", [default, .. curve]);
-        foreach (var tick in scale.Ticks.Skip(1))
-        {
-            canvas.Line("grid", At(tick, 0), At(tick, scale.End));
-            canvas.Label("", Wording.Number(tick), [At(tick, 0) + new Point(0, 11)]);
-        }
+        var x = across.Value ?? double.PositiveInfinity;
+        var y = up.Value ?? double.PositiveInfinity;
+        var highest = Math.Max(x, y);
+        var canvas = new Canvas();
+        var axis = ChartAxis.UpTo(Math.Clamp(1.05 * highest, NearestEnd, FurthestEnd), Side);
+        var curve = Curve(axis, power, limit);
 
-        scale.DrawUpright(canvas, Side);
+        canvas.Polygon("area", [Point.Origin, .. curve]);
+        DrawGrid(canvas, axis);
         canvas.Line("limit", curve);
         canvas.Label("", "", [new(Side + 16, 0)], across.Symbol);
         canvas.Label("", "", [new(0, -Side - 16)], up.Symbol);
-        canvas.Line("guide", At(x, 0), At(x, y), At(0, y));
-        canvas.Circle(check.Status == CheckStatus.Fail || Math.Max(x, y) > 1 ? "point fail" : "point", At(x, y), 4);
-        var beyond = Math.Max(x, y) > scale.End ? " The point lies beyond the diagram, and is drawn at its border." : "";
-        return canvas.Finish("Interaction diagram", $"{Ratio(up)} and {Ratio(across)}. The shaded field is admissible.{beyond}");
 
-        Point At(double right, double high) => new(scale[right], -scale[high]);
+        var fails = check.Status == CheckStatus.Fail || highest > 1;
+        canvas.Line("guide", At(axis, x, 0), At(axis, x, y), At(axis, 0, y));
+        canvas.Circle(fails ? "point fail" : "point", At(axis, x, y), 4);
+
+        var beyond = highest > axis.End ? " The point lies beyond the diagram, and is drawn at its border." : "";
+        Markup caption = $"{Ratio(up)} and {Ratio(across)}. The shaded field is admissible.{beyond}";
+        return canvas.Finish("Interaction diagram", caption);
+    }
+
+    private static Point At(ChartAxis axis, double x, double y) => new(axis[x], -axis[y]);
+
+    private static Point[] Curve(ChartAxis axis, double power, double limit)
+    {
+        var end = Math.Min(1, Math.Pow(limit, 1 / power));
+        var points =
+            from step in Enumerable.Range(0, CurveSteps + 1)
+            let x = end * step / CurveSteps
+            let rest = Math.Max(limit - Math.Pow(x, power), 0)
+            select At(axis, x, Math.Min(1, Math.Pow(rest, 1 / power)));
+        return [.. points, At(axis, end, 0)];
+    }
+
+    private static void DrawGrid(Canvas canvas, ChartAxis axis)
+    {
+        foreach (var tick in axis.Ticks.Skip(1))
+        {
+            canvas.Line("grid", At(axis, tick, 0), At(axis, tick, axis.End));
+            canvas.Label("", ReportText.Number(tick), [At(axis, tick, 0) + new Point(0, 11)]);
+        }
+
+        axis.DrawUpright(canvas, Side);
     }
 
     private static Markup Ratio(CombinedRatio ratio) =>
-        $"{MathMl.Symbol(ratio.Symbol)} = {Engine.NumberText.Percent(ratio.Value)}{(ratio.Title is null ? "" : $" ({ratio.Title})")}";
+        $"{MathMl.Symbol(ratio.Symbol)} = {Wording.WithAside(Notation.Percent(ratio.Value), ratio.Title ?? "")}";
 }

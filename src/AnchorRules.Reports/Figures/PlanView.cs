@@ -1,176 +1,123 @@
-using AnchorRules.Mechanics;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Typesetting;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Figures;
 
-/// <summary>The anchorage seen from above, to scale and dimensioned.</summary>
+/// <summary>The whole anchorage under a load, seen from above, to scale and dimensioned.</summary>
 internal sealed class PlanView
 {
     private readonly Canvas canvas = new();
-    private readonly Anchorage anchorage;
-    private readonly AreaOfCheck? area;
-    private readonly Rectangle member;
-    private readonly Ruler x;
-    private readonly Ruler y;
-    private readonly double reduction;
-    private readonly bool isFlat;
+    private readonly AnchorageGeometry geometry;
+    private readonly CheckArea? area;
+    private readonly PlacedBrick? brick;
+    private readonly PlanLayout layout;
+    private readonly LoadMarks load;
 
-    private PlanView(Anchorage anchorage, AreaOfCheck? area, Rectangle? brick, Point room)
+    private PlanView(Calculation calculation, AnchorageGeometry geometry, CheckArea? area)
     {
-        (this.anchorage, this.area, member) = (anchorage, area, anchorage.Member);
-        var parts = new[] { anchorage.Group, anchorage.Plate, brick, area?.Bounds }.OfType<Rectangle>().ToList();
-        var core = new Rectangle(parts.Min(part => part.Left), parts.Max(part => part.Right), parts.Min(part => part.Bottom), parts.Max(part => part.Top));
-        var near = (area is null ? 0.8 : 0.3) * Math.Max(core.Right - core.Left, core.Top - core.Bottom);
-        var (left, right) = Ruler.Reaching(core.Left, core.Right, member.Left, member.Right, near);
-        var (bottom, top) = Ruler.Reaching(core.Bottom, core.Top, member.Bottom, member.Top, near);
-        var breaks = new Ruler(left, right, 1).Breaks(member.Left, member.Right).Count();
-        isFlat = Ruler.IsFlat(right - left, top - bottom);
-        reduction = Ruler.Reduction(right - left, top - bottom, room + new Point((isFlat ? 520 - room.X : 0) - (22 * breaks), 0));
-        (x, y) = (new(left, right, Canvas.PerMillimetre / reduction), new(bottom, top, -Canvas.PerMillimetre / reduction));
+        this.geometry = geometry;
+        this.area = area;
+        brick = PlacedBrick.In(geometry);
+        layout = new PlanLayout(geometry, area, brick?.Outline, new Point(brick is null ? 385 : 340, 340));
+        load = new LoadMarks(calculation);
     }
 
-    private Markup Scale => $"Scale&nbsp;1:{Wording.Number(reduction)}.";
+    private Projection View => layout.View;
 
-    /// <summary>The whole anchorage under a load, with the area in plan that a check used. Null if the case has no anchors.</summary>
-    public static Drawing? Draw(LoadView under, CheckResult? check = null)
+    /// <summary>With the area in plan that a check used. Null if the case has no anchors.</summary>
+    public static Figure? Draw(Calculation calculation, CheckResult? check = null)
     {
-        var anchorage = new Anchorage(under);
-        if (!anchorage.CanBeDrawn) return null;
-        var area = check is null ? null : AreaOfCheck.Of(under, check).Find(used => used.Edge is null);
-        return new PlanView(anchorage, area, anchorage.Brick, new(anchorage.Brick is null ? 385 : 340, 340)).Whole(new LoadMarks(under, anchorage));
+        if (calculation.Details.Geometry is not { } geometry) return null;
+
+        var area = check is null ? null : calculation.AreasUsedBy(check).FirstOrDefault(used => used.Face is null);
+        return new PlanView(calculation, geometry, area).Draw();
     }
 
-    /// <summary>One projected area, half a page wide.</summary>
-    public static Drawing Draw(Anchorage anchorage, AreaOfCheck area) =>
-        area.Edge is null ? new PlanView(anchorage, area, null, new(220, 180)).Detail() : SideFace.Draw(anchorage, area);
-
-    /// <summary>A member with a heavy line at each edge, and a break before each far one. What lies on it is drawn under those lines.</summary>
-    public static void Member(Canvas canvas, Rectangle member, Ruler x, Ruler y, Action content)
+    private Figure Draw()
     {
-        var (left, right, bottom, top) = (x[member.Left], x[member.Right], y[member.Bottom], y[member.Top]);
-        canvas.Box("member", new(left, bottom), new(right, top));
-        content();
-        Edge(member.Left, new(left, bottom), new(left, top));
-        Edge(member.Right, new(right, bottom), new(right, top));
-        Edge(member.Bottom, new(left, bottom), new(right, bottom));
-        Edge(member.Top, new(left, top), new(right, top));
-        foreach (var at in x.Breaks(member.Left, member.Right)) canvas.Break(new(at, top), new(at, bottom));
-        foreach (var at in y.Breaks(member.Bottom, member.Top)) canvas.Break(new(left, at), new(right, at));
-
-        void Edge(double position, Point from, Point to)
-        {
-            if (!double.IsFinite(position)) return;
-            canvas.Line("edge", from, to);
-            canvas.Reserve(from, to);
-        }
-    }
-
-    /// <summary>The paper that the member and the plate cover.</summary>
-    private (double Left, double Right, double Bottom, double Top) Outline =>
-        (x[Math.Min(member.Left, x.From)], x[Math.Max(member.Right, x.To)], y[Math.Min(member.Bottom, y.From)], y[Math.Max(member.Top, y.To)]);
-
-    private Drawing Whole(LoadMarks loads)
-    {
-        Member(canvas, member, x, y, () =>
-        {
-            Brick();
-            area?.Draw(canvas, x, y);
-        });
-        Plate("plate");
-        loads.Zone(canvas, x, y);
-        Anchors();
-        loads.Arrows(canvas, x, y);
-        Numbers();
+        View.Draw(canvas, "member", geometry.Member);
+        brick?.Draw(canvas, View);
+        if (area is not null) View.Draw(canvas, area);
+        MemberOutline.Draw(canvas, View, geometry.Member);
+        layout.DrawPlate(canvas, "plate");
+        load.DrawZone(canvas, View);
+        layout.DrawAnchors(canvas);
+        load.DrawArrows(canvas, View);
+        layout.NumberAnchors(canvas);
 
         // Axes and dimensions keep clear of the arrows, which may reach beyond a narrow member.
-        var (left, right, top, bottom) = canvas.Extent;
-        Axis("x", new(left - 4, 0), new(right + 16, 0), new(7, 0));
-        Axis("y", new(0, bottom + 4), new(0, top - 16), new(0, -8));
-
-        canvas.Chain(x, false, bottom + 24, y[member.Bottom] + 3, [.. anchorage.Anchors.Select(anchor => anchor.X), member.Left, member.Right]);
-        canvas.Chain(y, true, left - 14, x[member.Left] - 3, [.. anchorage.Anchors.Select(anchor => anchor.Y), member.Bottom, member.Top]);
-        foreach (var (row, box) in new[] { anchorage.Plate, anchorage.Brick }.OfType<Rectangle>().Index())
-        {
-            // The witness lines of the outer row would cross the figures of the inner one, so they stop short of it.
-            canvas.Chain(x, false, top - 38 - (28 * row), row == 0 ? y[box.Top] - 3 : top - 55, [box.Left, box.Right]);
-            canvas.Chain(y, true, right + 48 + (22 * row), row == 0 ? x[box.Right] + 3 : right + 52, [box.Bottom, box.Top]);
-        }
-
-        if (anchorage is { Brick: not null, Joint: { } joint })
-            canvas.Chain(
-                x, false, canvas.Extent.Top + 20, y[member.Bottom] + 3, [joint, joint < anchorage.Group.Left ? anchorage.Group.Left : anchorage.Group.Right]);
-        loads.Key(canvas, isFlat ? new(left, canvas.Extent.Top + 16) : new(canvas.Extent.Right + 14, top), area, inRow: isFlat);
-        var brick = anchorage.Brick is null
-            ? ""
-            : anchorage.Joint is null ? " The case does not fix where the brick lies." : " The case fixes only the distance to the vertical joint.";
-        return canvas.Finish("Plan of the anchorage", $"View on the plate{loads.Caption}. Heavy lines are edges.{brick} Dimensions in mm. {Scale}");
+        var drawn = canvas.Extent;
+        DrawAxis("x", new(drawn.Left - 4, 0), new(drawn.Right + 16, 0), new(7, 0));
+        DrawAxis("y", new(0, drawn.Bottom + 4), new(0, drawn.Top - 16), new(0, -8));
+        DimensionAnchors(drawn);
+        DimensionOutlines(drawn);
+        DimensionJoint();
+        DrawKey(drawn);
+        return canvas.Finish("Plan of the anchorage", Caption());
     }
 
-    private Drawing Detail()
-    {
-        var (left, _, bottom, _) = Outline;
-        var bounds = area!.Bounds;
-        Member(canvas, member, x, y, () => area.Draw(canvas, x, y));
-        Plate("plate-outline");
-        Anchors();
-        Numbers();
-        var own = area.Members.Where(i => i < anchorage.Anchors.Count).Select(i => anchorage.Anchors[i]).ToList();
-        canvas.Chain(x, false, bottom + 22, bottom + 3, [.. own.Select(anchor => anchor.X), bounds.Left, bounds.Right]);
-        canvas.Chain(y, true, left - 12, left - 3, [.. own.Select(anchor => anchor.Y), bounds.Bottom, bounds.Top]);
-        return canvas.Finish(area.Step.Title, $"Projected area {area.Size}. {Scale}");
-    }
-
-    private void Axis(string name, Point from, Point to, Point label)
+    private void DrawAxis(string name, Point from, Point to, Point toLabel)
     {
         canvas.Line("axis", from, to);
-        canvas.Head("axis", to, label * (1 / label.Length));
-        canvas.Label("", "", [to + label], name);
+        canvas.ArrowHead("axis", to, toLabel.Direction);
+        canvas.Label("", "", [to + toLabel], name);
     }
 
-    private void Plate(string style)
+    private void DimensionAnchors(Box drawn)
     {
-        if (anchorage.Plate is { } plate) canvas.Box(style, new(x[plate.Left], y[plate.Bottom]), new(x[plate.Right], y[plate.Top]));
+        var member = geometry.Member;
+        var centres = geometry.Anchors.Select(anchor => anchor.Centre).ToList();
+        DimensionChain.Horizontal(View, drawn.Bottom + 24, View.Y[member.Bottom] + 3)
+            .Draw(canvas, [.. centres.Select(centre => centre.X), member.Left, member.Right]);
+        DimensionChain.Vertical(View, drawn.Left - 14, View.X[member.Left] - 3)
+            .Draw(canvas, [.. centres.Select(centre => centre.Y), member.Bottom, member.Top]);
     }
 
-    /// <summary>The brick within its joints, which run on a little to show the bond.</summary>
-    private void Brick()
+    private void DimensionOutlines(Box drawn)
     {
-        if (anchorage.Brick is not { } brick) return;
-        var joint = Math.Clamp((anchorage["member.joints.thickness"] ?? 0) * x.Scale, 1.5, 20);
-        var (left, right, bottom, top) = (x[member.Left], x[member.Right], y[member.Bottom], y[member.Top]);
-        var (from, to, low, high) = (x[brick.Left], x[brick.Right], y[brick.Bottom], y[brick.Top]);
-        Mortar(left, right, low, low + joint);
-        Mortar(left, right, high - joint, high);
-        Mortar(from - joint, from, high, low);
-        Mortar(to, to + joint, high, low);
-        canvas.Box(anchorage["member.joints.visible"] == 0 ? "brick hidden" : "brick", new(from, low), new(to, high));
-
-        void Mortar(double x1, double x2, double y1, double y2) =>
-            canvas.Box("mortar", new(Math.Clamp(x1, left, right), Math.Clamp(y1, top, bottom)), new(Math.Clamp(x2, left, right), Math.Clamp(y2, top, bottom)));
-    }
-
-    private double Radius => Math.Clamp((anchorage["anchor.d"] ?? 0) * x.Scale / 2, 2.5, 24);
-
-    private void Anchors()
-    {
-        foreach (var (i, anchor) in anchorage.Anchors.Index())
+        Rectangle?[] outlines = [geometry.Plate, brick?.Outline];
+        foreach (var (row, outline) in outlines.OfType<Rectangle>().Index())
         {
-            var centre = new Point(x[anchor.X], y[anchor.Y]);
-            var slot = anchorage.SlotOf(i) switch { "x" => new Point(2.4 * Radius, Radius + 1), "y" => new Point(Radius + 1, 2.4 * Radius), _ => default };
-            if (slot != default) canvas.Box("slot", centre - slot, centre + slot);
-            canvas.Circle(area?.Members.Contains(i) == false ? "anchor idle" : "anchor", centre, Radius);
+            // The witness lines of the outer row would cross the figures of the inner one, so they stop short of it.
+            var above = row == 0 ? View.Y[outline.Top] - 3 : drawn.Top - 55;
+            var beside = row == 0 ? View.X[outline.Right] + 3 : drawn.Right + 52;
+            DimensionChain.Horizontal(View, drawn.Top - 38 - (28 * row), above)
+                .Draw(canvas, [outline.Left, outline.Right]);
+            DimensionChain.Vertical(View, drawn.Right + 48 + (22 * row), beside)
+                .Draw(canvas, [outline.Bottom, outline.Top]);
         }
     }
 
-    /// <summary>Where anchors stand close, each number goes where it is clearly nearest to its own.</summary>
-    private void Numbers()
+    private void DimensionJoint()
     {
-        var centres = anchorage.Anchors.Select(anchor => new Point(x[anchor.X], y[anchor.Y])).ToList();
-        foreach (var (i, centre) in centres.Index())
+        if (brick?.Joint is not { } joint) return;
+
+        var nearestAnchor = joint < geometry.Group.Left ? geometry.Group.Left : geometry.Group.Right;
+        DimensionChain.Horizontal(View, canvas.Extent.Bottom + 20, View.Y[geometry.Member.Bottom] + 3)
+            .Draw(canvas, [joint, nearestAnchor]);
+    }
+
+    private void DrawKey(Box drawn)
+    {
+        var key = layout.IsFlat
+            ? new Legend(canvas, new Point(drawn.Left, canvas.Extent.Bottom + 16), inRows: true)
+            : new Legend(canvas, new Point(canvas.Extent.Right + 14, drawn.Top), inRows: false);
+        load.AddTo(key);
+        if (area is not null) key.AddSwatch("area", "", area.Step.Symbol);
+        if (brick is null) return;
+
+        key.AddSwatch("brick", "brick");
+        key.AddSwatch("mortar", "joint");
+    }
+
+    private Markup Caption()
+    {
+        var caveat = brick switch
         {
-            var number = Wording.Number(i + 1);
-            var places = Canvas.Around(centre, (Radius + 0.5) / 0.75, Canvas.WidthOf(number));
-            canvas.Label(
-                "number", number, places.OrderBy(place => centres.Exists(other => other != centre && (place - other).Length < 1.3 * (place - centre).Length)));
-        }
+            null => "",
+            { Joint: null } => " The case does not fix where the brick lies.",
+            _ => " The case fixes only the distance to the vertical joint.",
+        };
+        return $"View on the plate{load.Caption}. Heavy lines are edges.{caveat} Dimensions in mm. {View.Caption}";
     }
 }

@@ -1,95 +1,109 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Printing;
 
-/// <summary>Prints HTML through a headless browser, in a private folder and profile that are gone afterwards. Thread-safe.</summary>
-internal static class PdfPrinter
+/// <summary>
+/// Prints HTML through a headless browser. It waits for a complete file and not for the browser's exit, because one
+/// browser stays alive after printing and another exits at once and leaves the job to a child. Thread-safe.
+/// </summary>
+internal sealed class PdfPrinter(string browser)
 {
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>A browser that ends by itself clears its own temporary files away.</summary>
+    private static readonly TimeSpan TimeToExit = TimeSpan.FromSeconds(2);
+
     private static readonly string[] Switches =
     [
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--no-default-browser-check", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync", "--disable-extensions", "--disable-breakpad", "--use-mock-keychain", "--password-store=basic",
-        "--host-resolver-rules=MAP * ~NOTFOUND", "--font-render-hinting=none", "--no-pdf-header-footer", "--generate-pdf-document-outline",
+        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--no-default-browser-check",
+        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-extensions",
+        "--disable-breakpad", "--use-mock-keychain", "--password-store=basic", "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--font-render-hinting=none", "--no-pdf-header-footer", "--generate-pdf-document-outline",
     ];
 
-    public static byte[] Print(string browser, string html, TimeSpan limit, CancellationToken cancellation)
+    /// <summary>The longest that a job may take.</summary>
+    public TimeSpan Limit { get; init; } = TimeSpan.FromMinutes(2);
+
+    /// <summary>How long to wait for a sign of a child, after the browser has exited without an error.</summary>
+    public TimeSpan HandOverLimit { get; init; } = TimeSpan.FromSeconds(10);
+
+    public byte[] Print(string html, CancellationToken cancellation)
     {
-        DirectoryInfo? folder = null;
+        cancellation.ThrowIfCancellationRequested();
         try
         {
-            folder = Directory.CreateTempSubdirectory("anchorrules-");
-            var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
-            File.WriteAllText(page, html);
-            string[] arguments =
-                [.. Switches, $"--user-data-dir={Path.Combine(folder.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri];
-
-            // Chromium refuses to start as root with its sandbox. Everyone else keeps it.
-            var said = Run(
-                browser, OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox", .. arguments] : arguments, limit, cancellation);
-            var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
-            return bytes.AsSpan().StartsWith("%PDF-"u8) && bytes.AsSpan().TrimEnd("\r\n"u8).EndsWith("%%EOF"u8)
-                ? bytes
-                : throw Failure(browser, $"the browser gave no PDF ({said})");
+            using var folder = new PrintFolder();
+            File.WriteAllText(folder.Page, html);
+            using var process = new BrowserProcess(browser, ArgumentsFor(folder));
+            var pdf = WaitForPdf(process, folder, cancellation);
+            WaitForExit(process, folder, cancellation);
+            return pdf;
         }
         catch (Exception error) when (error is Win32Exception or IOException or UnauthorizedAccessException)
         {
-            throw Failure(browser, $"the browser could not be run ({error.Message.TrimEnd('.')})");
-        }
-        finally
-        {
-            if (folder is not null) Remove(folder);
+            throw Failure($"the browser could not be run ({error.Message.TrimEnd('.')})");
         }
     }
 
-    /// <summary>Returns how the browser ended, for a message.</summary>
-    private static string Run(string browser, string[] arguments, TimeSpan limit, CancellationToken cancellation)
+    private static IEnumerable<string> ArgumentsFor(PrintFolder folder)
     {
-        var start = new ProcessStartInfo(browser, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            CreateNoWindow = true,
-        };
-        using var process = Process.Start(start)!;
-        string? last = null;
-        process.ErrorDataReceived += (_, line) => last = string.IsNullOrWhiteSpace(line.Data) ? last : line.Data;
-        process.BeginErrorReadLine();
-        process.BeginOutputReadLine();
-        process.StandardInput.Close();
+        // Chromium refuses to start as root with its sandbox. Everyone else keeps it.
+        var isRoot = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess;
+        string[] sandbox = isRoot ? ["--no-sandbox"] : [];
+        var page = new Uri(folder.Page).AbsoluteUri;
+        return [.. sandbox, .. Switches, $"--user-data-dir={folder.Profile}", $"--print-to-pdf={folder.Pdf}", page];
+    }
 
-        bool ended;
-        using (cancellation.Register(() => process.Kill(entireProcessTree: true))) ended = process.WaitForExit(limit);
-        if (!ended)
-        {
-            process.Kill(entireProcessTree: true);
-            process.WaitForExit(TimeSpan.FromSeconds(5));
-        }
+    private static bool IsComplete(ReadOnlySpan<byte> pdf) =>
+        pdf.StartsWith("%PDF-"u8) && pdf.TrimEnd("\r\n"u8).EndsWith("%%EOF"u8);
 
+    private static void Pause(CancellationToken cancellation)
+    {
+        Thread.Sleep(PollInterval);
         cancellation.ThrowIfCancellationRequested();
-        if (!ended) throw Failure(browser, $"the browser did not finish within {NumberText.Format(limit.TotalSeconds)} s");
-        return FormattableString.Invariant($"exit code {process.ExitCode}{(last is null ? "" : $": {Wording.Cut(last, 200)}")}");
     }
 
-    private static InputException Failure(string browser, string cause) =>
-        new Place(browser).Refusal(Codes.NoBrowser, cause, $"set {Browser.Variable} to another Chrome, Chromium or Edge, {Browser.Otherwise}");
-
-    /// <summary>The browser's children may hold its profile a moment longer. A folder left behind must not cost the report.</summary>
-    private static void Remove(DirectoryInfo folder)
+    private static void WaitForExit(BrowserProcess process, PrintFolder folder, CancellationToken cancellation)
     {
-        for (var attempt = 0; attempt < 20; attempt++)
+        var waited = Stopwatch.StartNew();
+        while ((process.IsAlive || folder.IsProfileInUse) && waited.Elapsed < TimeToExit)
         {
-            try
-            {
-                folder.Delete(recursive: true);
-                return;
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                Thread.Sleep(100);
-            }
+            Pause(cancellation);
         }
     }
+
+    private byte[] WaitForPdf(BrowserProcess process, PrintFolder folder, CancellationToken cancellation)
+    {
+        var total = Stopwatch.StartNew();
+        var idle = Stopwatch.StartNew();
+        var lastLength = 0;
+        while (total.Elapsed < Limit)
+        {
+            Pause(cancellation);
+
+            // Asked before the file is read, so that nothing written before the exit is missed.
+            var hasFailed = process.HasFailed;
+            var pdf = folder.ReadPdf();
+            if (pdf.Length != lastLength)
+            {
+                lastLength = pdf.Length;
+                idle.Restart();
+                continue;
+            }
+
+            if (IsComplete(pdf)) return pdf;
+            if (process.IsAlive || folder.IsProfileInUse) idle.Restart();
+            if (hasFailed || idle.Elapsed > HandOverLimit)
+            {
+                throw Failure($"the browser gave no PDF ({process.DescribeExit()})");
+            }
+        }
+
+        throw Failure($"the browser did not finish within {Notation.Number(Limit.TotalSeconds)} s");
+    }
+
+    private InputException Failure(string cause) =>
+        Browser.Refusal(cause, $"set {Browser.Variable} to another Chrome, Chromium or Edge", file: browser);
 }

@@ -1,108 +1,131 @@
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Figures;
+using AnchorRules.Reports.Typesetting;
+using AnchorRules.Reports.Worksheets;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Sections;
 
-/// <summary>Puts the report of one result together. Lines and figures are numbered as they are written, so it is used once.</summary>
+/// <summary>Puts the report of one result together. It numbers lines and figures as it goes, so use it once.</summary>
 internal sealed class CaseReport
 {
     private readonly CaseResult result;
-    private readonly Document document = new();
+    private readonly CancellationToken cancellation;
+    private readonly ResultDetails details;
+    private readonly Document document;
+    private readonly Calculation unloaded;
+    private readonly List<Calculation> loaded = [];
     private readonly ReadingIndex readings;
     private readonly Worksheet sheet;
-    private readonly LoadView unloaded;
-    private readonly List<LoadView> loaded;
     private readonly List<GoverningCheck> made;
-    private readonly List<(CheckResult Check, int Figure)> figures = [];
+    private readonly List<(CheckResult Check, int Number)> areaFigures = [];
 
-    private CaseReport(CaseResult result)
+    private CaseReport(CaseResult result, CancellationToken cancellation)
     {
         this.result = result;
-        unloaded = new(result, null);
-        loaded = [.. result.Decisive.Select(load => new LoadView(result, load))];
-        readings = new(Traced);
-        sheet = new(readings);
+        this.cancellation = cancellation;
+        details = result.Inspect();
+        document = new Document(cancellation);
+        unloaded = details.Under(null);
+        foreach (var load in details.DecisiveLoads)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            loaded.Add(details.Under(load));
+        }
+
+        readings = new ReadingIndex(Traced);
+        sheet = new Worksheet(readings);
         made = [.. result.WorstChecks.Where(worst => worst.Check.IsMade)];
     }
 
-    /// <summary>The load of the governing check, or else the first that a result traces.</summary>
-    private LoadView Governing => Under(result.Governing?.Load ?? loaded.FirstOrDefault()?.Load);
+    private IEnumerable<TraceStep> Traced => loaded.Append(unloaded).SelectMany(calculation => calculation.Steps);
 
-    private IEnumerable<TraceStep> Traced => loaded.Append(unloaded).SelectMany(under => under.Trace);
-
-    public static Markup Write(CaseResult result) => new CaseReport(result).Write();
+    public static Markup Write(CaseResult result, CancellationToken cancellation) =>
+        new CaseReport(result, cancellation).Write();
 
     private Markup Write()
     {
-        var kind = unloaded.Rules.Presentation.Title ?? (unloaded.Plan.NeedsLoads ? "Design calculation" : "Evaluation of tests");
-        Markup[] parts =
-        [
-            Cover.Of(result, kind),
-            document.Section("Summary", _ => Overview.Of(result)),
-            document.Section("Particulars", _ => InputTables.Head(result)),
-            document.Section("Inputs", _ => InputTables.Of(result, Traced)),
-            document.Section("Drawing", _ => Drawings()),
-            document.Section("Measured values", _ => Markup.Each(ReadingsPlot.All(unloaded), plot => document.Figure(plot))),
-            document.Section("Load cases and anchor forces", _ => Loads()),
-            document.Section("Checks", Checks),
-            document.Section("Calculation of the results", _ => Worksheet.Table(sheet.Rows(unloaded, [.. result.Results.Values], carries: false))),
-            document.Section(
-                "Requirements and scope",
-                _ => new CheckSheets(result, document, sheet).Requirements([unloaded, .. loaded.OrderBy(under => under != Governing)])),
-            document.Section("Values stated in notes and duties", _ => Worksheet.Table(Markup.Each(loaded.Prepend(unloaded), Quoted))),
-            document.Section(
-                result.WorstChecks.Any(worst => worst.Check.Status == CheckStatus.NotComputed) ? "Checks not made" : "Checks not required",
-                _ => Closing.NotMade(result)),
-            document.Section("Readings relied on", _ => Closing.Readings(readings)),
-            document.Section("Notes", _ => Closing.Messages(result, MessageKind.Note)),
-            document.Section("Duties left to the engineer", _ => Closing.Messages(result, MessageKind.Duty)),
-        ];
-        return Document.Page(Cover.TitleOf(result.Case), result.Headline, [result.RuleSet], Markup.Join(parts));
+        var governing = Under(result.Governing?.Load ?? loaded.FirstOrDefault()?.Load);
+        var governingFirst = loaded.OrderBy(calculation => calculation != governing);
+        var hasGaps = result.WorstChecks.Any(worst => worst.Check.Status == CheckStatus.NotComputed);
+
+        document.Add("Summary", Overview.Of(details));
+        document.Add("Particulars", InputTables.Particulars(details));
+        document.Add("Inputs", InputTables.Of(details, Traced));
+        document.Add("Drawing", Drawings(governing));
+        document.Add("Measured values", Markup.Each(details.Series, each => document.Number(SeriesPlot.Draw(each))));
+        document.Add("Load cases and anchor forces", Loads(governing));
+        document.Add("Checks", Checks());
+        document.Add("Calculation of the results", Results());
+        document.Add("Requirements and scope", RequirementSheet.Write(sheet, [unloaded, .. governingFirst]));
+        document.Add("Values stated in notes and duties", Passage.Table(loaded.Prepend(unloaded).Select(StatedValues)));
+        document.Add(hasGaps ? "Checks not made" : "Checks not required", Closing.NotMade(result));
+        document.Add("Readings relied on", Closing.Readings(readings));
+        document.Add("Notes", Closing.Messages(details, MessageKind.Note));
+        document.Add("Duties left to the engineer", Closing.Messages(details, MessageKind.Duty));
+        return document.Write(Cover.TitleOf(result.Case), details.Headline, [result.RuleSet], Cover.Of(details));
     }
 
-    private LoadView Under(LoadResult? load) => loaded.Find(under => under.Load == load) ?? unloaded;
+    private Calculation Under(LoadResult? load) => loaded.Find(calculation => calculation.Load == load) ?? unloaded;
 
-    private Markup Drawings()
+    private Markup Drawings(Calculation governing)
     {
-        var anchorage = new Anchorage(Governing);
-        if (!anchorage.CanBeDrawn) return Markup.None;
-        var plan = document.Figure(PlanView.Draw(Governing));
-        var used = made.SelectMany(worst =>
-            AreaOfCheck.Of(Under(worst.Load), worst.Check).Select(area => (worst.Check, Drawing: PlanView.Draw(anchorage, area))));
+        if (details.Geometry is not { } geometry) return Markup.None;
+
+        var plan = document.Number(PlanView.Draw(governing));
+        var used =
+            from worst in made
+            from area in Under(worst.Load).AreasUsedBy(worst.Check)
+            select (worst.Check, Figure: AreaView.Draw(geometry, area));
 
         // Checks that used the very same area share its figure.
-        var areas = Markup.Each(used.GroupBy(area => $"{area.Drawing.Svg}{area.Drawing.Caption}"), same =>
+        var areas = new List<Markup>();
+        foreach (var same in used.GroupBy(area => $"{area.Figure.Svg}{area.Figure.Caption}"))
         {
-            figures.AddRange(same.Select(area => (area.Check, document.NextFigure)));
-            return document.Figure(same.First().Drawing, string.Join("; ", same.Select(area => area.Check.FullTitle)));
-        });
-        return $"{plan}{Markup.If(!areas.IsEmpty, $"<div class=\"pairs\">{areas}</div>\n")}";
+            areaFigures.AddRange(same.Select(area => (area.Check, document.NextFigure)));
+            var checks = string.Join("; ", same.Select(area => area.Check.FullTitle));
+            areas.Add(document.Number(same.First().Figure, checks));
+        }
+
+        return $"{plan}{Markup.If(areas.Count > 0, $"<div class=\"pairs\">{Markup.Join(areas)}</div>")}";
     }
 
-    private Markup Loads()
+    private Markup Loads(Calculation governing)
     {
         if (loaded.Count == 0) return Markup.None;
-        var fixedSteps = Worksheet.Table(sheet.Rows(Governing, [.. Governing.AnchorForces], step => !step.Instance.Quantity.PerLoad));
-        return $"{LoadCases.Table(result)}{LoadCases.Method(Governing)}{fixedSteps}<div class=\"pairs forces\">{Markup.Each(loaded, LoadCases.Forces)}</div>\n";
+
+        var working = sheet.Work(governing, governing.AnchorForces, wanted: step => !step.Variable.DependsOnLoad);
+        return $"{LoadCases.Table(details)}{LoadCases.Forces(governing, Passage.Table(working), loaded)}";
     }
 
-    /// <summary>What the notes that the result lists for a load state, as far as no check has worked it out.</summary>
-    private Markup Quoted(LoadView under)
-    {
-        var notes = result.Messages.Where(message => message.Load == under.Load?.Name).Select(message => message.Step).ToHashSet();
-        var values = under.Quoted.Where(quote => notes.Contains(quote.Note) && quote.Value.Symbolic is OperationTerm).Select(quote => quote.Value);
-        var rows = sheet.Rows(under, [.. values], carries: false);
-        return rows.IsEmpty || under.Load is null ? rows : $"<tr class=\"group\"><th colspan=\"3\">Load {under.Load.Name}</th></tr>{rows}";
-    }
-
-    private Markup Checks(int section)
+    private Markup Checks()
     {
         var sheets = new CheckSheets(result, document, sheet);
+        var written = new List<Markup>();
 
         // An interaction comes after the checks that it combines.
-        return Markup.Each(made.OrderBy(worst => worst.Check.Combines.Count > 0).Index(), worst => sheets.Check(
-            $"{Wording.Number(section)}.{Wording.Number(worst.Index + 1)}",
-            Under(worst.Item.Load),
-            worst.Item.Check,
-            figures.Where(figure => figure.Check == worst.Item.Check).Select(figure => figure.Figure)));
+        foreach (var (load, check) in made.OrderBy(worst => worst.Check.Combines.Count > 0))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var number = FormattableString.Invariant($"{document.NextSection}.{written.Count + 1}");
+            var figures = areaFigures.Where(figure => figure.Check == check).Select(figure => figure.Number);
+            written.Add(sheets.Write(number, Under(load), check, figures));
+        }
+
+        return Markup.Join(written);
+    }
+
+    private Markup Results() => Passage.Table(sheet.WorkWithoutCarrying(unloaded, [.. result.Results.Values]));
+
+    /// <summary>What the notes that the result lists for a load state, as far as no check has worked it out.</summary>
+    private Passage StatedValues(Calculation calculation)
+    {
+        var load = calculation.Load?.Name;
+        var notes = result.Messages.Where(message => message.Load == load).Select(message => message.Step).ToHashSet();
+        var values = calculation.Steps
+            .Where(step => notes.Contains(step.Id))
+            .SelectMany(calculation.ValuesStatedIn)
+            .Where(value => value.SymbolicFormula is OperationFormula);
+        var passage = sheet.WorkWithoutCarrying(calculation, [.. values]);
+        return load is null ? passage : passage with { Heading = $"Load {load}" };
     }
 }

@@ -1,77 +1,71 @@
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Figures;
+using AnchorRules.Reports.Templates;
+using AnchorRules.Reports.Typesetting;
+using AnchorRules.Reports.Worksheets;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Sections;
 
-/// <summary>The calculation of each check under its governing load, and of the requirements.</summary>
+/// <summary>The calculation of each check under its governing load.</summary>
 internal sealed class CheckSheets(CaseResult result, Document document, Worksheet sheet)
 {
-    public Markup Check(string number, LoadView under, CheckResult check, IEnumerable<int> figures)
+    public Markup Write(string number, Calculation calculation, CheckResult check, IEnumerable<int> figures)
     {
-        var step = under[check.Step!];
-        var facts = new[] { $"Clause {check.Clause}", under.Load is null ? null : $"load {under.Load.Name}" }
-            .Concat(figures.Select(figure => $"Figure {Wording.Number(figure)}"))
-            .OfType<string>();
+        // An interaction reads other checks under its own load. Those that decide its ratios are worked out, and the
+        // rest are listed.
+        var combined = ChecksReadBy(calculation, check);
+        var unprinted = combined.FindAll(other => !sheet.HasPrinted(calculation, calculation[other.Step!]));
+        var deciding = unprinted.FindAll(other => check.Combines.Any(ratio => ratio.Check == other.Id));
+        var passages = deciding.Append(check).Select(each => Work(calculation, each)).ToList();
 
-        // An interaction reads other checks under its own load. Those that decide its ratios are worked out, and the rest listed.
-        var read = under.Behind([step], other => other.Role == StepRole.Check)
-            .Where(other => other.Role == StepRole.Check && other != step)
-            .Select(other => other.Id)
-            .ToHashSet();
-        var combined = under.Checks.Where(other => other.IsMade && read.Contains(other.Step!)).ToList();
-        var allAbove = combined.TrueForAll(other => sheet.LineOf(under, under[other.Step!]) is not null);
-        var deciding = combined.Where(other => check.Combines.Any(ratio => ratio.Check == other.Id) && sheet.LineOf(under, under[other.Step!]) is null);
-        var rows = Markup.Each(deciding.Append(check).ToList(), each => Rows(under, each));
-        var siblings = under.Checks.Where(other => other.Id == check.Id && other != check && other.IsMade).ToList();
-        var parts = Markup.If(!allAbove, Others("The checks that it combines, under this load:", under, combined));
-        var elsewhere = Others("The same check elsewhere, under this load:", under, siblings);
-        return $"""
-            <h3><span>{number}</span>{check.FullTitle}<small>{string.Join(" · ", facts)}</small></h3>
-            {parts}{Worksheet.Table(rows)}{elsewhere}{document.Figure(InteractionDiagram.Draw(check))}
-            """;
-    }
-
-    /// <summary>Each requirement once: where it is broken, or else under the first load that it applies to.</summary>
-    public Markup Requirements(IEnumerable<LoadView> all)
-    {
-        var requirements =
-            from under in all
-            from step in under.Trace
-            where step is { Role: StepRole.Requirement, Value: bool }
-            where step.Value is true || step.Instance.Acceptance is not { } accepted || under.Frame[accepted] != 1
-            group (Under: under, Step: step) by step.Instance.Quantity into same
-            orderby same.Key.Number
-            select same.MinBy(each => (bool)each.Step.Value!);
-        return Worksheet.Table(Markup.Each(requirements.ToList(), requirement =>
+        var elsewhere = calculation.Checks.Where(other => other.Id == check.Id && other != check && other.IsMade);
+        var references = figures.Select(figure => $"Figure {ReportText.Number(figure)}");
+        string?[] facts = [$"Clause {check.Clause}", Wording.Load(calculation.Load?.Name), .. references];
+        return HtmlTemplate.Render("check", new
         {
-            var (under, step) = requirement;
-            var kept = step.Value is true;
-            var where = string.Join(", ", new[] { step.Scope, step.Instance.Quantity.PerLoad ? $"load {under.Load!.Name}" : null }.OfType<string>());
-            var breach = step.Instance.Quantity.Message!.Otherwise;
-            var outcome = kept
-                ? (Markup)$"<span class=\"pass\">holds</span>"
-                : $"<b class=\"{breach.Word()}\">{(breach == Breach.Fail ? "FAILS" : "OUT OF SCOPE")}</b>";
-            Markup work = $"<div class=\"formula brief\">{StepMath.Test(step)} <span class=\"answer\">→ {outcome}</span></div>";
-            return $"{sheet.Rows(under, [step], carries: false)}"
-                + $"{sheet.Row(under, [step], where.Length == 0 ? step.Heading : $"{step.Heading} ({where})", work, kept ? "" : "outcome broken")}";
-        }));
+            Number = number,
+            Title = check.FullTitle,
+            Facts = Wording.Joined(" · ", facts),
+            Combined = unprinted.Count == 0 ? Markup.None : Table(calculation, combined),
+            Working = Passage.Table(passages),
+            Elsewhere = Table(calculation, elsewhere),
+            Diagram = document.Number(InteractionDiagram.Draw(check)),
+        });
     }
 
-    private Markup Others(string lead, LoadView under, List<CheckResult> checks) =>
-        Markup.If(
-            checks.Count > 0,
-            $"<p class=\"lead\">{lead}</p>{Overview.Checks(result, checks.Select(check => new GoverningCheck(under.Load, check)), withLoads: false)}");
-
-    private Markup Rows(LoadView under, CheckResult check)
+    private static List<CheckResult> ChecksReadBy(Calculation calculation, CheckResult check)
     {
-        var (step, (action, resistance)) = (under[check.Step!], Wording.Sides(check));
-        var fails = check.Status == CheckStatus.Fail;
-        Term?[] terms = [new SymbolTerm(step.Symbol), step.Symbolic, new OperationTerm(Operator.Divide, [action, resistance])];
-        var answer = check.Utilisation is null
-            ? (Markup)$"→ <b>no resistance</b>"
-            : $"&nbsp;= <b>{NumberText.Percent(check.Utilisation)}</b> {(fails ? ">" : "≤")} 100 %";
-        Markup work =
-            $"<div class=\"formula\">{MathMl.Chain(terms.OfType<Term>())} <span class=\"answer\">{answer}</span>"
-            + $"<span class=\"status\">{Overview.Status(result, check)}</span></div>";
-        return $"{sheet.Rows(under, [step])}{sheet.Row(under, [step], $"Utilisation: {check.FullTitle}", work, fails ? "outcome broken" : "outcome")}";
+        var read = calculation.StepsBehind([calculation[check.Step!]], stopsAt: step => step.Role == StepRole.Check)
+            .Where(step => step.Role == StepRole.Check && step.Id != check.Step)
+            .Select(step => step.Id)
+            .ToHashSet();
+        return [.. calculation.Checks.Where(other => other.IsMade && read.Contains(other.Step!))];
+    }
+
+    private static Markup Outcome(CheckResult check)
+    {
+        if (check.Utilisation is null) return $"→ <b>no resistance</b>";
+
+        var relation = check.Status == CheckStatus.Fail ? ">" : "≤";
+        return $"&nbsp;= <b>{Notation.Percent(check.Utilisation)}</b> {relation} 100 %";
+    }
+
+    private Markup Table(Calculation calculation, IEnumerable<CheckResult> checks) =>
+        Overview.Checks(result, checks.Select(check => new GoverningCheck(calculation.Load, check)), withLoads: false);
+
+    private Passage Work(Calculation calculation, CheckResult check)
+    {
+        var step = calculation[check.Step!];
+        var passage = sheet.Work(calculation, [step]);
+
+        Formula[] sides = [CheckSides.Action(check), CheckSides.Resistance(check)];
+        var ratio = new OperationFormula(FormulaOperator.Divide, sides);
+        var formulas = MathMl.Chain([new SymbolFormula(step.Symbol), step.SymbolicFormula, ratio]);
+        Markup status = $"<span class=\"status\">{Overview.Status(result, check)}</span>";
+        var content = new LineContent(
+            $"Utilisation: {check.FullTitle}",
+            $"<div class=\"formula\">{formulas} {StepMath.Answer(Outcome(check))}{status}</div>");
+        var style = check.Status == CheckStatus.Fail ? "outcome broken" : "outcome";
+        return passage.EndingWith(sheet.Conclude(calculation, step, content, style));
     }
 }

@@ -1,75 +1,75 @@
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Templates;
+using AnchorRules.Reports.Typesetting;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Sections;
 
-/// <summary>What a reader must see first: the verdict, whatever qualifies it, the project, and the lines to sign.</summary>
+/// <summary>What a reader must see first: the verdict, what qualifies it, the project, and the lines to sign.</summary>
 internal static class Cover
 {
-    public static Markup Of(CaseResult result, string kind) => $"""
-        <header><p class="kind">{kind}</p><h1>{TitleOf(result.Case)}</h1>
-        <p>{result.RuleSet.Title} ({result.RuleSet.Name})</p></header>
-        {Banner(result)}{Alerts(result)}{Project(result)}{Unreviewed}
-        """;
+    public static Markup NotStated => $"<span class=\"absent\">not stated</span>";
 
-    public static Markup Absent => $"<span class=\"absent\">not stated</span>";
-
-    public static Markup Unreviewed =>
-        $"<p class=\"small\">The encoding of the guideline has not been reviewed by an engineer. Whoever signs must check this calculation against the "
-        + $"guideline and the ETA.</p>\n";
+    public static Markup Of(ResultDetails details) => HtmlTemplate.Render("cover", new
+    {
+        Kind = details.DocumentTitle ?? (details.NeedsLoads ? "Design calculation" : "Evaluation of tests"),
+        Title = TitleOf(details.Result.Case),
+        details.Result.RuleSet,
+        Verdict = Banner(details),
+        Signatures = Signatures(details),
+    });
 
     /// <summary>Without the folder, so that a report is the same wherever its case lies.</summary>
     public static string TitleOf(CaseFile anchorage) => anchorage.Title ?? Path.GetFileName(anchorage.Name);
 
-    public static Markup Banner(CaseResult result)
+    /// <summary>The verdict, followed by the broken requirements and the warnings.</summary>
+    public static Markup Banner(ResultDetails details)
     {
-        var broken = result.Broken;
-        var lines = new List<Markup>();
-        if (broken is not null) lines.Add($"<b>{broken.Title}</b>, clause {broken.Clause}");
-        if (result.Governing is var (load, check))
+        var result = details.Result;
+        return HtmlTemplate.Render("verdict", new
         {
-            var lead = broken is null ? "Utilisation" : "Highest utilisation";
-            var amount = check.Utilisation is null ? "No resistance" : $"{lead} {NumberText.Percent(check.Utilisation)}";
-            lines.Add(
-                $"{(broken is null ? $"<b>{amount}</b><br>" : (Markup)$"{amount}: ")}{check.FullTitle}, clause {check.Clause}"
-                + $"{(load is null ? "" : $", load {load.Name}")}");
-        }
-        else if (result.Derived is { } derived)
-        {
-            lines.Add($"<b>{derived.Text}</b>");
-        }
-        else if (broken is null)
-        {
-            lines.Add(result.Results.Count > 0 ? $"<b>All requirements hold</b>" : (Markup)$"<b>No check is required:</b> the anchors carry no load");
-        }
-
-        if (result.Verdict == Verdict.OutOfScope) lines.Add($"The guideline does not cover this case. The figures in this report prove nothing.");
-        var style = result.Derived is null ? result.Verdict.Word() : "derived";
-        return $"<div class=\"verdict {style}\"><strong>{result.Headline}</strong>"
-            + $"<div>{Markup.Each(lines, line => $"<p>{line}</p>")}</div></div>\n";
+            Style = details.Derived is null ? Wording.StyleOf(result.Verdict) : "derived",
+            details.Headline,
+            Broken = details.BrokenRequirement,
+            Governing = GoverningOf(details),
+            details.Derived,
+            HasResults = result.Results.Count > 0,
+            IsOutOfScope = result.Verdict == Verdict.OutOfScope,
+            Alerts = result.Messages.Where(message => message.Kind <= MessageKind.Warning).Select(AlertOf).ToList(),
+        });
     }
 
-    public static Markup Alerts(CaseResult result) => Markup.Each(result.Messages.Where(message => message.Kind <= MessageKind.Warning), message =>
+    /// <summary>The project and the lines to sign, if there is a result, and what signing means.</summary>
+    public static Markup Signatures(ResultDetails? details) => HtmlTemplate.Render("signatures", new
     {
-        var lead = message.Kind switch { MessageKind.OutOfScope => "Out of scope", MessageKind.Fail => "Fails", _ => message.Title ?? "Warning" };
-        var where = string.Join(", ", new[] { message.Clause, message.Load is null ? "" : $"load {message.Load}" }.Where(part => part.Length > 0));
-        return $"<p class=\"alert {message.Kind.Word()}\"><b>{lead}{(where.Length == 0 ? "" : $" ({where})")}.</b> {message.Text}</p>\n";
+        details?.Project,
+        Product = Stated(details?.ProductName),
+        Approval = Stated(details?.Approval),
     });
 
-    public static Markup Project(CaseResult result)
+    private static Markup Stated(string? text) => text is null ? NotStated : $"{text}";
+
+    private static Governing? GoverningOf(ResultDetails details)
     {
-        var project = result.Case.Document["project"];
-        return $"""
-            <table class="project"><colgroup><col><col><col><col></colgroup>
-            <tr><th>Project</th><td>{project?.Text("name")}</td><th>Number</th><td>{project?.Text("number")}</td></tr>
-            <tr><th>Position</th><td>{project?.Text("position")}</td><th>Date</th><td>{project?.Text("date")}</td></tr>
-            <tr><th>Product</th><td>{Text("anchor.name")}</td><th>ETA</th><td>{Text("anchor.eta")}</td></tr>
-            <tr class="sign"><th>Author</th><td>{project?.Text("author")}</td><th>Signed, date</th><td></td></tr>
-            <tr class="sign"><th>Checker</th><td>{project?.Text("checker")}</td><th>Signed, date</th><td></td></tr>
-            </table>
+        if (details.Result.Governing is not var (load, check)) return null;
 
-            """;
-
-        Markup Text(string path) =>
-            result.Inputs.FirstOrDefault(input => input.Instance.Quantity.Input!.Path.Text == path) is { } step ? $"{step.Display}" : Absent;
+        var lead = details.BrokenRequirement is null ? "Utilisation" : "Highest utilisation";
+        var amount = check.Utilisation is null ? "No resistance" : $"{lead} {Notation.Percent(check.Utilisation)}";
+        var where = Wording.Joined(", ", check.FullTitle, $"clause {check.Clause}", Wording.Load(load?.Name));
+        return new Governing(amount, where);
     }
+
+    private static Alert AlertOf(Message message)
+    {
+        var where = Wording.Joined(", ", message.Clause, Wording.Load(message.Load));
+        return message.Kind switch
+        {
+            MessageKind.OutOfScope => new Alert("out-of-scope", Wording.WithAside("Out of scope", where), message.Text),
+            MessageKind.Fail => new Alert("fail", Wording.WithAside("Fails", where), message.Text),
+            _ => new Alert("warning", Wording.WithAside(message.Title ?? "Warning", where), message.Text),
+        };
+    }
+
+    private sealed record Governing(string Amount, string Check);
+
+    private sealed record Alert(string Style, string Lead, string Text);
 }

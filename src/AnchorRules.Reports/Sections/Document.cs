@@ -1,57 +1,68 @@
-namespace AnchorRules.Reports;
+using AnchorRules.Reports.Figures;
+using AnchorRules.Reports.Styles;
+using AnchorRules.Reports.Templates;
+using AnchorRules.Reports.Typesetting;
 
-/// <summary>The frame of a report: a file that needs nothing else, numbered sections and figures, and the margins of its pages.</summary>
-internal sealed class Document
+namespace AnchorRules.Reports.Sections;
+
+/// <summary>The frame of a report: numbered sections and figures, in a file that needs nothing else.</summary>
+internal sealed class Document(CancellationToken cancellation)
 {
-    private int sections;
+    private const int LongestRunningTitle = 80;
+
+    private readonly List<Section> sections = [];
     private int figures;
 
-    public static Markup Page(string title, string flag, IReadOnlyList<RuleSetInfo> ruleSets, Markup body)
-    {
-        var identity = ruleSets.Select(rules =>
-            $"{rules.Name}, revision {rules.Revision}{(rules.Status == "current" ? "" : $", {rules.Status}")}"
-            + $"{(rules.Shipped ? "" : ", NOT THE SHIPPED RULES")} · SHA-256 {rules.Sha256}")
-                .ToList();
-        return $$"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta name="generator" content="{{Tool}}">
-            <title>{{title}}</title>
-            <style>
-            {{Css.Document}}{{Css.Formulas}}{{Css.Figures}}
-            @page {
-              @top-left { content: {{Css.Quote(Wording.Cut(title, 80))}}; }
-              @top-right { content: {{Css.Quote(flag)}}; }
-              @bottom-left { content: {{Markup.Each(identity, line => $"{Css.Quote(line)} \"\\a\" ")}}{{Css.Quote(Tool)}}; }
-            }
-            </style>
-            </head>
-            <body>
-            {{body}}
-            <footer>{{Markup.Each(identity, line => $"{line}<br>")}}{{Tool}}</footer>
-            </body>
-            </html>
-
-            """;
-    }
-
-    private static string Tool => $"AnchorRules {RuleLibrary.Version}";
-
-    /// <summary>Nothing, and no number spent, if there is no content.</summary>
-    public Markup Section(string title, Func<int, Markup> content)
-    {
-        var body = content(sections + 1);
-        return body.IsEmpty ? body : $"<section>\n<h2><span>{++sections}</span>{title}</h2>\n{body}</section>\n";
-    }
+    public int NextSection => sections.Count + 1;
 
     public int NextFigure => figures + 1;
 
-    public Markup Figure(Drawing? drawing, string? lead = null) => drawing is null
-        ? Markup.None
-        : $"<figure class=\"{(drawing.IsWide ? "wide" : "")}\">{drawing.Svg}<figcaption><b>Figure {++figures}.</b> {(lead is null ? "" : $"{lead}. ")}"
-            + $"{drawing.Caption}</figcaption></figure>\n";
+    private static string Tool => $"AnchorRules {RuleLibrary.Version}";
+
+    /// <summary>A section without content is left out, and spends no number.</summary>
+    public void Add(string title, Markup body)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (!body.IsEmpty) sections.Add(new Section(title, body));
+    }
+
+    /// <summary>Gives a figure the next number.</summary>
+    public Markup Number(Figure? figure, string? lead = null)
+    {
+        if (figure is null) return Markup.None;
+
+        figures++;
+        return HtmlTemplate.Render("figure", new { Figure = figure, Number = figures, Lead = lead });
+    }
+
+    /// <param name="title">The title of the case.</param>
+    /// <param name="verdict">What the top of each page says of the outcome.</param>
+    /// <param name="ruleSets">Those that the foot of each page identifies.</param>
+    /// <param name="head">What stands before the sections.</param>
+    public Markup Write(string title, string verdict, IEnumerable<RuleSetInfo> ruleSets, Markup head)
+    {
+        var identities = ruleSets.Select(IdentityOf).ToList();
+        return HtmlTemplate.Render("page", new
+        {
+            Tool,
+            Title = title,
+            StyleSheets = Markup.Join([Css.Document, Css.Formulas, Css.Figures]),
+            TopLeft = Css.Quote(Wording.Cut(title, LongestRunningTitle)),
+            TopRight = Css.Quote(verdict),
+            BottomLeft = identities.Append(Tool).Select(Css.Quote).ToList(),
+            Head = head,
+            Sections = sections,
+            Identities = identities,
+        });
+    }
+
+    private static string IdentityOf(RuleSetInfo rules)
+    {
+        var status = rules.Status == "current" ? null : rules.Status;
+        var warning = rules.Shipped ? null : "NOT THE SHIPPED RULES";
+        var name = Wording.Joined(", ", rules.Name, $"revision {rules.Revision}", status, warning);
+        return $"{name} · SHA-256 {rules.Sha256}";
+    }
+
+    private sealed record Section(string Title, Markup Body);
 }

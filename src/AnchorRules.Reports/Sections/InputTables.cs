@@ -1,68 +1,72 @@
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Templates;
+using AnchorRules.Reports.Typesetting;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Sections;
 
 /// <summary>The inputs with their origin, in the groups of the rule set.</summary>
 internal static class InputTables
 {
-    /// <summary>The items that the rule set puts at the head. One that the case lacks is left to be filled in by hand.</summary>
-    public static Markup Head(CaseResult result)
+    private static Markup DefaultMark => $"<span class=\"default\">default</span>";
+
+    /// <summary>The items that the rule set puts at the head. One that the case lacks is marked.</summary>
+    public static Markup Particulars(ResultDetails details)
     {
-        var given = result.Inputs.ToLookup(step => step.Instance.Quantity);
-        var rows = Markup.Each(result.Prepared.Plan.Rules.Presentation.Head, input =>
-            $"<tr><td>{input.Title}</td><td>{(given[input].FirstOrDefault() is { } step ? Cell(step) : Cover.Absent)}</td></tr>\n");
-        return Markup.If(!rows.IsEmpty, $"<table class=\"particulars\">{rows}</table>\n");
+        var rows = details.Particulars
+            .Select(item => new { item.Variable.Title, Value = item.Step is null ? Cover.NotStated : Cell(item.Step) })
+            .ToList();
+        return rows.Count == 0 ? Markup.None : HtmlTemplate.Render("particulars", new { Rows = rows });
     }
 
-    public static Markup Of(CaseResult result, IEnumerable<TraceStep> traced)
+    public static Markup Of(ResultDetails details, IEnumerable<TraceStep> traced)
     {
         // A default that no rule read is no assumption of this design.
-        var read = traced.Select(step => step.Instance.Quantity).ToHashSet();
-        var head = result.Prepared.Plan.Rules.Presentation.Head;
-        var inputs = result.Inputs.Where(step =>
-            !head.Contains(step.Instance.Quantity) && (step.Origin != Origins.Default || read.Contains(step.Instance.Quantity))).ToList();
-        var listed = inputs.ToLookup(step => step.Instance.Quantity.Scope is [{ Collection.Path: not null }]);
-        var groups = Markup.Each(listed[false].GroupBy(step => GroupOf(step.Instance.Quantity)), group =>
-            $"<tbody><tr class=\"group\"><th colspan=\"4\">{group.Key}</th></tr>\n{Markup.Each(group, Row)}</tbody>");
-        var sources = inputs.Select(step => step.Source).OfType<string>().Distinct();
-        var lead = Markup.If(
-            inputs.Exists(step => step.Origin == Origins.Default),
-            $"<p class=\"lead\"><span class=\"default\">default</span> marks a value that the case does not give. Confirm each.</p>");
-        var lists = Markup.Each(listed[true].GroupBy(step => step.Instance.Quantity.Scope[0]), Items);
-        return Markup.If(inputs.Count > 0, $"""
-            {lead}
-            <table class="inputs"><colgroup><col><col><col><col></colgroup><thead><tr><th>Input</th><th>Symbol</th><th>Value</th><th>Origin</th></tr></thead>
-            {groups}</table>
-            {lists}{Markup.Each(sources, source => $"<p class=\"small\">Source: {source}</p>")}
-            """);
+        var read = traced.Select(step => step.Variable).ToHashSet();
+        var particulars = details.Particulars.Select(item => item.Variable).ToHashSet();
+        var inputs = details.Result.Inputs
+            .Where(step => !particulars.Contains(step.Variable))
+            .Where(step => !step.IsDefault || read.Contains(step.Variable))
+            .ToList();
+        if (inputs.Count == 0) return Markup.None;
+
+        var groups = inputs.Where(step => step.Variable.ItemName is null).GroupBy(step => step.Variable.Group);
+        var lists = inputs.Where(step => step.Variable.ItemName is not null).GroupBy(step => step.Variable.ItemName!);
+        return HtmlTemplate.Render("inputs", new
+        {
+            HasDefaults = inputs.Exists(step => step.IsDefault),
+            Groups = groups.Select(group => new { Title = group.Key, Rows = group.Select(Row).ToList() }).ToList(),
+            Lists = lists.Select(List).ToList(),
+            Sources = inputs.Select(step => step.Source).OfType<string>().Distinct().ToList(),
+        });
     }
 
-    public static string GroupOf(Quantity input) => input.Entry.Json.Text("group") ?? input.Entry.File.Text("group") ?? input.Entry.File.Text("title")!;
-
-    private static Markup Origin(TraceStep step) => step.Origin == Origins.Default ? $"<span class=\"default\">default</span>" : (Markup)$"{step.Origin}";
-
-    private static Markup Row(TraceStep step)
+    private static object Row(TraceStep step) => new
     {
-        var isText = step.Instance.Quantity.Type.Kind == DataKind.Text;
-        var spans = isText || step.Value is double[];
-        var value = spans
-            ? (Markup)$"<td colspan=\"2\">{Markup.If(!isText, $"{MathMl.Symbol(step.Symbol)}: ")}{Wording.ValueOf(step)}</td>"
-            : $"<td>{MathMl.Symbol(step.Symbol)}</td><td>{Wording.ValueOf(step)}</td>";
-        return $"<tr class=\"{(step.Origin == Origins.Default ? "assumed" : "")}\">"
-            + $"<td>{step.FullTitle} {StepMath.Marks(step with { Origin = null })}</td>{value}<td>{Origin(step)}</td></tr>\n";
-    }
+        step.IsDefault,
+        Title = step.FullTitle,
+        Mark = StepMath.OverlayMark(step),
+        IsText = step.Variable.Kind == VariableKind.Text,
+        IsList = step.Value is double[],
+        Symbol = MathMl.Symbol(step.Symbol),
+        Value = ReportText.Value(step),
+        Origin = step.IsDefault ? DefaultMark : $"{step.Origin}",
+    };
 
     /// <summary>The inputs of the items of a list, an item a row.</summary>
-    private static Markup Items(IGrouping<Engine.Index, TraceStep> steps)
+    private static object List(IGrouping<string, TraceStep> steps)
     {
-        var columns = steps.Select(step => step.Instance.Quantity).Distinct().ToList();
-        var rows = Markup.Each(steps.GroupBy(step => step.Instance.Members[0]).OrderBy(item => item.Key), item =>
-            $"<tr><td>{item.Key + 1}</td>"
-            + $"{Markup.Each(columns, column => $"<td class=\"n\">{Markup.Each(item.Where(step => step.Instance.Quantity == column), Cell)}</td>")}</tr>\n");
-        return $"<table class=\"keep\"><thead><tr>"
-            + $"<th>{Wording.Capital(steps.Key.Name)}</th>{Markup.Each(columns, column => $"<th class=\"n wraps\">{column.Title}</th>")}</tr></thead>"
-            + $"{rows}</table>\n";
+        var grid = new ItemGrid([.. steps]);
+        return new
+        {
+            Item = Wording.Capital(steps.Key),
+            Columns = grid.Columns.ConvertAll(column => column.Title),
+            Rows = grid.Rows.ConvertAll(row => new { row.Number, Cells = row.Steps.ConvertAll(Cell) }),
+        };
     }
 
-    private static Markup Cell(TraceStep step) => $"{Wording.ValueOf(step)}{Markup.If(step.Origin == Origins.Default, $" {Origin(step)}")}";
+    private static Markup Cell(TraceStep? step)
+    {
+        if (step is null) return Markup.None;
+        return $"{ReportText.Value(step)}{Markup.If(step.IsDefault, $" {DefaultMark}")}";
+    }
 }

@@ -1,84 +1,104 @@
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Templates;
+using AnchorRules.Reports.Typesetting;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Sections;
 
 /// <summary>The load cases, and the anchor forces under those that govern.</summary>
 internal static class LoadCases
 {
     private const int MostListed = 25;
 
-    public static Markup Table(CaseResult result)
+    public static Markup Table(ResultDetails details)
     {
+        var result = details.Result;
         if (result.Loads.Count == 0) return Markup.None;
-        var loads = result.Loads.Count <= MostListed ? result.Loads : result.Decisive;
-        var components = LoadComponent.AllOf(result.Prepared.Plan)
-            .Where(component => loads.Any(load => component.IsWorthStating(load.Load)))
+
+        var loads = result.Loads.Count <= MostListed ? result.Loads : details.DecisiveLoads;
+        var values = loads.Select(details.ValuesOf).ToList();
+        var columns = Enumerable.Range(0, values[0].Count)
+            .Where(column => values.Exists(components => !components[column].IsNeutral))
             .ToList();
-        var rows = Markup.Each(loads, load =>
+        return HtmlTemplate.Render("loads", new
         {
-            var values = Markup.Each(components, component => Cell(component, load.Load));
-            return $"<tr><td class=\"name\">{load.Name}</td>{values}<td class=\"n\">{Wording.Percent(load.Utilisation)}</td><td>{load.Cause}</td>"
-                + $"<td class=\"{load.Verdict.Word()} nowrap\">{load.Verdict.InCapitals()}</td></tr>\n";
+            IsSelection = loads.Count < details.LoadCount,
+            Count = details.LoadCount,
+            Verdicts = Markup.Join(Enum.GetValues<Verdict>().Select(verdict => CountOf(result, verdict)), ", "),
+            Headings = columns.ConvertAll(column => ComponentHeading(values[0][column].Variable)),
+            Rows = loads.Zip(values, (load, components) => Row(load, columns.Select(at => components[at]))).ToList(),
         });
-        var counts = Enum.GetValues<Verdict>().Where(verdict => result.Sweep.CountOf(verdict) > 0)
-            .Select(Markup (verdict) => $"<span class=\"{verdict.Word()}\">{result.Sweep.CountOf(verdict)} {verdict.InWords()}</span>");
-        var selection = Markup.If(
-            loads.Count < result.Sweep.Count,
-            $"<p class=\"lead\">{result.Sweep.Count} loads were checked: {Markup.Join(counts, ", ")}. "
-            + $"Listed are those that govern a check or give rise to a message.</p>");
-        var headings = Markup.Each(components, Heading);
-        return $"""
-            <p class="lead">Design values at the centre of the plate. Tension is positive; moments follow the right-hand rule. Components not listed are 0.</p>{selection}
-            <table><thead><tr><th>Load</th>{headings}<th class="n">Utilisation</th><th>Governed by</th><th></th></tr></thead>
-            {rows}</table>
-
-            """;
     }
 
-    public static Markup Forces(LoadView under)
+    /// <param name="governing">The calculation whose solvers are named.</param>
+    /// <param name="working">What the forces rest on under any load.</param>
+    /// <param name="loaded">The calculations whose forces are listed.</param>
+    public static Markup Forces(Calculation governing, Markup working, IEnumerable<Calculation> loaded)
     {
-        var columns = under.AnchorForces.GroupBy(step => step.Instance.Quantity).ToList();
-        if (columns.Count == 0) return Markup.None;
-        var rows = Markup.Each(under.AnchorForces.GroupBy(step => step.Instance.Members[0]).OrderBy(anchor => anchor.Key), anchor =>
-            $"<tr><td>{anchor.Key + 1}</td>{Markup.Each(columns, column => $"<td class=\"n\">{Force(anchor, column.Key)}</td>")}</tr>");
-        var plate = LoadMarks.PressingPlate(under);
-        var pressure = plate is null
-            ? Markup.None
-            : $"<p class=\"small\">Compression {Port("compression")} at {Port("compressionX")}, {Port("compressionY")}; "
-                + $"highest pressure {Port("pressure")}.</p>";
-        var headings = Markup.Each(columns, column => Heading(column.Key));
-        return $"""
-            <div><table><caption>Anchor forces under {under.Load!.Name}</caption><thead><tr><th>Anchor</th>{headings}</tr></thead>
-            {rows}</table>{pressure}</div>
-
-            """;
-
-        static string Force(IEnumerable<TraceStep> anchor, Quantity quantity) =>
-            anchor.FirstOrDefault(step => step.Instance.Quantity == quantity)?.Value is double force ? Wording.Number(force) : "–";
-
-        Markup Port(string name) =>
-            $"<span class=\"nowrap\">{MathMl.Symbol(plate.Port(name)!.Symbol)} = {Wording.Amount(plate[name]!.Value, plate.Port(name)!.Unit)}</span>";
-    }
-
-    /// <summary>How the forces were found: the solvers with their clauses.</summary>
-    public static Markup Method(LoadView under)
-    {
-        var calls = SolverView.Among<Solver>(under, under.Behind(under.AnchorForces, _ => false))
-            .Select(call => call.Use)
+        var solvers = governing.SolversBehind(governing.AnchorForces)
             .Where(use => !use.IsBookkeeping)
-            .Distinct()
-            .ToList();
-        return Markup.If(
-            calls.Count > 0,
-            $"<p class=\"lead\">The anchor forces come from: {string.Join("; ", calls.Select(call => $"{call.Title} ({call.Citation.Clause})"))}.</p>\n");
+            .Select(use => use.Variable)
+            .Distinct();
+        return HtmlTemplate.Render("forces", new
+        {
+            Method = string.Join("; ", solvers.Select(solver => $"{solver.Title} ({solver.Clause})")),
+            Working = working,
+            Loads = loaded.Where(calculation => calculation.AnchorForces.Count > 0).Select(ForcesUnder).ToList(),
+        });
     }
 
-    private static Markup Cell(LoadComponent component, Load load) =>
-        $"<td class=\"{(component.IsNumber ? "n" : "nowrap")}\">{component.Text(load)}</td>";
+    private static Markup CountOf(CaseResult result, Verdict verdict)
+    {
+        var count = result.LoadCounts[verdict];
+        if (count == 0) return Markup.None;
+        return $"<span class=\"{Wording.StyleOf(verdict)}\">{count} {Wording.InWords(verdict)}</span>";
+    }
 
-    private static Markup Heading(LoadComponent component) =>
-        component.IsNumber ? Heading(component.Input) : (Markup)$"<th>{component.Input.Title}</th>";
+    private static object Row(LoadResult load, IEnumerable<LoadValue> components) => new
+    {
+        load.Name,
+        Cells = components.Select(Cell).ToList(),
+        Utilisation = ReportText.Utilisation(load.Utilisation),
+        load.GovernedBy,
+        Style = Wording.StyleOf(load.Verdict),
+        Verdict = Wording.InCapitals(load.Verdict),
+    };
 
-    private static Markup Heading(Quantity quantity) =>
-        $"<th class=\"n\">{MathMl.Symbol(quantity.Symbol)}<br><span class=\"unit\">{quantity.Unit.Display}</span></th>";
+    private static object Cell(LoadValue component) => new
+    {
+        Style = component.Variable.Kind == VariableKind.Number ? "n" : "nowrap",
+        Text = Wording.Value(component),
+    };
+
+    private static object ForcesUnder(Calculation calculation)
+    {
+        var grid = new ItemGrid(calculation.AnchorForces);
+        return new
+        {
+            calculation.Load!.Name,
+            Headings = grid.Columns.ConvertAll(NumberHeading),
+            Rows = grid.Rows.ConvertAll(row => new { row.Number, Forces = row.Steps.ConvertAll(Force) }),
+            Plate = calculation.Compression is { } compression ? Plate(compression) : null,
+        };
+    }
+
+    private static string Force(TraceStep? step) => step?.Value is double force ? ReportText.Number(force) : "–";
+
+    private static object Plate(Compression compression) => new
+    {
+        Force = Stated(compression.Force),
+        X = Stated(compression.X),
+        Y = Stated(compression.Y),
+        Pressure = Stated(compression.HighestPressure),
+    };
+
+    private static Markup Stated(Measure measure) => StepMath.Stated(measure.Variable.Symbol, Wording.Amount(measure));
+
+    private static Markup ComponentHeading(Variable component) =>
+        component.Kind == VariableKind.Number ? NumberHeading(component) : $"<th>{component.Title}</th>";
+
+    private static Markup NumberHeading(Variable variable)
+    {
+        var unit = Notation.Unit(variable.Unit);
+        return $"<th class=\"n\">{MathMl.Symbol(variable.Symbol)}<br><span class=\"unit\">{unit}</span></th>";
+    }
 }

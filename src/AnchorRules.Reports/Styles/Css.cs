@@ -1,33 +1,25 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
+using AnchorRules.Reports.Typesetting;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Styles;
 
 /// <summary>The style sheets, apart so that a page can take formulas or figures without the report's layout.</summary>
 internal static class Css
 {
-    /// <summary>For <see cref="MathMl"/> and <see cref="StepMath"/>.</summary>
-    public static Markup Formulas { get; } = Sheet("formulas.css");
+    public static Markup Formulas { get; } = Markup.Trusted(EmbeddedText.Read("formulas.css"));
 
-    /// <summary>For everything drawn on a <see cref="Canvas"/>.</summary>
-    public static Markup Figures { get; } = Sheet("figures.css");
+    public static Markup Figures { get; } = Markup.Trusted(EmbeddedText.Read("figures.css"));
 
-    public static Markup Document { get; } = Sheet("document.css");
+    public static Markup Document { get; } = Markup.Trusted(EmbeddedText.Read("document.css"));
 
-    /// <summary>A string for a style sheet. Whatever could end the string, the rule or the element is written as its code.</summary>
-    public static Markup Quote(string words)
+    /// <summary>A CSS string. Whatever could end the string, the rule or the element is written as its code.</summary>
+    public static Markup Quote(string words) =>
+        $"\"{string.Concat(Notation.OneLine(words).EnumerateRunes().Select(Escape))}\"";
+
+    private static string Escape(Rune rune)
     {
-        var safe = PlainText.OneLine(words).EnumerateRunes()
-            .Select(rune => Rune.IsLetterOrDigit(rune) || rune.Value is ' ' or '.' or ',' or '-' or '@'
-                ? rune.ToString()
-                : FormattableString.Invariant($"\\{rune.Value:x} "));
-        return $"\"{string.Concat(safe)}\"";
-    }
-
-    private static Markup Sheet(string name)
-    {
-        var sheet = Markup.None;
-        sheet.AppendLiteral(EmbeddedFile.Text(typeof(Css).Assembly, name));
-        return sheet;
+        var isSafe = Rune.IsLetterOrDigit(rune) || rune.Value is ' ' or '.' or ',' or '-' or '@';
+        return isSafe ? rune.ToString() : FormattableString.Invariant($"\\{rune.Value:x} ");
     }
 }

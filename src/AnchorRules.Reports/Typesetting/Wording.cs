@@ -1,46 +1,63 @@
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
 
-namespace AnchorRules.Reports;
+namespace AnchorRules.Reports.Typesetting;
 
-/// <summary>The words and numbers that several parts of a report share.</summary>
+/// <summary>The words that several parts of a report share.</summary>
 internal static class Wording
 {
-    public static string Number(double value, int digits = NumberText.Digits) => NumberText.Format(value, digits).Replace('-', '−');
+    /// <summary>What was given, such as a load or a dimension, is not rounded like a result.</summary>
+    public const int GivenDigits = 6;
 
-    /// <summary>A value in N and mm, printed in a unit.</summary>
-    public static string Amount(double value, Unit unit) => unit.WithName(Number(unit.FromBase(value)));
+    public static string YesOrNo(bool truth) => truth ? "yes" : "no";
 
-    public static string Percent(double? utilisation) => utilisation is null ? "no resistance" : NumberText.Percent(utilisation);
+    public static string Amount(double value, string unit) => Notation.WithUnit(ReportText.Number(value), unit);
 
-    public static string ValueOf(TraceStep step) => step.Value switch
+    public static string Amount(Measure measure) => Amount(measure.Value, measure.Unit);
+
+    /// <summary>A component of a load, without its unit.</summary>
+    public static string Value(LoadValue component) => component.Value switch
     {
-        bool truth => truth ? "yes" : "no",
-        double => step.Display.Replace('-', '−'),
-        double[] => step.Display.Replace("[", "", StringComparison.Ordinal).Replace("]", "", StringComparison.Ordinal),
-        _ => step.Display,
+        double number => ReportText.Number(number, GivenDigits),
+        bool truth => YesOrNo(truth),
+        var word => (string)word,
     };
 
-    /// <summary>The action and the resistance of a check that was made; if it fails, with as many digits as tell them apart.</summary>
-    public static (Term Action, Term Resistance) Sides(CheckResult check)
+    public static string InWords(Verdict verdict) => verdict switch
     {
-        var digits = NumberText.Digits;
-        while (check is { Status: CheckStatus.Fail, Action: { } action, Resistance: { } resistance }
-            && digits < 15 && Number(action, digits) == Number(resistance, digits))
-            digits++;
-        return (Side(check.Action), Side(check.Resistance));
+        Verdict.Pass => "pass",
+        Verdict.Fail => "fail",
+        _ => "out of scope",
+    };
 
-        Term Side(double? value) => value is { } number ? new NumberTerm(Number(number, digits), Unit.Parse(check.Unit)!) : new WordTerm("∞");
-    }
+    public static string InCapitals(Verdict verdict) => InWords(verdict).ToUpperInvariant();
+
+    /// <summary>The class that gives a verdict its colour.</summary>
+    public static string StyleOf(Verdict verdict) => InWords(verdict).Replace(' ', '-');
+
+    /// <summary>The name of a load in a list of circumstances; null for no load.</summary>
+    public static string? Load(string? name) => name is null ? null : $"load {name}";
+
+    /// <summary>The parts that there are, with a text between them.</summary>
+    public static string Joined(string separator, params IEnumerable<string?> parts) =>
+        string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
+
+    /// <summary>Words, followed by others in brackets if there are any.</summary>
+    public static string WithAside(string words, string aside) => aside.Length == 0 ? words : $"{words} ({aside})";
 
     /// <summary>Members by their labels. Numbered ones of one kind share their word: anchors 1, 2.</summary>
     public static string Listed(IReadOnlyList<string> members)
     {
         var parts = members.Select(member => member.Split(' ')).ToList();
-        var numbered = parts.Count > 1 && parts.TrueForAll(part => part is [var kind, var number] && kind == parts[0][0] && number.All(char.IsAsciiDigit));
-        return numbered ? $"{parts[0][0]}s {string.Join(", ", parts.Select(part => part[1]))}" : string.Join("; ", members);
+        if (parts.Count < 2 || !parts.TrueForAll(IsNumberedLikeFirst)) return string.Join("; ", members);
+        return $"{parts[0][0]}s {string.Join(", ", parts.Select(part => part[1]))}";
+
+        bool IsNumberedLikeFirst(string[] part) =>
+            part is [var kind, var number] && kind == parts[0][0] && number.All(char.IsAsciiDigit);
     }
 
-    public static string Capital(string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
+    public static string Capital(string words) =>
+        words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 
-    public static string Cut(string words, int length) => words.Length <= length ? words : string.Concat(words.EnumerateRunes().Take(length - 1)) + "…";
+    public static string Cut(string words, int length) =>
+        words.Length <= length ? words : string.Concat(words.EnumerateRunes().Take(length - 1)) + "…";
 }
