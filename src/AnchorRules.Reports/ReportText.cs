@@ -1,4 +1,3 @@
-using AnchorRules.Inspection;
 using AnchorRules.Reports.Typesetting;
 
 namespace AnchorRules.Reports;
@@ -7,11 +6,11 @@ namespace AnchorRules.Reports;
 public static class ReportText
 {
     /// <summary>A number rounded to significant digits, with a true minus sign.</summary>
-    public static string Number(double value, int digits = 4) => Notation.Number(value, digits).Replace('-', '−');
+    public static string Number(double value, int digits = 4) => Display.Rounded(value, digits).Replace('-', '−');
 
     /// <summary>A utilisation in per cent, rounded up. Null says that there is no resistance.</summary>
     public static string Utilisation(double? utilisation) =>
-        utilisation is null ? "no resistance" : Notation.Percent(utilisation);
+        utilisation is null ? "no resistance" : Display.Percent(utilisation);
 
     /// <summary>The value of a step, with its unit.</summary>
     public static string Value(TraceStep step)

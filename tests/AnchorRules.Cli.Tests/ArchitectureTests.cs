@@ -21,7 +21,7 @@ public partial class ArchitectureTests
     private const string Cli = "AnchorRules.Cli";
 
     /// <summary>The views that may see internals, as <c>Views</c> in src/Directory.Build.props lists them.</summary>
-    private static readonly string[] ViewsWithAccess = [Reports, Web];
+    private static readonly string[] ViewsWithAccess = [Web];
 
     private static readonly Dictionary<string, (string[] References, string[] Friends)> Walls = new()
     {

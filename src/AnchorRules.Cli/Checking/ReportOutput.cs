@@ -5,9 +5,9 @@ namespace AnchorRules.Cli;
 /// <summary>Writes a report as HTML or PDF. A class of its own, so that other formats never load the reports.</summary>
 internal sealed class ReportOutput(string format, string? file, Screen screen, Interruption interruption)
 {
-    public void Write(CaseResult result) => Write(Report.Html(result));
+    public void Write(CaseResult result) => Write(Report.Html(result, interruption.Token));
 
-    public void Write(Comparison comparison) => Write(Report.Html(comparison));
+    public void Write(Comparison comparison) => Write(Report.Html(comparison, interruption.Token));
 
     private void Write(string html)
     {

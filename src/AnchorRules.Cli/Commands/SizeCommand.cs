@@ -78,6 +78,6 @@ internal static class SizeCommand
     private static Cell[] Row(SizeCandidate candidate) =>
     [
         candidate.Variant.Label, Page.CellOf(candidate.Result!.Verdict), new(Display.Percent(candidate.Result.Utilisation), Right: true),
-        candidate.Result.Governing is { } governing ? Display.Title(governing.Check) : "", candidate.Result.Governing?.Check.Clause ?? "",
+        candidate.Result.Governing is { } governing ? governing.Check.FullTitle : "", candidate.Result.Governing?.Check.Clause ?? "",
     ];
 }

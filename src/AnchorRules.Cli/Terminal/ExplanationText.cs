@@ -52,7 +52,7 @@ internal sealed class ExplanationText(Page page, IReadOnlyList<Explanation> root
             Each(step => step.Source, "; "),
             first.Path is null ? first.Quantity : SharedPath(node) ?? Each(step => step.Path, "; "),
         ];
-        return $"{Each(Display.Title, "; ")}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
+        return $"{Each(step => step.Heading, "; ")}{Scopes(node)} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]";
     }
 
     /// <summary>The parts of a check share their quantity, and differ in this.</summary>

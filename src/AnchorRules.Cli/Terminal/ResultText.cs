@@ -17,7 +17,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
         if (result.Derived is { } derived) return derived.Text;
         if (result.Governing is not var (load, check))
             return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
-        return $"{Display.Title(check)} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
+        return $"{check.FullTitle} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
     }
 
     public void Write()
@@ -89,7 +89,7 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
             var ink = check.Status == CheckStatus.Fail ? Ink.Red : result.Verdict == Verdict.OutOfScope ? Ink.Yellow : Ink.Green;
             return
             [
-                new(Display.Title(check), worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
+                new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
                 Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
                 new(hasBars ? Bar(check) : "", ink),
                 new(Display.Percent(check.Utilisation), ink, true),

@@ -43,5 +43,4 @@ internal static class Codes
     public const string UncheckedBalance = "unchecked-balance";
 
     // Reports.
-    public const string NoBrowser = "no-browser";
 }

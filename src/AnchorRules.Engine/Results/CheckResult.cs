@@ -70,12 +70,13 @@ public sealed record CheckResult
     public string? Step { get; internal init; }
 
     /// <summary>The title, with the edge, anchor or set that it was made for.</summary>
-    internal string FullTitle => Scope is null ? Title : $"{Title}, {Scope}";
+    public string FullTitle => Scope is null ? Title : $"{Title}, {Scope}";
 
-    internal bool IsMade => Status is CheckStatus.Pass or CheckStatus.Fail;
+    /// <summary>Whether it passed or failed.</summary>
+    public bool IsMade => Status is CheckStatus.Pass or CheckStatus.Fail;
 
     /// <summary>For ordering: the utilisation, infinite without any resistance, and 0 if it was not made.</summary>
-    internal double Severity => Utilisation ?? (Status == CheckStatus.Fail ? double.PositiveInfinity : 0);
+    public double Severity => Utilisation ?? (Status == CheckStatus.Fail ? double.PositiveInfinity : 0);
 }
 
 /// <summary>One side of an interaction.</summary>

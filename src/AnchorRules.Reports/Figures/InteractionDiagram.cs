@@ -1,4 +1,3 @@
-using AnchorRules.Inspection;
 using AnchorRules.Reports.Typesetting;
 
 namespace AnchorRules.Reports.Figures;
@@ -67,5 +66,5 @@ internal static class InteractionDiagram
     }
 
     private static Markup Ratio(CombinedRatio ratio) =>
-        $"{MathMl.Symbol(ratio.Symbol)} = {Wording.WithAside(Notation.Percent(ratio.Value), ratio.Title ?? "")}";
+        $"{MathMl.Symbol(ratio.Symbol)} = {Wording.WithAside(Display.Percent(ratio.Value), ratio.Title ?? "")}";
 }

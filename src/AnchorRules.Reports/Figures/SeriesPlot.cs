@@ -18,7 +18,7 @@ internal static class SeriesPlot
         var highest = levels.Select(level => level.Value).Concat(series.Values).Max();
         var axis = ChartAxis.UpTo(1.12 * highest, Height);
         axis.DrawUpright(canvas, Width);
-        canvas.Label("", Notation.Unit(series.Variable.Unit), [new(-12, -Height - 15)]);
+        canvas.Label("", Display.UnitName(series.Variable.Unit), [new(-12, -Height - 15)]);
         DrawLevels(canvas, axis, levels, series.Outcome);
         DrawValues(canvas, axis, series.Values);
         canvas.Label("", "test", [new(Width / 2, 25)]);

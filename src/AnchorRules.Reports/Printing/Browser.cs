@@ -45,12 +45,10 @@ internal static class Browser
     {
         var candidates = OnPath(chosen, environment).Prepend(Path.GetFullPath(chosen));
         return candidates.FirstOrDefault(File.Exists) ?? throw Refusal(
-            $"there is no program {Quote(chosen)}",
+            $"there is no program {UserText.Quote(chosen)}",
             "set it to the program file of Chrome, Chromium or Edge",
             field: Variable);
     }
-
-    private static string Quote(string text) => text.Length > 60 ? $"\"{text[..57]}...\"" : $"\"{text}\"";
 
     /// <summary>A relative folder is passed over, lest a file that came with a case be run.</summary>
     private static IEnumerable<string> OnPath(string command, Func<string, string?> environment)

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using AnchorRules.Inspection;
 
 namespace AnchorRules.Reports.Printing;
 
@@ -101,7 +100,7 @@ internal sealed class PdfPrinter(string browser)
             }
         }
 
-        throw Failure($"the browser did not finish within {Notation.Number(Limit.TotalSeconds)} s");
+        throw Failure($"the browser did not finish within {Display.Rounded(Limit.TotalSeconds)} s");
     }
 
     private InputException Failure(string cause) =>

@@ -62,7 +62,7 @@ internal sealed class CaseReport
         document.Add("Readings relied on", Closing.Readings(readings));
         document.Add("Notes", Closing.Messages(details, MessageKind.Note));
         document.Add("Duties left to the engineer", Closing.Messages(details, MessageKind.Duty));
-        return document.Write(Cover.TitleOf(result.Case), details.Headline, [result.RuleSet], Cover.Of(details));
+        return document.Write(Cover.TitleOf(result.Case), details.Result.Headline, [result.RuleSet], Cover.Of(details));
     }
 
     private Calculation Under(LoadResult? load) => loaded.Find(calculation => calculation.Load == load) ?? unloaded;

@@ -47,7 +47,7 @@ internal sealed class CheckSheets(CaseResult result, Document document, Workshee
         if (check.Utilisation is null) return $"→ <b>no resistance</b>";
 
         var relation = check.Status == CheckStatus.Fail ? ">" : "≤";
-        return $"&nbsp;= <b>{Notation.Percent(check.Utilisation)}</b> {relation} 100 %";
+        return $"&nbsp;= <b>{Display.Percent(check.Utilisation)}</b> {relation} 100 %";
     }
 
     private Markup Table(Calculation calculation, IEnumerable<CheckResult> checks) =>

@@ -28,7 +28,7 @@ internal static class Closing
     public static Markup Messages(ResultDetails details, MessageKind kind) => Table(
         from message in details.Result.Messages
         where message.Kind == kind
-        select new Row(message.Clause, message.Title, TextOf(message, details.LoadCount)));
+        select new Row(message.Clause, message.Title, TextOf(message, details.Result.LoadCount)));
 
     private static Markup WhyNotMade(CheckResult check)
     {

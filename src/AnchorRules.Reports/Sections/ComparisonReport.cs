@@ -49,7 +49,7 @@ internal sealed class ComparisonReport(Comparison comparison)
         return new
         {
             step.Clause,
-            Equation = step.Equation is null ? null : Notation.Equation(step.Equation),
+            Equation = step.Equation is null ? null : Display.Equation(step.Equation),
             Working = StepMath.Of(step),
             Marks = StepMath.Marks(step),
             Remark = StepMath.Remark(string.Join(". ", step.Remarks)),

@@ -27,11 +27,11 @@ internal static class Cover
         var result = details.Result;
         return HtmlTemplate.Render("verdict", new
         {
-            Style = details.Derived is null ? Wording.StyleOf(result.Verdict) : "derived",
-            details.Headline,
-            Broken = details.BrokenRequirement,
+            Style = details.Result.Derived is null ? Wording.StyleOf(result.Verdict) : "derived",
+            details.Result.Headline,
+            Broken = details.Result.Broken,
             Governing = GoverningOf(details),
-            details.Derived,
+            details.Result.Derived,
             HasResults = result.Results.Count > 0,
             IsOutOfScope = result.Verdict == Verdict.OutOfScope,
             Alerts = result.Messages.Where(message => message.Kind <= MessageKind.Warning).Select(AlertOf).ToList(),
@@ -52,8 +52,8 @@ internal static class Cover
     {
         if (details.Result.Governing is not var (load, check)) return null;
 
-        var lead = details.BrokenRequirement is null ? "Utilisation" : "Highest utilisation";
-        var amount = check.Utilisation is null ? "No resistance" : $"{lead} {Notation.Percent(check.Utilisation)}";
+        var lead = details.Result.Broken is null ? "Utilisation" : "Highest utilisation";
+        var amount = check.Utilisation is null ? "No resistance" : $"{lead} {Display.Percent(check.Utilisation)}";
         var where = Wording.Joined(", ", check.FullTitle, $"clause {check.Clause}", Wording.Load(load?.Name));
         return new Governing(amount, where);
     }

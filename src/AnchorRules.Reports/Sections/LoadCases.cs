@@ -21,8 +21,8 @@ internal static class LoadCases
             .ToList();
         return HtmlTemplate.Render("loads", new
         {
-            IsSelection = loads.Count < details.LoadCount,
-            Count = details.LoadCount,
+            IsSelection = loads.Count < details.Result.LoadCount,
+            Count = details.Result.LoadCount,
             Verdicts = Markup.Join(Enum.GetValues<Verdict>().Select(verdict => CountOf(result, verdict)), ", "),
             Headings = columns.ConvertAll(column => ComponentHeading(values[0][column].Variable)),
             Rows = loads.Zip(values, (load, components) => Row(load, columns.Select(at => components[at]))).ToList(),
@@ -58,7 +58,7 @@ internal static class LoadCases
         load.Name,
         Cells = components.Select(Cell).ToList(),
         Utilisation = ReportText.Utilisation(load.Utilisation),
-        load.GovernedBy,
+        load.Cause,
         Style = Wording.StyleOf(load.Verdict),
         Verdict = Wording.InCapitals(load.Verdict),
     };
@@ -98,7 +98,7 @@ internal static class LoadCases
 
     private static Markup NumberHeading(Variable variable)
     {
-        var unit = Notation.Unit(variable.Unit);
+        var unit = Display.UnitName(variable.Unit);
         return $"<th class=\"n\">{MathMl.Symbol(variable.Symbol)}<br><span class=\"unit\">{unit}</span></th>";
     }
 }

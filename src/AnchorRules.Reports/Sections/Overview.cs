@@ -11,7 +11,7 @@ internal static class Overview
     {
         var result = details.Result;
         var required = result.WorstChecks.Where(worst => worst.Check.Status != CheckStatus.NotRequired);
-        return $"{Results(result)}{Checks(result, required, withLoads: details.LoadCount > 1)}";
+        return $"{Results(result)}{Checks(result, required, withLoads: details.Result.LoadCount > 1)}";
     }
 
     public static Markup Checks(CaseResult result, IEnumerable<GoverningCheck> checks, bool withLoads)

@@ -1,5 +1,4 @@
 using System.Text;
-using AnchorRules.Inspection;
 using AnchorRules.Reports.Typesetting;
 
 namespace AnchorRules.Reports.Styles;
@@ -15,7 +14,7 @@ internal static class Css
 
     /// <summary>A CSS string. Whatever could end the string, the rule or the element is written as its code.</summary>
     public static Markup Quote(string words) =>
-        $"\"{string.Concat(Notation.OneLine(words).EnumerateRunes().Select(Escape))}\"";
+        $"\"{string.Concat(UserText.OneLine(words).EnumerateRunes().Select(Escape))}\"";
 
     private static string Escape(Rune rune)
     {

@@ -21,7 +21,7 @@ internal static class CheckSides
         var digits = FewestDigits;
         if (check is not { Status: CheckStatus.Fail, Action: { } action, Resistance: { } resistance }) return digits;
 
-        while (digits < MostDigits && Notation.Number(action, digits) == Notation.Number(resistance, digits))
+        while (digits < MostDigits && Display.Rounded(action, digits) == Display.Rounded(resistance, digits))
         {
             digits++;
         }

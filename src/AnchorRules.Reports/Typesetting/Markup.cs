@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using AnchorRules.Inspection;
 
 namespace AnchorRules.Reports.Typesetting;
 
@@ -62,7 +61,7 @@ internal sealed class Markup(int literalLength, int formattedCount)
     public void AppendFormatted(string? words)
     {
         var start = text.Length;
-        text.Append(Notation.OneLine(words ?? ""));
+        text.Append(UserText.OneLine(words ?? ""));
         Escape("&", "&amp;");
         Escape("<", "&lt;");
         Escape(">", "&gt;");

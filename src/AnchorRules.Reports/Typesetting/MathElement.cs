@@ -66,7 +66,7 @@ internal static class MathElement
 
     private static Markup Number(NumberFormula number)
     {
-        var unit = Notation.Unit(number.Unit);
+        var unit = Display.UnitName(number.Unit);
         var suffix = Markup.If(unit.Length > 0, $"<mtext class=\"unit\">{unit}</mtext>");
         return Row($"<mn>{number.Text.Replace('-', '−')}</mn>{suffix}");
     }

@@ -10,7 +10,7 @@ internal static class Wording
 
     public static string YesOrNo(bool truth) => truth ? "yes" : "no";
 
-    public static string Amount(double value, string unit) => Notation.WithUnit(ReportText.Number(value), unit);
+    public static string Amount(double value, string unit) => Display.WithUnit(ReportText.Number(value), unit);
 
     public static string Amount(Measure measure) => Amount(measure.Value, measure.Unit);
 

@@ -74,7 +74,7 @@ internal sealed class LineWriter(Calculation calculation, IReadOnlyList<TraceSte
         var remarks = (SolverResultBehind(calculation, step) ?? step).Remarks;
         if (step.Equation is { } equation && steps.Any(other => other.Equation != equation))
         {
-            remarks = [Notation.Equation(equation), .. remarks];
+            remarks = [Display.Equation(equation), .. remarks];
         }
 
         return string.Join(". ", remarks);

@@ -126,7 +126,7 @@ internal sealed class Worksheet(ReadingIndex readings)
         var marks = steps
             .Select(step => Markup.Join([StepMath.Marks(step), readings.Mark(step)], " "))
             .DistinctBy(mark => mark.ToString());
-        var equations = steps.Select(step => step.Equation).OfType<string>().Distinct().Select(Notation.Equation);
+        var equations = steps.Select(step => step.Equation).OfType<string>().Distinct().Select(Display.Equation);
         return new WorksheetLine(count, steps[0].Clause, [.. equations], Markup.Join(marks, " "), content);
     }
 

@@ -19,7 +19,6 @@ internal static partial class Reply
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
-            new Written<Markup>((writer, markup) => writer.WriteStringValue(markup.ToString())),
             new Written<JToken>((writer, token) => writer.WriteRawValue(token.ToString(Newtonsoft.Json.Formatting.None))),
         },
     };

@@ -27,7 +27,7 @@ internal static class WebFiles
     {
         foreach (var name in In(Root))
             routes.MapGet(name == $"{Root}/index.html" ? "/" : name[Root.Length..], context => Results.Bytes(Read(name)!, TypeOf(name)).ExecuteAsync(context));
-        routes.MapGet("/styles/typeset.css", context => Results.Text($"{Css.Formulas}{Css.Figures}", TypeOf(".css")).ExecuteAsync(context));
+        routes.MapGet("/styles/typeset.css", context => Results.Text(Typesetter.StyleSheet, TypeOf(".css")).ExecuteAsync(context));
     }
 
     private static string TypeOf(string name) => Path.GetExtension(name) switch

@@ -1,4 +1,5 @@
 using AnchorRules.Engine;
+using AnchorRules.Inspection;
 using AnchorRules.Reports;
 
 namespace AnchorRules.Web;
@@ -32,7 +33,7 @@ internal static class ClauseView
                 Equation = rule.Equation is null ? null : Citation.Label(rule.Equation),
                 Unit = rule.Unit is null ? "" : Unit.Parse(rule.Unit)?.Display,
                 Place = FormattableString.Invariant($"{rule.File}:{rule.Line}"),
-                Statements = rule.Statements.Select(StepMath.Of),
+                Statements = rule.StructuredLines.Select(Typesetter.Line),
                 rule.Readings,
             }),
         });

@@ -20,7 +20,7 @@ internal static class ComparisonView
             message => new(message.Clause, message.Kind == MessageKind.Fail ? "not kept" : "out of scope", true),
             "not broken")
             .Concat(Rows(comparison, comparison.Checks, worst => Of(worst.Check), "no such check"))
-            .Concat(Rows(comparison, comparison.Results, step => new(step.Clause, Wording.ValueOf(step), false), "–")),
+            .Concat(Rows(comparison, comparison.Results, step => new(step.Clause, ReportText.Value(step), false), "–")),
         Causes = comparison.Causes.Select(cause => new
         {
             cause.Title,
@@ -32,7 +32,7 @@ internal static class ComparisonView
     };
 
     private static Cell Of(CheckResult check) =>
-        new(check.Clause, check.IsMade ? Wording.Percent(check.Utilisation) : check.Status.InWords(), check.Status == CheckStatus.Fail);
+        new(check.Clause, check.IsMade ? ReportText.Utilisation(check.Utilisation) : check.Status.InWords(), check.Status == CheckStatus.Fail);
 
     private static IEnumerable<object> Rows<T>(Comparison comparison, IEnumerable<Compared<T>> rows, Func<T, Cell> cell, string absent)
         where T : class => rows.Select(row => new

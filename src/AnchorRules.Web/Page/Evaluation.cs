@@ -65,7 +65,7 @@ internal sealed class Evaluation
                 || (plan.Facts.Written.GetValueOrDefault(input.Address(plan.Layout)) is { } token && token.Annotation<Place>() is null);
             fields[prefix + plan.Facts.FieldOf(input)] = new(
                 !supplied && (required || easilyForgotten || read.Contains(input.Id)),
-                step is null ? null : step.Value is double number ? Wording.Number(number, 6) : step.Value is null ? rule.NotApplicable : Wording.ValueOf(step),
+                step is null ? null : step.Value is double number ? ReportText.Number(number, 6) : step.Value is null ? rule.NotApplicable : ReportText.Value(step),
                 supplied ? "product" : step?.Origin == Origins.Default ? "default" : null);
         }
 

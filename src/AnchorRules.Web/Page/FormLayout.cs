@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using AnchorRules.Engine;
+using AnchorRules.Inspection;
 using AnchorRules.Reports;
 using Newtonsoft.Json.Linq;
 
@@ -14,7 +15,7 @@ internal sealed record Field(string Path, string Label, DataKind Kind = DataKind
     /// <summary>The short name of a column, or of one member of a named collection.</summary>
     public string? Member { get; init; }
 
-    public Markup? Symbol { get; init; }
+    public string? Symbol { get; init; }
 
     public string Unit { get; init; } = "";
 
@@ -41,7 +42,7 @@ internal static class FormLayout
     public static object Of(RuleSet rules)
     {
         var links = Link.Of(rules.Source).ToList();
-        var groups = rules.Inputs.Where(input => !links.Exists(link => link.Key == input.Input!.Path.Steps[0].Text)).GroupBy(InputTables.GroupOf);
+        var groups = rules.Inputs.Where(input => !links.Exists(link => link.Key == input.Input!.Path.Steps[0].Text)).GroupBy(input => new Variable(input).Group);
         var sections = groups.GroupBy(group => SectionOf(group.First().Input!.Path)).OrderBy(section => section.Key != Head);
         return new
         {
@@ -57,7 +58,9 @@ internal static class FormLayout
         };
     }
 
-    private static string SectionOf(CasePath path) => path.Steps.Count == 1 ? Head : Wording.Capital(path.Steps[0].Text);
+    private static string Capital(string key) => char.ToUpperInvariant(key[0]) + key[1..];
+
+    private static string SectionOf(CasePath path) => path.Steps.Count == 1 ? Head : Capital(path.Steps[0].Text);
 
     private static IEnumerable<FormItem> Items(IEnumerable<Quantity> inputs, RuleSet rules)
     {
@@ -89,7 +92,7 @@ internal static class FormLayout
             new(rule.Path.Text, input.Title, input.Type.Kind)
             {
                 Symbol = input.Type.Kind is DataKind.Number && (input.Source["symbol"] is not null || input.Symbol.Length <= 2)
-                    ? MathMl.Symbol(input.Symbol)
+                    ? Typesetter.Symbol(input.Symbol)
                     : null,
                 Unit = input.Unit.Display,
                 Choices = input.Type.Choices,
@@ -129,5 +132,5 @@ internal static class FormLayout
     }
 
     private static IEnumerable<Field> ProjectFields() => JsonNode.Parse(Schema.TextOf("case"))!["properties"]!["project"]!["properties"]!.AsObject()
-        .Select(key => new Field($"project.{key.Key}", Wording.Capital(key.Key)) { Help = (string)key.Value!["description"]! });
+        .Select(key => new Field($"project.{key.Key}", Capital(key.Key)) { Help = (string)key.Value!["description"]! });
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Inspection;
 using AnchorRules.Reports;
 
 namespace AnchorRules.Web;
@@ -8,10 +8,11 @@ namespace AnchorRules.Web;
 internal sealed class ResultView
 {
     private readonly CaseResult result;
+    private readonly ResultDetails details;
     private readonly LoadResult? onlyLoad;
     private readonly List<GoverningCheck> checks;
     private readonly GoverningCheck? chosen;
-    private readonly (LoadView Under, TraceStep Step)? chosenStep;
+    private readonly (Calculation Under, TraceStep Step)? chosenStep;
 
     /// <param name="result">The result.</param>
     /// <param name="load">The position of the one load whose checks are listed; otherwise each check is listed at its worst.</param>
@@ -21,6 +22,7 @@ internal sealed class ResultView
     public ResultView(CaseResult result, string? load, string? check, string? step, string? under)
     {
         (this.result, onlyLoad) = (result, LoadAt(result, load));
+        details = result.Inspect();
         checks = onlyLoad is null
             ? [.. result.WorstChecks]
             : [.. onlyLoad.Checks.Select(own => new GoverningCheck(onlyLoad, own)), .. result.Checks.Select(own => new GoverningCheck(null, own))];
@@ -32,7 +34,6 @@ internal sealed class ResultView
 
     public static object Row(CheckResult check)
     {
-        var (action, resistance) = Wording.Sides(check);
         var made = check.IsMade;
         return new
         {
@@ -40,9 +41,9 @@ internal sealed class ResultView
             check.Clause,
             check.Status,
             check.Reason,
-            Action = made ? TermText.Of(action) : null,
-            Resistance = made ? TermText.Of(resistance) : null,
-            Percent = made ? Wording.Percent(check.Utilisation) : null,
+            Action = made ? ReportText.Action(check) : null,
+            Resistance = made ? ReportText.Resistance(check) : null,
+            Percent = made ? ReportText.Utilisation(check.Utilisation) : null,
             Share = Math.Clamp(check.Severity, 0, 1),
         };
     }
@@ -50,7 +51,7 @@ internal sealed class ResultView
     public static object Heading(CaseResult result) => new
     {
         result.Verdict,
-        Percent = result.Governing is null ? null : Wording.Percent(result.Utilisation),
+        Percent = result.Governing is null ? null : ReportText.Utilisation(result.Utilisation),
         Governing = result.Governing is { } worst ? new { Title = worst.Check.FullTitle, worst.Check.Clause, Load = worst.Load?.Name } : null,
         Derived = result.Derived?.Text,
         Broken = result.Broken is { } first ? new { first.Text, first.Clause } : null,
@@ -58,12 +59,12 @@ internal sealed class ResultView
 
     public object Write(bool traced)
     {
-        var drawn = new LoadView(result, chosen?.Load ?? onlyLoad ?? (result.Decisive is [var first, ..] ? first : null));
+        var drawn = details.Under(chosen?.Load ?? onlyLoad ?? (result.Decisive is [var first, ..] ? first : null));
         var root = chosenStep ?? Find(chosen?.Load, chosen?.Check.Step) ?? Find(null, result.Results.Values.FirstOrDefault()?.Id);
         return new
         {
             Heading = Heading(result),
-            Loads = result.Loads.Select(load => new { load.Name, load.Verdict, Percent = Wording.Percent(load.Utilisation) }),
+            Loads = result.Loads.Select(load => new { load.Name, load.Verdict, Percent = ReportText.Utilisation(load.Utilisation) }),
             Load = PositionOf(onlyLoad),
             Checks = checks.Select(row => new
             {
@@ -78,8 +79,8 @@ internal sealed class ResultView
                 Step = step.Id,
                 step.Title,
                 step.Clause,
-                Symbol = MathMl.Symbol(step.Symbol),
-                Value = Wording.ValueOf(step),
+                Symbol = Typesetter.Symbol(step.Symbol),
+                Value = ReportText.Value(step),
                 Chosen = step.Id == root?.Step.Id,
             }),
             Messages = result.Messages.Select(message => new
@@ -102,38 +103,37 @@ internal sealed class ResultView
     private static LoadResult? LoadAt(CaseResult result, string? position) =>
         int.TryParse(position, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? result.Loads.ElementAtOrDefault(index) : null;
 
-    private object? Forces(LoadView under)
+    private object? Forces(Calculation under)
     {
-        var anchors = under.AnchorForces.GroupBy(step => step.Instance.Members[0]).OrderBy(anchor => anchor.Key).ToList();
+        var anchors = under.AnchorForces.GroupBy(step => step.Members[0]).OrderBy(anchor => anchor.Key).ToList();
         return anchors.Count == 0 ? null : new
         {
             Load = under.Load!.Name,
             Under = PositionOf(under.Load),
-            Columns = anchors[0].Select(step => new { Name = step.Instance.Quantity.ResultName, Unit = step.Instance.Quantity.Unit.Display }),
+            Columns = anchors[0].Select(step => new { Name = step.Variable.ResultName, Unit = Display.UnitName(step.Variable.Unit) }),
             Rows = anchors.Select(anchor =>
-                anchor.Select(step => new { Step = step.Id, Value = step.Value is double force ? Wording.Number(Math.Round(force, 3)) : "–" })),
+                anchor.Select(step => new { Step = step.Id, Value = step.Value is double force ? ReportText.Number(Math.Round(force, 3)) : "–" })),
         };
     }
 
-    private IEnumerable<(string Name, Drawing? Drawing)> Figures(LoadView under)
+    private IEnumerable<(string Name, Drawing? Drawing)> Figures(Calculation under)
     {
         var check = chosen is not null && chosen.Load == under.Load && chosen.Check.IsMade ? chosen.Check : null;
-        var plan = PlanView.Draw(under, check);
-        yield return ("Plan", plan);
-        if (plan is not null && check is not null && AreaOfCheck.Of(under, check).Find(area => area.Edge is not null) is { } face)
-            yield return ("Side face", PlanView.Draw(new Anchorage(under), face));
+        yield return ("Plan", Drawing.Plan(under, check));
+        var onFace = check is null ? null : under.AreasUsedBy(check).FirstOrDefault(area => area.Face is not null);
+        if (onFace is not null) yield return ("Side face", Drawing.Area(details.Geometry!, onFace));
         if (checks.Where(row => row.Check.Combines.Count > 0).MaxBy(row => (row == chosen, row.Check.Severity)) is { } combined)
-            yield return ("Interaction", InteractionDiagram.Draw(combined.Check));
-        var plots = ReadingsPlot.All(new LoadView(result, null)).ToList();
-        foreach (var (index, plot) in plots.Index()) yield return (plots.Count == 1 ? "Readings" : $"Readings {Wording.Number(index + 1)}", plot);
+            yield return ("Interaction", Drawing.Interaction(combined.Check));
+        var plots = details.Series.Select(Drawing.Series).ToList();
+        foreach (var (index, plot) in plots.Index()) yield return (plots.Count == 1 ? "Readings" : $"Readings {ReportText.Number(index + 1)}", plot);
     }
 
     /// <summary>At its worst a check is the same row, whichever edge or anchor that is at.</summary>
     private string KeyOf(GoverningCheck row) =>
         onlyLoad is null || checks.Count(other => other.Check.Id == row.Check.Id) == 1 ? row.Check.Id : $"{row.Check.Id}[{row.Check.Scope}]";
 
-    private (LoadView Under, TraceStep Step)? Find(LoadResult? load, string? id) =>
-        (load?.Trace ?? result.Trace).FirstOrDefault(step => step.Id == id) is { } found ? (new LoadView(result, load), found) : null;
+    private (Calculation Under, TraceStep Step)? Find(LoadResult? load, string? id) =>
+        (load?.Trace ?? result.Trace).FirstOrDefault(step => step.Id == id) is { } found ? (details.Under(load), found) : null;
 
     /// <summary>Names of loads need not be unique.</summary>
     private LoadResult? LoadOf(Message message) => message.Load is null ? null : result.Decisive.FirstOrDefault(load => load.Messages.Contains(message));

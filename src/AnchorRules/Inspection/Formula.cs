@@ -49,7 +49,7 @@ public sealed class SymbolFormula(string symbol) : Formula(new SymbolTerm(symbol
 /// <param name="text">The number as it is shown.</param>
 /// <param name="unit">Its unit, spelt as in <see cref="TraceStep.Unit"/>.</param>
 public sealed class NumberFormula(string text, string unit = "1")
-    : Formula(new NumberTerm(text, Notation.UnitNamed(unit)))
+    : Formula(new NumberTerm(text, Display.UnitNamed(unit)))
 {
     /// <summary>The number, rounded for reading, with a decimal point.</summary>
     public string Text { get; } = text ?? throw new ArgumentNullException(nameof(text));

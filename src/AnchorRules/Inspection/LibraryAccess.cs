@@ -7,15 +7,7 @@ internal static class LibraryAccess
 {
     public static Plan PlanOf(CaseResult result) => result.Prepared.Plan;
 
-    public static string HeadlineOf(CaseResult result) => result.Headline;
-
-    public static Message? BrokenRequirementOf(CaseResult result) => result.Broken;
-
-    public static Message? DerivedOf(CaseResult result) => result.Derived;
-
     public static IReadOnlyList<LoadResult> DecisiveLoadsOf(CaseResult result) => result.Decisive;
-
-    public static string CauseOf(LoadResult load) => load.Cause;
 
     public static IReadOnlyList<double> SlotsOf(LoadResult load) => load.Load.Values;
 
@@ -29,11 +21,6 @@ internal static class LibraryAccess
         rule.Statements.Select(statement => (statement.Words, statement.Formula, statement.When));
 
     /// <summary>Lends out a tracer with no steps yet, under a load or under none.</summary>
-    public static T WithTracer<T>(CaseResult result, LoadResult? load, Func<Tracer, T> use)
-    {
-        lock (result.Prepared.Anchorage)
-        {
-            return use(result.Prepared.NewTracer(load?.Load));
-        }
-    }
+    public static T WithTracer<T>(CaseResult result, LoadResult? load, Func<Tracer, T> use) =>
+        result.Prepared.Read(load?.Load, use);
 }

@@ -21,23 +21,11 @@ public sealed class ResultDetails
     /// <summary>The result.</summary>
     public CaseResult Result { get; }
 
-    /// <summary>The verdict in capitals, or <c>DERIVED</c> if there is a <see cref="Derived"/>.</summary>
-    public string Headline => LibraryAccess.HeadlineOf(Result);
-
-    /// <summary>The broken requirement that decides the verdict ahead of any check; null if all are kept.</summary>
-    public Message? BrokenRequirement => LibraryAccess.BrokenRequirementOf(Result);
-
-    /// <summary>What was derived, if all requirements hold but no load was checked. Show it, and not a pass.</summary>
-    public Message? Derived => LibraryAccess.DerivedOf(Result);
-
     /// <summary>What the rule set calls its report, such as a test report; null if it does not say.</summary>
     public string? DocumentTitle => Presentation.Title;
 
     /// <summary>Whether the case is checked under loads. An evaluation of tests is not.</summary>
     public bool NeedsLoads => plan.NeedsLoads;
-
-    /// <summary>How many loads were checked.</summary>
-    public long LoadCount => Result.LoadCounts.Values.Sum();
 
     /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
     public IReadOnlyList<LoadResult> DecisiveLoads => LibraryAccess.DecisiveLoadsOf(Result);

@@ -20,6 +20,15 @@ public static class Display
         return Unit.Parse(unit)?.WithName(digits) ?? $"{digits} {unit}";
     }
 
+    /// <summary>A number rounded to significant digits, but never within its whole part.</summary>
+    public static string Rounded(double value, int digits = NumberText.Digits) => NumberText.Format(value, digits);
+
+    /// <summary>A unit as it is printed: <c>mm2</c> gives <c>mm²</c>, and <c>1</c> nothing.</summary>
+    public static string UnitName(string unit) => UnitNamed(unit).Display;
+
+    /// <summary>A number that has been written, followed by its unit.</summary>
+    public static string WithUnit(string number, string unit) => UnitNamed(unit).WithName(number);
+
     /// <summary>A verdict, status or kind as JSON and tables spell it, such as <c>out-of-scope</c>.</summary>
     public static string Word(Enum member) => member.Word();
 
@@ -32,14 +41,6 @@ public static class Display
     /// <summary>The number of an equation with its word. A table or figure has its own.</summary>
     public static string Equation(string equation) => Citation.Label(equation);
 
-    /// <summary>The title of a check, with the edge, anchor or set that it was made for.</summary>
-    public static string Title(CheckResult check) => check.FullTitle;
-
-    /// <summary>
-    /// The sentence of a condition, or else the title of the step, marked if it goes beyond the text.
-    /// </summary>
-    public static string Title(TraceStep step) => step.Heading;
-
     /// <summary>The formula of a step, then the same with numbers if that adds any. Null for a bare constant.</summary>
     public static string? Working(TraceStep step)
     {
@@ -50,4 +51,11 @@ public static class Display
 
     /// <summary>Enough of the hash of a rule set for a reader to tell a copy from its original.</summary>
     public static string Hash(RuleSetInfo ruleSet) => ruleSet.ShortHash;
+
+    /// <summary>Only for display: it knows neither its scale nor its dimension.</summary>
+    internal static Unit UnitNamed(string unit)
+    {
+        ArgumentNullException.ThrowIfNull(unit);
+        return Unit.One with { Name = unit };
+    }
 }

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using AnchorRules.Reports;
+using AnchorRules.Reports.Printing;
 using Microsoft.Playwright;
 
 namespace AnchorRules.Web.Tests;
