@@ -1,3 +1,5 @@
+using AnchorRules.Authoring.Exporting;
+
 namespace AnchorRules.Testing;
 
 /// <summary>Changed copies of the checkout's rules, with their imports written out, as a maintainer gets them.</summary>

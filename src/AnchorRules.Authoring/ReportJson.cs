@@ -1,7 +1,7 @@
 using System.Text.Json;
-using AnchorRules.Authoring;
+using AnchorRules.Results;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring;
 
 /// <summary>Writes the reports of lint, test and coverage. Keys may be added, and never renamed or removed.</summary>
 internal static class ReportJson

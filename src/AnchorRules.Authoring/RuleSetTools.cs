@@ -1,3 +1,9 @@
+using AnchorRules.Authoring.Differences;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Authoring.Exporting;
+using AnchorRules.Authoring.Linting;
+using AnchorRules.Threading;
+
 namespace AnchorRules.Authoring;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using AnchorRules.Cli.Terminal;
 
 namespace AnchorRules.Cli;
 

@@ -1,4 +1,8 @@
 using System.CommandLine;
+using AnchorRules.Cli.Commands;
+using AnchorRules.Cli.Commands.Rules;
+using AnchorRules.Cli.Options;
+using AnchorRules.Cli.Terminal;
 
 namespace AnchorRules.Cli;
 

@@ -1,3 +1,5 @@
+using AnchorRules.Tables.Headers;
+
 namespace AnchorRules;
 
 /// <summary>

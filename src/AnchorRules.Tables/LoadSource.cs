@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 
 namespace AnchorRules;
 

@@ -1,6 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Web.Api;
+using AnchorRules.Web.Hosting;
+using AnchorRules.Web.Page;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -50,9 +53,9 @@ public sealed class WebServer : IAsyncDisposable
         app.Use((context, next) => Faults.Answer(context, next, limits, log));
         app.Use(Guard.Admit);
         app.UseRouting();
-        var desk = new Desk(app, rules, limits);
-        ApiRoutes.Map(desk);
-        PageRoutes.Map(desk);
+        var queue = new WorkQueue(app, rules, limits);
+        ApiRoutes.Map(queue);
+        PageRoutes.Map(queue);
         WebFiles.Map(app);
         try
         {

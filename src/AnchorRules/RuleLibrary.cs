@@ -1,4 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Checking;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Loads;
+using AnchorRules.RuleSets;
+using AnchorRules.Threading;
 
 namespace AnchorRules;
 
@@ -129,7 +135,7 @@ public sealed partial class RuleLibrary
     /// <summary>The text of a case to start from, with every input explained in a comment.</summary>
     /// <param name="ruleSet">The rule set, as id@edition or id.</param>
     /// <exception cref="InputException">There is no such rule set, or it cannot be used.</exception>
-    public string NewCase(string ruleSet) => Starter.Write(Load(ruleSet));
+    public string NewCase(string ruleSet) => CaseTemplate.Write(Load(ruleSet));
 
     /// <summary>The rules of a rule set in the order of its files, with their formulas.</summary>
     /// <param name="ruleSet">The rule set, as id@edition or id.</param>

@@ -1,5 +1,9 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using BenchmarkDotNet.Attributes;
 using NCalc;
 using Newtonsoft.Json.Linq;

@@ -1,3 +1,4 @@
+using AnchorRules.Cli.Terminal;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Cli.Tests;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AnchorRules.Cli.Terminal;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Cli.Tests;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AnchorRules.Tables.Writers;
 using AnchorRules.Testing;
 using static AnchorRules.Cli.Tests.Workshop;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using AnchorRules.Cli.Terminal;
 
 namespace AnchorRules.Cli.Tests;
 

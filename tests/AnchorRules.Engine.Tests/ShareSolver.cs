@@ -1,3 +1,5 @@
+using AnchorRules.Engine.Rules;
+
 namespace AnchorRules.Engine.Tests;
 
 /// <summary>Splits a force among items in proportion to their weights.</summary>

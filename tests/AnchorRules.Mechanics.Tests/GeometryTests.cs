@@ -1,3 +1,4 @@
+using AnchorRules.Mechanics.Geometry;
 using CsCheck;
 
 namespace AnchorRules.Mechanics.Tests;

@@ -1,3 +1,5 @@
+using AnchorRules.Mechanics.Geometry;
+
 namespace AnchorRules.Mechanics.Tests;
 
 public class LinesTests

@@ -1,3 +1,6 @@
+using AnchorRules.Mechanics.Geometry;
+using AnchorRules.Mechanics.Plates;
+
 namespace AnchorRules.Mechanics.Tests;
 
 internal sealed record Plate(

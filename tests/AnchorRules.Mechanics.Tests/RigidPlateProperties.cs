@@ -1,3 +1,5 @@
+using AnchorRules.Mechanics.Geometry;
+using AnchorRules.Mechanics.Plates;
 using CsCheck;
 
 namespace AnchorRules.Mechanics.Tests;

@@ -1,3 +1,4 @@
+using AnchorRules.Mechanics.Plates;
 using CsCheck;
 
 namespace AnchorRules.Mechanics.Tests;

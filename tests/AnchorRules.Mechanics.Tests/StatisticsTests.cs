@@ -1,3 +1,5 @@
+using AnchorRules.Mechanics.Statistics;
+
 namespace AnchorRules.Mechanics.Tests;
 
 public sealed class StatisticsTests

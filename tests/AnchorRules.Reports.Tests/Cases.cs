@@ -1,3 +1,4 @@
+using AnchorRules.Authoring.Examples;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 

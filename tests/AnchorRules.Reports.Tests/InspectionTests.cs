@@ -1,3 +1,4 @@
+using AnchorRules.Engine.Formulas;
 using AnchorRules.Inspection;
 
 namespace AnchorRules.Reports.Tests;
@@ -30,8 +31,8 @@ public sealed class InspectionTests
     [Fact]
     public void Operators_OfInspection_AreThoseOfTheEngineInOrder()
     {
-        Assert.Equal(Enum.GetNames<Engine.Operator>(), Enum.GetNames<FormulaOperator>());
-        Assert.Equal(Enum.GetNames<Engine.Fold>(), Enum.GetNames<AggregateKind>());
+        Assert.Equal(Enum.GetNames<Operator>(), Enum.GetNames<FormulaOperator>());
+        Assert.Equal(Enum.GetNames<Fold>(), Enum.GetNames<AggregateKind>());
     }
 
     [Fact]

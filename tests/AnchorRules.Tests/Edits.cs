@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Engine.Documents;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 

@@ -1,3 +1,4 @@
+using AnchorRules.RuleSets;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
+using AnchorRules.Web.Hosting;
 
 // One server and one browser at a time are load enough for two cores.
 [assembly: CollectionBehavior(DisableTestParallelization = true)]

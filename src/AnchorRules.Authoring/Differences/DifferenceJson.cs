@@ -1,7 +1,9 @@
 using System.Text.Json;
-using AnchorRules.Authoring;
+using AnchorRules.Comparing;
+using AnchorRules.Results;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Differences;
 
 /// <summary>Writes a diff or an impact. Keys may be added, and never renamed or removed.</summary>
 internal static class DifferenceJson

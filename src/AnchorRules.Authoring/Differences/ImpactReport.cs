@@ -1,3 +1,5 @@
+using AnchorRules.Authoring.Differences;
+
 namespace AnchorRules.Authoring;
 
 /// <summary>What a change from one rule set to another does to many designs.</summary>

@@ -1,7 +1,9 @@
-using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Comparing;
+using AnchorRules.Engine.Problems;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Differences;
 
 /// <summary>Compares many designs under two rule sets. Only the affected ones are kept in memory. Used once.</summary>
 internal sealed class ImpactSearch(RuleSetReference a, RuleSetReference b, CancellationToken cancel)

@@ -1,7 +1,9 @@
-using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Comparing;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Differences;
 
 /// <summary>Aligns the rules of two rule sets by their ids.</summary>
 internal static class RuleAligner
@@ -36,7 +38,7 @@ internal static class RuleAligner
         if (a is null) return new(RuleChangeKind.Added, a, b, []);
         if (b is null) return new(RuleChangeKind.Removed, a, b, []);
 
-        var substance = Substance.Differences(a.Quantity, b.Quantity);
+        var substance = RuleAspects.Differences(a.Quantity, b.Quantity);
         var wording = Wording(a).Except(Wording(b)).Select(aspect => aspect.Name).ToList();
         List<string> aspects = [.. substance, .. wording];
         if (!Numbers(a.Quantity).SetEquals(Numbers(b.Quantity))) aspects.Add("numbering");

@@ -1,3 +1,5 @@
+using AnchorRules.Authoring.Differences;
+
 namespace AnchorRules.Authoring;
 
 /// <summary>The rules that differ between two rule sets.</summary>

@@ -1,7 +1,13 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
+using AnchorRules.Results;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Examples;
 
 /// <summary>Runs one worked example and lists how the outcome differs from what it expects. Reads slots, so it needs no trace.</summary>
 internal sealed class ExampleRun
@@ -16,14 +22,14 @@ internal sealed class ExampleRun
 
     /// <param name="example">The example.</param>
     /// <param name="library">The rule sets.</param>
-    /// <param name="program">The rules to run it on: a rule set's own program, or a mutated one.</param>
-    public ExampleRun(WorkedExample example, RuleLibrary library, Program program)
+    /// <param name="compiled">The rules to run it on: a rule set's own program, or a mutated one.</param>
+    public ExampleRun(WorkedExample example, RuleLibrary library, CompiledRules compiled)
     {
         var expect = example.Expect;
         tolerance = (double?)expect["tolerance"] ?? DefaultTolerance;
         var refusal = new ProblemList();
         Example = example;
-        Prepared = refusal.Catch(() => PreparedCase.Of(example.Case, library, program.Rules.Info.Name, program));
+        Prepared = refusal.Catch(() => PreparedCase.Of(example.Case, library, compiled.Rules.Info.Name, compiled));
         Result = refusal.Catch(() => Prepared?.Check());
         if (expect["refused"] is not null) ExpectRefusal(expect.Texts("refused"), refusal.Sorted());
         else if (Result is null) faults.AddRange(refusal.Sorted().Select(problem => $"refused: {problem}"));
@@ -53,12 +59,12 @@ internal sealed class ExampleRun
 
     private void Compare(JObject expect, CaseResult result)
     {
-        var frames = result.Loads.Select(load => result.Prepared.Trace(load.Load).Tracer.Frame).DefaultIfEmpty(Plan.Fixed).ToList();
+        var frames = result.Loads.Select(load => result.Prepared.Trace(load.Load).Tracer.Frame).DefaultIfEmpty(Plan.AnchorageFrame).ToList();
         Compare(expect, "", result.Verdict, frames, complete: false);
         foreach (var (name, value) in Members(expect, "results"))
         {
-            var applying = Plan.Rules.Quantities.Where(quantity => quantity.ResultName == name && !Slot.Is(Plan.Fixed.Run(quantity)[0], Slot.NotApplicable));
-            Same($"result {name}", value, applying.FirstOrDefault() is { } found ? ValueOf(new Instance(found, []), Plan.Fixed) : null);
+            var applying = Plan.Rules.Quantities.Where(quantity => quantity.ResultName == name && !Slot.Is(Plan.AnchorageFrame.SlotsOf(quantity)[0], Slot.NotApplicable));
+            Same($"result {name}", value, applying.FirstOrDefault() is { } found ? ValueOf(new Instance(found, []), Plan.AnchorageFrame) : null);
         }
 
         foreach (var (position, load) in expect.Objects("loads").Index())
@@ -77,7 +83,7 @@ internal sealed class ExampleRun
         foreach (var (id, said) in Members(expect, "messages"))
         {
             if (Plan.Rules.Find(id) is not { Message: not null } rule) faults.Add($"{id} is neither a requirement nor a note");
-            else Same($"{lead}message {id}", said, frames.Exists(frame => frame.Run(rule).Contains(rule.Role == Role.Note ? 1 : 0)));
+            else Same($"{lead}message {id}", said, frames.Exists(frame => frame.SlotsOf(rule).Contains(rule.Role == Role.Note ? 1 : 0)));
         }
 
         var unlisted = Plan.Checks.Where(check =>
@@ -123,7 +129,7 @@ internal sealed class ExampleRun
             .MaxBy(check => double.IsNaN(frame[check]) ? double.PositiveInfinity : frame[check]);
         var status = worst is null
             ? CheckStatus.NotRequired
-            : Slot.IsBlocked(frame[worst]) ? CheckStatus.NotComputed : Judge.Passes(frame[worst]) ? CheckStatus.Pass : CheckStatus.Fail;
+            : Slot.IsBlocked(frame[worst]) ? CheckStatus.NotComputed : VerdictEvaluator.Passes(frame[worst]) ? CheckStatus.Pass : CheckStatus.Fail;
         if (expected is not JObject numbers)
         {
             Same(label, expected, status.Word());
@@ -141,7 +147,7 @@ internal sealed class ExampleRun
         (owner[key] as JObject)?.Properties().Select(property => (property.Name, property.Value)) ?? [];
 
     private object? ValueOf(Instance instance, Frame frame) =>
-        Slot.IsBlocked(frame[instance]) ? "not computed" : new Values(Plan.Rules, frame).Of(frame[instance], instance.Quantity.Type, instance.Quantity.Unit);
+        Slot.IsBlocked(frame[instance]) ? "not computed" : new SlotFormatter(Plan.Rules, frame).ValueOf(frame[instance], instance.Quantity.Type, instance.Quantity.Unit);
 
     private void Same(string label, JToken expected, object? actual)
     {

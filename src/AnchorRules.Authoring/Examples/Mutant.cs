@@ -1,8 +1,15 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Linting;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
+using AnchorRules.RuleSets;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Examples;
 
 /// <summary>One small slip in a rule file, such as a maintainer might make.</summary>
 /// <param name="Mutation">The change.</param>
@@ -32,7 +39,7 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
         return [new(new(constant.Site, after.Written), $"default {Show(constant)}", $"default {Show(after)}")];
     }
 
-    private static IEnumerable<Mutant> In(Node node, Node? parent, Quantity quantity, Words words)
+    private static IEnumerable<Mutant> In(Node node, Node? parent, Quantity quantity, ChoiceTable words)
     {
         var own = node switch
         {
@@ -58,7 +65,7 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
         _ => [],
     };
 
-    private static IEnumerable<Mutant> OfConstant(Constant constant, Node? parent, Quantity quantity, Words words)
+    private static IEnumerable<Mutant> OfConstant(Constant constant, Node? parent, Quantity quantity, ChoiceTable words)
     {
         var around = parent as Operation;
         var isCount = around is null
@@ -79,7 +86,7 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
     }
 
     /// <summary>A key that is a word is left alone: changing it only takes the row away, which reaching the row already rules out.</summary>
-    private static IEnumerable<Mutant> OfRow(Constant key, Constant value, Lookup table, Quantity quantity, Words words)
+    private static IEnumerable<Mutant> OfRow(Constant key, Constant value, Lookup table, Quantity quantity, ChoiceTable words)
     {
         if (key.Type.Kind == DataKind.Number && Moved(key, Counts.IsCount(table.Key), key.Unit) is var otherKey)
             yield return new(new(key.Site, otherKey.Written), Row(key, value), Row(otherKey, value));
@@ -100,7 +107,7 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
         return new Constant(constant.Type, value, unit, constant.Site);
     }
 
-    private static Constant? OtherWord(Constant word, Quantity quantity, Words words) =>
+    private static Constant? OtherWord(Constant word, Quantity quantity, ChoiceTable words) =>
         quantity.Type.Choices?.FirstOrDefault(choice => choice != word.Word) is { } other ? new(word.Type, words[other], Unit.One, word.Site, other) : null;
 
     private static string Show(Node node) => TermText.Of(Terms.Symbolic(node, byId: true));

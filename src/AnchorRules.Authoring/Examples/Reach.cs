@@ -1,6 +1,11 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Examples;
 
 /// <summary>
 /// What one example reaches: the rules and branches met on the way from its checks, messages and results down to its inputs.
@@ -29,12 +34,12 @@ internal sealed class Reach
     /// Whether a mutant gives any of the quantities that it changes another value in this example. If not, the example cannot
     /// notice it, which this tells for a small part of the cost of running the example.
     /// </summary>
-    public bool IsMovedBy(Mutant mutant, Program mutated)
+    public bool IsMovedBy(Mutant mutant, CompiledRules mutated)
     {
         if (Run.Prepared?.Plan is not { } plan) return false;
         foreach (var quantity in mutant.Changed.Where(quantity => plan.IsPlanned(quantity) && (Run.Result is null || touched.Contains(quantity))))
         {
-            if (quantity.Input?.Default is not null) return !mutated.Start(plan.Facts).Run(quantity).SequenceEqual(plan.Fixed.Run(quantity));
+            if (quantity.Input?.Default is not null) return !mutated.CreateFrame(plan.Facts).SlotsOf(quantity).SequenceEqual(plan.AnchorageFrame.SlotsOf(quantity));
             if (quantity.Role == Role.Input) return true;
             foreach (var before in quantity.PerLoad ? frames.Skip(1) : frames.Take(1))
             {
@@ -83,19 +88,19 @@ internal sealed class Reach
         foreach (var shown in Shown(derivation, slot)) Visit(Instance.Of(shown, current), tracer, seen);
 
         // Between two rows, the value depends on both.
-        if (derivation.Taken?.Formula is Lookup { Match: TableMatch.Linear } table
+        if (derivation.TakenBranch?.Formula is Lookup { Match: TableMatch.Linear } table
             && derivation.Walk.Arms.FindLast(arm => arm.Node == table) is { Node: not null } below
             && below.Arm + 1 < table.Rows.Count && !Tolerance.Same(Probe(table.Key), Probe(table.Rows[below.Arm].Key)))
         {
             Parts.Add(PartKey.Of(table, below.Arm + 1));
         }
 
-        double Probe(Node node) => tracer.Plan.Program.Probe(node, tracer.Frame, current);
+        double Probe(Node node) => tracer.Plan.Compiled.Probe(node, tracer.Frame, current);
     }
 
     private static IEnumerable<Reference> Shown(Derivation derivation, double slot) => derivation.Instance.Quantity switch
     {
-        _ when derivation.Shut is { } gate => gate.Reason?.References ?? [],
+        _ when derivation.ClosedGate is { } gate => gate.Reason?.References ?? [],
         { Message: { } message, Role: var role } when slot == (role == Role.Note ? 1 : 0) => message.Text.References,
         { Check: { } check } when !Slot.Is(slot, Slot.NotApplicable) => check.References,
         _ => [],
@@ -104,15 +109,15 @@ internal sealed class Reach
     private void Mark(Derivation derivation, double slot)
     {
         var quantity = derivation.Instance.Quantity;
-        if (derivation.Shut is { Expected: false } waiver) Parts.Add(PartKey.At(PartKind.Waiver, waiver.Condition.Target.Source));
+        if (derivation.ClosedGate is { Expected: false } waiver) Parts.Add(PartKey.At(PartKind.Waiver, waiver.Condition.Target.Source));
         if (derivation.Given is not null) Parts.Add(PartKey.At(PartKind.Given, quantity.Source));
 
         // A formula that only passed on "not applicable" has shown nothing of itself.
-        if (Slot.Is(slot, Slot.NotApplicable) && derivation.Taken is not { Formula: null }) return;
+        if (Slot.Is(slot, Slot.NotApplicable) && derivation.TakenBranch is not { Formula: null }) return;
         if (quantity.Role == Role.Note && slot == 0) return;
         Parts.Add(PartKey.At(quantity.Role != Role.Requirement ? PartKind.Rule : slot == 1 ? PartKind.Holds : PartKind.Broken, quantity.Source));
         if (quantity.Entry.Json.Text("kind") == "use") Parts.Add(PartKey.At(PartKind.Rule, quantity.Entry.Json));
-        if (derivation.Taken is not { } taken) return;
+        if (derivation.TakenBranch is not { } taken) return;
         Parts.Add(PartKey.At(PartKind.Formula, quantity.Source));
         Parts.Add(PartKey.At(PartKind.Case, taken.Source));
     }

@@ -1,7 +1,11 @@
-using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Results;
+using AnchorRules.RuleSets;
+using AnchorRules.Solvers;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Examples;
 
 /// <summary>
 /// Runs the examples of a rule set on all cores, and measures how much of the rules they pin down. An overlay answers
@@ -86,7 +90,7 @@ internal sealed class RuleSetTest
         After = mutant.After,
     };
 
-    private Reach ReachOf(WorkedExample example) => new(new ExampleRun(example, library, rules.Program));
+    private Reach ReachOf(WorkedExample example) => new(new ExampleRun(example, library, rules.Compiled));
 
     private List<T> Measured<T>(IEnumerable<T> items, Func<T, Place> placeOf) =>
         items.Where(item => files.Contains(placeOf(item).File)).InFileOrder(placeOf);
@@ -105,7 +109,7 @@ internal sealed class RuleSetTest
 
     private bool IsNoticed(Mutant mutant, Reach[] reaches)
     {
-        var mutated = rules.Program.With(mutant.Mutation, mutant.Changed);
+        var mutated = rules.Compiled.With(mutant.Mutation, mutant.Changed);
         foreach (var reach in reaches)
         {
             cancel.ThrowIfCancellationRequested();

@@ -1,7 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.RuleSets;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Examples;
 
 /// <summary>A case with what must come of it, from the <c>examples</c> folder beside a rule set.</summary>
 /// <param name="Title">What it shows.</param>
@@ -43,7 +45,7 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
     public static List<WorkedExample> Read(string path)
     {
         var file = JsonFile.Read(path);
-        Bulk.Check("file of examples", file);
+        JsonSize.Check("file of examples", file);
         var problems = new ProblemList();
         Schema.Named("examples").Validate(file, problems);
         problems.ThrowIfAny();

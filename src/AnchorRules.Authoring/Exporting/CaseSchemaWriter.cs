@@ -1,7 +1,11 @@
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Results;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Exporting;
 
 /// <summary>Writes the inputs of a rule set as a JSON Schema, which an editor turns into completion and help for a case.</summary>
 internal static class CaseSchemaWriter
@@ -25,7 +29,7 @@ internal static class CaseSchemaWriter
         return JsonOutput.Text(schema);
     }
 
-    private static JObject Of(Shape shape, string key)
+    private static JObject Of(CaseShape shape, string key)
     {
         if (shape.Input is { } input) return Of(input);
         if (!shape.IsList)
@@ -61,10 +65,10 @@ internal static class CaseSchemaWriter
         return new() { ["type"] = "array", ["items"] = item };
     }
 
-    private static IEnumerable<JProperty> Properties(string key, Shape shape) =>
+    private static IEnumerable<JProperty> Properties(string key, CaseShape shape) =>
         (shape.Input?.Input!.Spellings ?? []).Prepend(key).Select(spelling => new JProperty(spelling, Of(shape, key)));
 
-    private static bool HasEta(Shape shape) => shape.Inputs.Any(input => input.Input!.Source is not null);
+    private static bool HasEta(CaseShape shape) => shape.Inputs.Any(input => input.Input!.Source is not null);
 
     private static JObject Of(Quantity input)
     {
@@ -93,5 +97,5 @@ internal static class CaseSchemaWriter
     }
 
     private static string About(Quantity input) =>
-        input.Citation.Clause.Length == 0 ? Starter.About(input) : $"{Starter.About(input).TrimEnd('.')}. Clause {input.Citation.Clause}.";
+        input.Citation.Clause.Length == 0 ? CaseTemplate.About(input) : $"{CaseTemplate.About(input).TrimEnd('.')}. Clause {input.Citation.Clause}.";
 }

@@ -1,10 +1,10 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Loading;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
-using static AnchorRules.InlineJson;
+using static AnchorRules.Cases.InlineJson;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Exporting;
 
 /// <summary>Sets a resolved rule file as people write one: a rule or a case to a line, broken between its keys.</summary>
 internal sealed class RuleFileText

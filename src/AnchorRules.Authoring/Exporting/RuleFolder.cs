@@ -1,8 +1,13 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Engine.Composition;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.RuleSets;
 using Newtonsoft.Json;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Exporting;
 
 /// <summary>Writes rule sets for a maintainer to edit: each in <c>root/id/edition</c>, with the schemas in <c>root/schemas</c>.</summary>
 internal static partial class RuleFolder

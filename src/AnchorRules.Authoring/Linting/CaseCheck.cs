@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>
 /// Finds gaps and overlaps in cases, and words that a table lacks, by trying one value from each range that the conditions tell

@@ -1,6 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>Tells the numbers that can only be whole. Nothing lies between 2 and 3 of them, and 5 % more of one means nothing.</summary>
 internal static class Counts

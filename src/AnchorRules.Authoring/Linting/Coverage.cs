@@ -1,8 +1,11 @@
-using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>An item of a manifest with the rules and inputs that cite it.</summary>
 internal sealed record CoveredItem(JObject Json, IReadOnlyList<JObject> Citing)

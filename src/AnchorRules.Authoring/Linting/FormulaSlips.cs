@@ -1,8 +1,14 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+using AnchorRules.RuleSets;
+using AnchorRules.Solvers;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>
 /// Finds formulas that load, but that a person may read otherwise than the engine does: a decimal comma between

@@ -1,3 +1,5 @@
+using AnchorRules.Results;
+
 namespace AnchorRules.Authoring;
 
 /// <summary>How much a finding weighs.</summary>

@@ -1,7 +1,10 @@
-using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>Finds what is wrong with a rule set without running a case. An overlay answers for its own files only.</summary>
 internal static class Linter

@@ -1,6 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>A condition over <see cref="Unknown"/>s: true, false, or null where one that it needs has no value.</summary>
 internal delegate bool? Proposition(Dictionary<Unknown, double> values);

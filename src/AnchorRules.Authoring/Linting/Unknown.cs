@@ -1,6 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 
-namespace AnchorRules;
+namespace AnchorRules.Authoring.Linting;
 
 /// <summary>Something that conditions test, with one value from each range that they can tell apart.</summary>
 /// <param name="name">It in the words of the rule file.</param>
@@ -21,7 +24,7 @@ internal sealed class Unknown(string name, Node? node, HashSet<string> inputs)
         if (shownIn != Unit.One) unit = shownIn;
     }
 
-    public List<double> Values(Words words)
+    public List<double> Values(ChoiceTable words)
     {
         if (node is null) return [-1, 0, 1];
         if (node.Type.Kind == DataKind.Boolean) return [0, 1];
@@ -36,7 +39,7 @@ internal sealed class Unknown(string name, Node? node, HashSet<string> inputs)
         return [.. values.Distinct().Order().Where(value => input is null ? IsLikely(value) : InputReader.OutOfRange(value, input) is null)];
     }
 
-    public string Describe(double value, Words words) => node?.Type.Kind switch
+    public string Describe(double value, ChoiceTable words) => node?.Type.Kind switch
     {
         null => name.Replace(" ? ", value < 0 ? " < " : value > 0 ? " > " : " = ", StringComparison.Ordinal),
         DataKind.Boolean => value == 1 ? name : $"not {name}",

@@ -1,4 +1,6 @@
-namespace AnchorRules.Cli;
+using AnchorRules.Cli.Terminal;
+
+namespace AnchorRules.Cli.Checking;
 
 /// <summary>Checks cases as the command line asks.</summary>
 internal sealed class CheckJob(

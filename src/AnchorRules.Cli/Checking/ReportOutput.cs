@@ -1,6 +1,7 @@
+using AnchorRules.Cli.Terminal;
 using AnchorRules.Reports;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Checking;
 
 /// <summary>Writes a report as HTML or PDF. A class of its own, so that other formats never load the reports.</summary>
 internal sealed class ReportOutput(string format, string? file, Screen screen, Interruption interruption)

@@ -1,4 +1,6 @@
-namespace AnchorRules.Cli;
+using AnchorRules.Cli.Terminal;
+
+namespace AnchorRules.Cli.Checking;
 
 /// <summary>Writes a row for each load of each case, as CSV or XLSX. Nothing appears until all are checked.</summary>
 internal sealed class RowOutput(CheckJob job, Screen screen, CancellationToken cancel)

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Checking;
 
 /// <summary>One table for several cases. A case that cannot be used has its row too, and does not stop the others.</summary>
 internal static class SummaryOutput

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using AnchorRules.Cli.Checking;
+using AnchorRules.Cli.Options;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands;
 
 internal static class CompareCommand
 {

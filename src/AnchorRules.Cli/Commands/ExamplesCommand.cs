@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands;
 
 /// <summary>Gives someone who has only the installed tool the files that the manual uses.</summary>
 internal static class ExamplesCommand

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using AnchorRules.Cli.Options;
+using AnchorRules.Cli.Terminal;
 using AnchorRules.Web;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands;
 
 internal static class ServeCommand
 {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Options;
 
 /// <summary>Keeps the outputs of a command off its inputs.</summary>
 internal static class InputProtection

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Options;
 
 /// <summary>The options that name a load table and say how to read it.</summary>
 internal sealed class LoadTableOptions

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Options;
 
 /// <summary>The arguments that name rule sets by id@edition or by a folder.</summary>
 internal static class RuleSetOptions

@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Options;
 
 /// <summary>The options and arguments that mean the same in every command.</summary>
 internal static class SharedOptions

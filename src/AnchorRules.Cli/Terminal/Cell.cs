@@ -1,4 +1,4 @@
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 internal enum Ink
 {

@@ -1,4 +1,4 @@
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>A comparison on one screen: both verdicts, the checks side by side, and the numbered causes of their differences.</summary>
 internal sealed class ComparisonText(Page page, Comparison comparison)

@@ -1,6 +1,6 @@
 using AnchorRules.Authoring;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>The differences of two rule sets: those of substance in full, the rest in short unless <paramref name="verbose"/>.</summary>
 internal sealed class DiffText(Page page, RuleDiff diff, bool verbose)

@@ -1,4 +1,4 @@
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>
 /// Draws an explanation as a tree: each step with its clause, its formula, the same with numbers, and what decided it.

@@ -1,6 +1,6 @@
 using AnchorRules.Authoring;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>The designs that a change of rules affects, worst first, each with the rules that cause it.</summary>
 internal sealed class ImpactText(Page page, ImpactReport impact)

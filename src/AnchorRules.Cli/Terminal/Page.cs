@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>
 /// Text for a terminal. Everything passes through <see cref="UserText"/>, so users' text cannot move the cursor or fake

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>If a person is watching, shows progress on one line, and wipes that line when disposed of.</summary>
 internal sealed class ProgressLine(Screen screen) : IProgress<double>, IDisposable

@@ -1,4 +1,4 @@
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>A result on one screen: the verdict, the worst case of each check, and what else the reader must know.</summary>
 internal sealed class ResultText(Page page, CaseResult result, bool verbose)

@@ -1,6 +1,6 @@
 using AnchorRules.Authoring;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>What the texts of the maintainer's tools share.</summary>
 internal static class RuleSetText

@@ -1,4 +1,4 @@
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>Where the tool writes: results to <paramref name="Output"/>, errors and progress to <paramref name="Error"/>.</summary>
 internal sealed record Screen(TextWriter Output, TextWriter Error)

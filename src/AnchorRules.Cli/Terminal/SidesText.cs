@@ -1,4 +1,4 @@
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>What the views of two rule sets, A and B, have in common.</summary>
 internal static class SidesText

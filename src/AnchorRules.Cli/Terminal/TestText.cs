@@ -1,6 +1,6 @@
 using AnchorRules.Authoring;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Terminal;
 
 /// <summary>The test of a rule set: each total, and under it what falls short.</summary>
 internal sealed class TestText(Page page, bool mutating)

@@ -1,6 +1,9 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Composition;
 
 /// <summary>
 /// Resolves an edition as it is written, with its imports and the edition that it derives from, into files that stand
@@ -23,7 +26,7 @@ internal static class Composer
 
     /// <param name="written">The edition's own files by name. They have passed their schemas, and are used up.</param>
     /// <param name="shelf">Finds modules and other editions.</param>
-    public static Dictionary<string, JObject> Resolve(Dictionary<string, JObject> written, IRuleShelf shelf)
+    public static Dictionary<string, JObject> Resolve(Dictionary<string, JObject> written, IRuleResolver shelf)
     {
         var manifest = written[RuleSetSource.ManifestName];
         var files = manifest[DerivesFrom] is { } parent ? Inherit(manifest, parent, shelf) : [];
@@ -52,7 +55,7 @@ internal static class Composer
             .Concat(file.Objects("blocks").SelectMany(block => block.Objects("rules")))
             .Where(entry => entry.ContainsKey(Import));
 
-    private static Dictionary<string, JObject> Inherit(JObject manifest, JToken parent, IRuleShelf shelf)
+    private static Dictionary<string, JObject> Inherit(JObject manifest, JToken parent, IRuleResolver shelf)
     {
         var files = shelf.Edition(parent);
         var parentManifest = files[RuleSetSource.ManifestName];
@@ -73,7 +76,7 @@ internal static class Composer
     /// <summary>
     /// The list that holds the import takes its kind of entry in its place. The file appends the others.
     /// </summary>
-    private static JObject Expand(JObject import, JObject file, IRuleShelf shelf)
+    private static JObject Expand(JObject import, JObject file, IRuleResolver shelf)
     {
         var module = shelf.Module(import[Import]!);
         if (IsComposed([module]))

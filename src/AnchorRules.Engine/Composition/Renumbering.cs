@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Composition;
 
 /// <summary>Gives inherited rules the clause numbers and symbols of the edition that derives from them.</summary>
 /// <param name="derivesFrom">That key of the manifest.</param>

@@ -1,6 +1,9 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Composition;
 
 /// <summary>Makes the changes that an edition asks for in what it imports or inherits.</summary>
 /// <param name="files">The files to change.</param>

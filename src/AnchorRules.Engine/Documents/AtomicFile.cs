@@ -1,5 +1,6 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 
 namespace AnchorRules;
 

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>
 /// One spelling for equal content: UTF-8, keys in ordinal order, no white space or comments, every number as the shortest

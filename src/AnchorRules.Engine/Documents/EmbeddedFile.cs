@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Reads the files that are built into an assembly.</summary>
 internal static class EmbeddedFile

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>A file as the system knows it, under whatever name. .NET tells neither its number nor its kind.</summary>
 /// <param name="Device">The file system that holds it.</param>

@@ -1,6 +1,6 @@
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Short ways into JSON that has passed its schema.</summary>
 internal static class JsonAccess

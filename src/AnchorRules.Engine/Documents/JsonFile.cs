@@ -1,9 +1,10 @@
 using System.Buffers;
 using System.Numerics;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>
 /// Reads JSON as people type it, with comments and trailing commas, and marks every value with its <see cref="Place"/>.

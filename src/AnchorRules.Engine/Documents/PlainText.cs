@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Keeps users' text from acting on a terminal or hiding what stands beside it.</summary>
 internal static class PlainText

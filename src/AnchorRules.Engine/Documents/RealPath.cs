@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Follows the symbolic links in every part of a path. The file need not exist.</summary>
 internal static class RealPath

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
+using AnchorRules.Engine.Problems;
 using Json.Schema;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Validates JSON against one of the embedded schemas and rewords the findings as problems. Thread-safe.</summary>
 internal sealed class Schema

@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Says in the user's terms what a failed schema keyword means.</summary>
 internal static class SchemaFaults

@@ -1,4 +1,4 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 
 namespace AnchorRules;
 

@@ -1,6 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>A pipe, a device or an open descriptor. It is written through, since a move would replace it.</summary>
 internal static class SpecialFile

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Unicode;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.</summary>
 internal static class TextFile

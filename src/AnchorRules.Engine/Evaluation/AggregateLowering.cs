@@ -1,7 +1,8 @@
 using System.Linq.Expressions;
+using AnchorRules.Engine.Formulas;
 using static System.Linq.Expressions.Expression;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>Lowers one aggregate to a loop over its members, for <see cref="FormulaLowering"/>.</summary>
 internal sealed class AggregateLowering(FrameExpressions frame, FormulaLowering formulas, Aggregate aggregate)

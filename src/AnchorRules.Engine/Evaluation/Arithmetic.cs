@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Units;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>The operations of the formula language that <see cref="Math"/> does not have as they are needed.</summary>
 internal static class Arithmetic

@@ -1,7 +1,10 @@
 using System.Linq.Expressions;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using static System.Linq.Expressions.Expression;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Turns formula nodes into expression trees over a frame. This is the only definition of what a formula means: traced
@@ -91,7 +94,7 @@ internal sealed class FormulaLowering(FrameExpressions frame, Mutation? mutation
     private Expression Read(Reference reference)
     {
         var value = frame.Invoke(nameof(Frame.Read), frame.SlotOf(reference));
-        var scale = reference.PlainIn?.Scale ?? 1;
+        var scale = reference.EmpiricalUnit?.Scale ?? 1;
         return scale == 1 ? value : Divide(value, Constant(scale));
     }
 

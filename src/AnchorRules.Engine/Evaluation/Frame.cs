@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// The values of one evaluation. Formulas read through it, and it remembers the first state they meet that is not a
@@ -36,10 +37,10 @@ internal sealed class Frame
     public Frame Copy() => new(Layout, [.. Slots], Objects);
 
     /// <summary>The slots of a quantity, one for each member of its scope.</summary>
-    public Span<double> Run(Quantity quantity) =>
+    public Span<double> SlotsOf(Quantity quantity) =>
         Slots.AsSpan(Layout.Offsets[quantity.Number], Layout.Length(quantity));
 
-    public void Fill(Quantity quantity, double value) => Run(quantity).Fill(value);
+    public void Fill(Quantity quantity, double value) => SlotsOf(quantity).Fill(value);
 
     /// <summary>Passes on what was read from a slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

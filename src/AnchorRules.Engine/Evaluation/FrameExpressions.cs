@@ -1,8 +1,11 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using static System.Linq.Expressions.Expression;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Builds the parts of an expression tree that reach into a frame: its slots, loops over members, and calls. Serves one
@@ -19,7 +22,7 @@ internal sealed class FrameExpressions(Layout? layout)
             .SelectMany(type => type.GetMethods(OwnPublic))
             .ToDictionary(method => method.Name);
 
-    private readonly Dictionary<Index, ParameterExpression> members = [];
+    private readonly Dictionary<IndexVariable, ParameterExpression> members = [];
     private readonly ParameterExpression slots = Variable(typeof(double[]), "slots");
     private readonly ParameterExpression offsets = Variable(typeof(int[]), "offsets");
     private readonly ParameterExpression counts = Variable(typeof(int[]), "counts");
@@ -28,7 +31,7 @@ internal sealed class FrameExpressions(Layout? layout)
     public ParameterExpression FrameParameter { get; } = Parameter(typeof(Frame), "frame");
 
     /// <summary>The variable for the current member of each index that has been used so far.</summary>
-    public IReadOnlyDictionary<Index, ParameterExpression> Members => members;
+    public IReadOnlyDictionary<IndexVariable, ParameterExpression> Members => members;
 
     public static Expression Holds(Expression slot, bool expected = true) =>
         Equal(slot, Constant(expected ? 1.0 : 0.0));
@@ -67,7 +70,7 @@ internal sealed class FrameExpressions(Layout? layout)
         ArrayAccess(slots, AddressOf(reference.Target, reference.Indices));
 
     /// <summary>Assigns the slots of all members of the last indices of a scope, which lie side by side.</summary>
-    public Expression Fill(Quantity quantity, IReadOnlyList<Index> lastIndices, Expression value)
+    public Expression Fill(Quantity quantity, IReadOnlyList<IndexVariable> lastIndices, Expression value)
     {
         if (lastIndices.Count == 0) return Assign(SlotOf(quantity), value);
 
@@ -78,13 +81,13 @@ internal sealed class FrameExpressions(Layout? layout)
     }
 
     /// <summary>Nested loops, with the first index outermost.</summary>
-    public Expression ForEach(IReadOnlyList<Index> indices, Expression body)
+    public Expression ForEach(IReadOnlyList<IndexVariable> indices, Expression body)
     {
         for (var i = indices.Count - 1; i >= 0; i--) body = ForEach(indices[i], body);
         return body;
     }
 
-    public Expression ForEach(Index index, Expression body)
+    public Expression ForEach(IndexVariable index, Expression body)
     {
         var member = MemberOf(index);
         var done = Label();
@@ -92,7 +95,7 @@ internal sealed class FrameExpressions(Layout? layout)
         return Block(Assign(member, Constant(0)), Loop(round, done));
     }
 
-    public ParameterExpression MemberOf(Index index)
+    public ParameterExpression MemberOf(IndexVariable index)
     {
         if (members.TryGetValue(index, out var known)) return known;
 
@@ -101,7 +104,7 @@ internal sealed class FrameExpressions(Layout? layout)
         return member;
     }
 
-    private Expression AddressOf(Quantity quantity, IReadOnlyList<Index> indices)
+    private Expression AddressOf(Quantity quantity, IReadOnlyList<IndexVariable> indices)
     {
         if (indices.Count == 0) return Constant(quantity.Number);
 
@@ -113,6 +116,6 @@ internal sealed class FrameExpressions(Layout? layout)
     private Expression OffsetOf(Quantity quantity) =>
         layout is null ? ArrayIndex(offsets, Constant(quantity.Number)) : Constant(layout.Offsets[quantity.Number]);
 
-    private Expression CountOf(Index index) =>
+    private Expression CountOf(IndexVariable index) =>
         layout is null ? ArrayIndex(counts, Constant(index.Collection.Number)) : Constant(layout.Count(index));
 }

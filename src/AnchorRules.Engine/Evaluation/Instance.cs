@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>A quantity for one member of each index of its scope.</summary>
 internal sealed class Instance(Quantity quantity, int[] members)
@@ -46,5 +49,5 @@ internal sealed class Instance(Quantity quantity, int[] members)
         return current;
     }
 
-    private int MemberOf(Index index) => Members[Quantity.Scope.ToList().IndexOf(index)];
+    private int MemberOf(IndexVariable index) => Members[Quantity.Scope.ToList().IndexOf(index)];
 }

@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Where each quantity lies in a frame, for the member counts of one case. A quantity without a scope lies at its own
@@ -40,7 +43,7 @@ internal sealed class Layout
         "with lists as long as this case has, the rules would take too long",
         "shorten the lists, or let the rule range over fewer of them");
 
-    public int Count(Index index) => Counts[index.Collection.Number];
+    public int Count(IndexVariable index) => Counts[index.Collection.Number];
 
     public int Length(Quantity quantity)
     {
@@ -50,7 +53,7 @@ internal sealed class Layout
     }
 
     /// <summary>The slot of a quantity, given the current member of every index by the index's number.</summary>
-    public int Address(Quantity quantity, IReadOnlyList<Index> indices, int[] members)
+    public int Address(Quantity quantity, IReadOnlyList<IndexVariable> indices, int[] members)
     {
         var position = 0;
         foreach (var index in indices) position = (position * Count(index)) + members[index.Number];

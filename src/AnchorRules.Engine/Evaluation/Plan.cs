@@ -1,4 +1,8 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Selection;
+
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>The outcome of one evaluation in a few words, without a trace.</summary>
 /// <param name="Verdict">For a load, it includes what the anchorage breaks under any load.</param>
@@ -10,7 +14,7 @@ internal readonly record struct Summary(
     Verdict Verdict, double Utilisation, int Governing, Instance? Broken, bool IsUsable)
 {
     /// <summary>The utilisation as results state it: null if a check has no resistance.</summary>
-    public double? Stated => double.IsFinite(Utilisation) ? Utilisation : null;
+    public double? FiniteUtilisation => double.IsFinite(Utilisation) ? Utilisation : null;
 }
 
 /// <summary>
@@ -22,16 +26,16 @@ internal sealed class Plan
     private readonly Planner planner;
     private readonly Quantity[] steps;
     private readonly int[] loadSlots;
-    private readonly Judge loadJudge;
+    private readonly VerdictEvaluator loadVerdicts;
     private Action<Frame>[]? fused;
 
-    public Plan(Facts facts, Program? program = null)
+    public Plan(CaseFacts facts, CompiledRules? compiled = null)
     {
         Facts = facts;
-        Program = program ?? Rules.Program;
-        Fixed = Program.Start(facts);
-        planner = new Planner(Program, Fixed);
-        Rules.Selector.Run(planner, new ConditionTester(Program, Layout));
+        Compiled = compiled ?? Rules.Compiled;
+        AnchorageFrame = Compiled.CreateFrame(facts);
+        planner = new Planner(Compiled, AnchorageFrame);
+        Rules.Selector.Run(planner, new ConditionTester(Compiled, Layout));
         foreach (var quantity in Rules.Quantities.Where(quantity => quantity.IsOutcome || quantity.Role == Role.Input))
             planner.Include(quantity);
 
@@ -43,23 +47,23 @@ internal sealed class Plan
             .SelectMany(Layout.Instances)
             .ToList();
         Checks = [.. outcomes.Where(outcome => outcome.Quantity.Role == Role.Check)];
-        var anchorage = new Judge(outcomes.Where(outcome => !outcome.Quantity.PerLoad), Checks, Layout);
-        Anchorage = anchorage.Weigh(Fixed.Slots, null);
-        loadJudge = new Judge(outcomes.Where(outcome => outcome.Quantity.PerLoad), Checks, Layout);
+        var anchorage = new VerdictEvaluator(outcomes.Where(outcome => !outcome.Quantity.PerLoad), Checks, Layout);
+        Anchorage = anchorage.Evaluate(AnchorageFrame.Slots, null);
+        loadVerdicts = new VerdictEvaluator(outcomes.Where(outcome => outcome.Quantity.PerLoad), Checks, Layout);
         NeedsLoads = outcomes.Exists(outcome =>
             outcome.Quantity is { PerLoad: true, Role: Role.Check or Role.Requirement });
     }
 
-    public Facts Facts { get; }
+    public CaseFacts Facts { get; }
 
     public RuleSet Rules => Facts.Rules;
 
-    public Program Program { get; }
+    public CompiledRules Compiled { get; }
 
-    public Layout Layout => Fixed.Layout;
+    public Layout Layout => AnchorageFrame.Layout;
 
     /// <summary>Holds all that does not depend on the load. Never written after planning.</summary>
-    public Frame Fixed { get; }
+    public Frame AnchorageFrame { get; }
 
     /// <summary>Every check that was not ruled out, once for each member of its scope.</summary>
     public IReadOnlyList<Instance> Checks { get; }
@@ -77,10 +81,10 @@ internal sealed class Plan
 
     public bool IsPlanned(Quantity quantity) => planner.IsPlanned(quantity);
 
-    public Frame NewFrame() => Fixed.Copy();
+    public Frame NewFrame() => AnchorageFrame.Copy();
 
     /// <summary>Compiles the steps, which pays from some thousand loads on. The numbers stay the same.</summary>
-    public void PrepareForManyLoads() => fused ??= Program.Fuse(steps, Layout);
+    public void PrepareForManyLoads() => fused ??= Compiled.CompileSequence(steps, Layout);
 
     /// <summary>Evaluates one load, whose values stay in the frame. Allocates nothing once compiled.</summary>
     public Summary Run(Frame frame, ReadOnlySpan<double> load)
@@ -93,9 +97,9 @@ internal sealed class Plan
         }
         else
         {
-            foreach (var step in steps) Program.Run(step, frame);
+            foreach (var step in steps) Compiled.Run(step, frame);
         }
 
-        return loadJudge.Weigh(slots, Anchorage);
+        return loadVerdicts.Evaluate(slots, Anchorage);
     }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Every value is one double. A state that is not a value is a NaN with its own payload. States are only ever copied,

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Calls a solver once for each member of its use's scope. If an argument is not a value, the results take its state.

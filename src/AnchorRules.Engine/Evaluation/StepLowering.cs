@@ -1,7 +1,9 @@
 using System.Linq.Expressions;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
 using static System.Linq.Expressions.Expression;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Lowers a whole quantity to a statement that fills its slots: gates first, then the input that governs, then its one

@@ -1,8 +1,12 @@
 using System.Globalization;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 using static System.FormattableString;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>
 /// Reads a case against the inputs of a rule set. It goes on after a fault, and puts an error in the slots that the
@@ -13,7 +17,7 @@ internal sealed class FactReader
     private const string NameKey = "name";
 
     private readonly RuleSet rules;
-    private readonly Facts facts;
+    private readonly CaseFacts facts;
     private readonly ProblemList problems;
     private readonly UnknownKeys unknownKeys;
 
@@ -25,14 +29,14 @@ internal sealed class FactReader
 
     private Load? currentLoad;
 
-    private FactReader(RuleSet rules, JObject document, Func<IEnumerable<Shape>>? otherShapes, ProblemList problems)
+    private FactReader(RuleSet rules, JObject document, Func<IEnumerable<CaseShape>>? otherShapes, ProblemList problems)
     {
         this.rules = rules;
         this.problems = problems;
         members = new int[rules.Indices.Count];
 
         var layout = new Layout(rules, [.. rules.Collections.Select(collection => Count(collection, document))]);
-        facts = new Facts(rules, document, new Frame(layout));
+        facts = new CaseFacts(rules, document, new Frame(layout));
         unknownKeys = new UnknownKeys(facts, otherShapes, problems);
     }
 
@@ -47,11 +51,11 @@ internal sealed class FactReader
     /// The shapes of other rule sets, asked for only when a key is unknown. If null, every such key is just unused.
     /// </param>
     /// <param name="problems">Takes the faults.</param>
-    public static Facts Read(
+    public static CaseFacts Read(
         RuleSet rules,
         JObject document,
         IReadOnlyCollection<string> envelope,
-        Func<IEnumerable<Shape>>? otherShapes,
+        Func<IEnumerable<CaseShape>>? otherShapes,
         ProblemList problems)
     {
         var reader = new FactReader(rules, document, otherShapes, problems);
@@ -84,7 +88,7 @@ internal sealed class FactReader
     /// <param name="token">A value in the case.</param>
     /// <param name="shape">What it should be.</param>
     /// <param name="key">Its key; null for an item of a list.</param>
-    private void Read(JToken token, Shape shape, string? key = null)
+    private void Read(JToken token, CaseShape shape, string? key = null)
     {
         if (problems.IsFull) return;
 
@@ -96,7 +100,7 @@ internal sealed class FactReader
         path.RemoveAt(path.Count - 1);
     }
 
-    private void ReadObject(JObject owner, Shape shape, IReadOnlyCollection<string> otherKeys)
+    private void ReadObject(JObject owner, CaseShape shape, IReadOnlyCollection<string> otherKeys)
     {
         foreach (var property in owner.Properties())
         {
@@ -125,7 +129,7 @@ internal sealed class FactReader
         problems.Add(Codes.Duplicate, Place.Of(spelt.Value), cause, "keep one of the two");
     }
 
-    private void ReadList(JArray items, Shape shape)
+    private void ReadList(JArray items, CaseShape shape)
     {
         var (step, itemShape) = shape.Children[0];
         if (step.Kind == StepKind.Position) ReadPositions(items, shape);
@@ -134,7 +138,7 @@ internal sealed class FactReader
     }
 
     /// <summary>Reads a list in which each position has a meaning of its own.</summary>
-    private void ReadPositions(JArray items, Shape shape)
+    private void ReadPositions(JArray items, CaseShape shape)
     {
         if (items.Count != shape.Children.Count)
         {
@@ -150,7 +154,7 @@ internal sealed class FactReader
         }
     }
 
-    private void ReadMembers(JArray items, Shape shape, Index index)
+    private void ReadMembers(JArray items, CaseShape shape, IndexVariable index)
     {
         if (items.Count is 0 or > Limits.Members)
         {
@@ -167,7 +171,7 @@ internal sealed class FactReader
         }
     }
 
-    private void ReadLoads(JArray items, Shape loadShape)
+    private void ReadLoads(JArray items, CaseShape loadShape)
     {
         if (items.Count > Limits.Loads)
         {
@@ -180,7 +184,7 @@ internal sealed class FactReader
         for (var i = 0; i < items.Count && !problems.IsFull; i++) ReadLoad(items[i], loadShape, i);
     }
 
-    private void ReadLoad(JToken item, Shape shape, int position)
+    private void ReadLoad(JToken item, CaseShape shape, int position)
     {
         var name = ReadLoadName(item);
         if (string.IsNullOrWhiteSpace(name)) name = Invariant($"LC{position + 1}");
@@ -232,7 +236,7 @@ internal sealed class FactReader
         }
     }
 
-    private void RejectType(JToken token, Shape shape)
+    private void RejectType(JToken token, CaseShape shape)
     {
         var mend = shape.IsList
             ? "write a list in [ ]"
@@ -240,11 +244,11 @@ internal sealed class FactReader
         Reject(token, shape, Codes.WrongType, $"found {token.Describe()}", mend);
     }
 
-    private void RejectLength(JArray items, Shape shape, string code, string mend) =>
+    private void RejectLength(JArray items, CaseShape shape, string code, string mend) =>
         Reject(items, shape, code, $"the list has {items.Count} items", mend);
 
     /// <summary>Reports a value, and makes an error of every input that it should have held.</summary>
-    private void Reject(JToken token, Shape shape, string code, string cause, string mend)
+    private void Reject(JToken token, CaseShape shape, string code, string cause, string mend)
     {
         problems.Add(code, Place.Of(token), cause, mend);
         foreach (var input in shape.Inputs.Where(input => !input.PerLoad)) Frame.Fill(input, Slot.Error);

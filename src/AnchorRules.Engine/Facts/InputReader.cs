@@ -1,6 +1,11 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>Reads one value of a case as its input declares it: type, unit and range.</summary>
 internal static class InputReader
@@ -9,7 +14,7 @@ internal static class InputReader
     /// The value as a slot holds it. Text and lists are added to <paramref name="objects"/>, and their position is
     /// returned.
     /// </summary>
-    public static double Read(JToken token, Quantity input, Words words, List<object> objects)
+    public static double Read(JToken token, Quantity input, ChoiceTable words, List<object> objects)
     {
         var text = token.Type == JTokenType.String ? (string)token! : null;
         if (text is not null && text == input.Input!.NotApplicable) return Slot.NotApplicable;
@@ -35,7 +40,7 @@ internal static class InputReader
     }
 
     /// <summary>What a case should write for an input, to follow the word "write" or "add".</summary>
-    public static string Wanted(Quantity input)
+    public static string DescribeExpected(Quantity input)
     {
         var rule = input.Input!;
         var inUnit = input.Unit == Unit.One ? "" : $" in {input.Unit.Name}";
@@ -138,7 +143,7 @@ internal static class InputReader
 
     private static InputException WrongType(JToken token, Quantity input)
     {
-        var mend = $"write {Wanted(input)}";
+        var mend = $"write {DescribeExpected(input)}";
         if (token.Type == JTokenType.Null && !input.Input!.AlwaysRequired) mend += ", or remove the key";
         return Place.Of(token).Refusal(Codes.WrongType, $"found {token.Describe()}", mend);
     }

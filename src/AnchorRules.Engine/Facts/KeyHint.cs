@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>
 /// Says what to do about an unknown key of a case. One letter tells the symbols of two quantities apart, so the
@@ -17,7 +20,7 @@ internal static partial class KeyHint
     /// <param name="unknown">The key.</param>
     /// <param name="shapes">What may stand beside it.</param>
     /// <param name="envelope">Further keys that may, and that are not inputs.</param>
-    public static string For(JProperty unknown, IReadOnlyList<Shape> shapes, IEnumerable<string> envelope)
+    public static string For(JProperty unknown, IReadOnlyList<CaseShape> shapes, IEnumerable<string> envelope)
     {
         var typed = unknown.Name;
         var keys = shapes.SelectMany(shape => shape.Keys).DistinctBy(key => key.Key).ToList();

@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>One load: a name, and components in N and mm.</summary>
 /// <param name="Name">What results call it.</param>

@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>
 /// Marks JSON that was put into a case from elsewhere, so that the trace can say where its values came from.

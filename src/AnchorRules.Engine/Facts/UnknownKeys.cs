@@ -1,6 +1,9 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>
 /// Deals with the keys of a case that its rule set lacks. One is unused if another rule set has it, and else a fault.
@@ -8,22 +11,22 @@ namespace AnchorRules.Engine;
 /// <param name="facts">Takes the unused keys.</param>
 /// <param name="otherShapes">The shapes of other rule sets. If null, every such key is just unused.</param>
 /// <param name="problems">Takes the faults.</param>
-internal sealed class UnknownKeys(Facts facts, Func<IEnumerable<Shape>>? otherShapes, ProblemList problems)
+internal sealed class UnknownKeys(CaseFacts facts, Func<IEnumerable<CaseShape>>? otherShapes, ProblemList problems)
 {
     /// <param name="property">The key, with its value.</param>
     /// <param name="path">The keys that lead to its object, with null for a step into a list.</param>
     /// <param name="shape">What the rule set allows in that object.</param>
     /// <param name="otherKeys">Further keys that the object may have, and that are not inputs.</param>
-    public void Report(JProperty property, IReadOnlyList<string?> path, Shape shape, IEnumerable<string> otherKeys)
+    public void Report(JProperty property, IReadOnlyList<string?> path, CaseShape shape, IEnumerable<string> otherKeys)
     {
         var roots = otherShapes?.Invoke() ?? [];
-        var others = roots.Select(root => Follow(root, path)).OfType<Shape>().ToList();
+        var others = roots.Select(root => Follow(root, path)).OfType<CaseShape>().ToList();
         Report(property, others, () => KeyHint.For(property, [shape], otherKeys));
     }
 
-    private static Shape? Follow(Shape root, IReadOnlyList<string?> path)
+    private static CaseShape? Follow(CaseShape root, IReadOnlyList<string?> path)
     {
-        Shape? shape = root;
+        CaseShape? shape = root;
         foreach (var key in path)
         {
             if (shape is null) return null;
@@ -33,7 +36,7 @@ internal sealed class UnknownKeys(Facts facts, Func<IEnumerable<Shape>>? otherSh
         return shape;
     }
 
-    private static Shape? Child(Shape shape, string? key)
+    private static CaseShape? Child(CaseShape shape, string? key)
     {
         if (key is not null) return shape.Keys.FirstOrDefault(known => known.Key == key).Shape;
         return shape.IsList ? shape.Children[0].Shape : null;
@@ -46,10 +49,10 @@ internal sealed class UnknownKeys(Facts facts, Func<IEnumerable<Shape>>? otherSh
     /// <param name="property">The key, with its value.</param>
     /// <param name="others">What other rule sets allow in its object.</param>
     /// <param name="hint">Says what to do about it if none of them has it.</param>
-    private void Report(JProperty property, List<Shape> others, Func<string> hint)
+    private void Report(JProperty property, List<CaseShape> others, Func<string> hint)
     {
         var value = property.Value;
-        var known = others.Select(other => other.Find(property.Name).Shape).OfType<Shape>().ToList();
+        var known = others.Select(other => other.Find(property.Name).Shape).OfType<CaseShape>().ToList();
         if (known.Count == 0 && otherShapes is not null)
         {
             problems.Add(Codes.UnknownKey, Place.Of(value), "unknown key", hint());

@@ -1,8 +1,12 @@
 using System.Globalization;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using NCalc;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Formulas;
 
 /// <summary>
 /// Turns the NCalc syntax tree of one formula into typed nodes. Anything that is not listed here is refused.
@@ -14,7 +18,7 @@ namespace AnchorRules.Engine;
 /// <param name="takes">For an empirical formula, the unit in which it takes each quantity.</param>
 internal sealed class FormulaBinder(
     NameScope names,
-    IEnumerable<Index> scope,
+    IEnumerable<IndexVariable> scope,
     JToken token,
     Place place,
     IReadOnlyDictionary<string, Unit>? takes = null)
@@ -44,7 +48,7 @@ internal sealed class FormulaBinder(
         [BinaryExpressionType.Or] = Operator.Or,
     };
 
-    private readonly List<Index> inScope = [.. scope];
+    private readonly List<IndexVariable> inScope = [.. scope];
     private readonly TypeRules types = new(place);
     private int siteCount;
 
@@ -93,7 +97,7 @@ internal sealed class FormulaBinder(
     }
 
     /// <summary>Which of a quantity's indices a prefix such as <c>other.</c> stands in for.</summary>
-    private int PositionReplacedBy(Index via, List<Index> indices, string name)
+    private int PositionReplacedBy(IndexVariable via, List<IndexVariable> indices, string name)
     {
         var position = indices.FindIndex(index => index.Name == via.Collection.Id);
         if (position < 0) position = indices.FindIndex(index => index.Collection == via.Collection);
@@ -104,7 +108,7 @@ internal sealed class FormulaBinder(
             $"remove \"{via.Name}.\"");
     }
 
-    private void RequireInScope(Index index, string name)
+    private void RequireInScope(IndexVariable index, string name)
     {
         if (inScope.Contains(index)) return;
         throw place.Refusal(
@@ -182,7 +186,7 @@ internal sealed class FormulaBinder(
     }
 
     /// <summary>The one index of the first argument that has no current member here.</summary>
-    private Index KeyIndex(LogicalExpression[] arguments)
+    private IndexVariable KeyIndex(LogicalExpression[] arguments)
     {
         if (arguments is [Identifier table, _])
         {
@@ -218,7 +222,7 @@ internal sealed class FormulaBinder(
         return new Aggregate(types.Of(fold, term), fold, index, term, filter);
     }
 
-    private void RequireFree(Index index, Fold fold)
+    private void RequireFree(IndexVariable index, Fold fold)
     {
         if (inScope.Contains(index))
         {
@@ -238,7 +242,7 @@ internal sealed class FormulaBinder(
     }
 
     /// <summary>Binds a part of the formula in which one more index has a current member.</summary>
-    private Node BindWithin(Index index, LogicalExpression syntax)
+    private Node BindWithin(IndexVariable index, LogicalExpression syntax)
     {
         inScope.Add(index);
         var node = Bind(syntax);

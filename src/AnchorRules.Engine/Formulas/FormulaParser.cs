@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using NCalc;
 using NCalc.Exceptions;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Formulas;
 
 /// <summary>
 /// Hands a formula to NCalc's parser. Two spellings are first put into NCalc's own: a dotted name goes into brackets,

@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Formulas;
 
 /// <summary>A part of a formula, with its names resolved and its type known.</summary>
 internal abstract class Node(DataType type)
@@ -40,21 +43,21 @@ internal sealed class Constant(DataType type, double written, Unit unit, Site si
 }
 
 /// <summary>The value of a quantity for the current members of <see cref="Indices"/>, which follow its scope.</summary>
-internal sealed class Reference(Quantity target, IReadOnlyList<Index> indices, Unit? plainIn = null)
-    : Node(plainIn is null ? target.Type : DataType.Plain)
+internal sealed class Reference(Quantity target, IReadOnlyList<IndexVariable> indices, Unit? empiricalUnit = null)
+    : Node(empiricalUnit is null ? target.Type : DataType.Dimensionless)
 {
     public Quantity Target { get; } = target;
 
-    public IReadOnlyList<Index> Indices { get; } = indices;
+    public IReadOnlyList<IndexVariable> Indices { get; } = indices;
 
     /// <summary>In an empirical formula, the unit in which the value enters as a plain number.</summary>
-    public Unit? PlainIn { get; } = plainIn;
+    public Unit? EmpiricalUnit { get; } = empiricalUnit;
 }
 
 /// <summary>The current member of an index: its name, or its number.</summary>
-internal sealed class Member(Index index, double[]? wordNumbers) : Node(index.Collection.Type)
+internal sealed class Member(IndexVariable index, double[]? wordNumbers) : Node(index.Collection.Type)
 {
-    public Index Index { get; } = index;
+    public IndexVariable Index { get; } = index;
 
     /// <summary>For a collection with names, the number of each as a word.</summary>
     public double[]? WordNumbers { get; } = wordNumbers;
@@ -89,11 +92,11 @@ internal enum Fold
 /// <summary>
 /// A term folded over the members of an index for which <see cref="Filter"/> holds. A count has no term.
 /// </summary>
-internal sealed class Aggregate(DataType type, Fold fold, Index index, Node? term, Node? filter) : Node(type)
+internal sealed class Aggregate(DataType type, Fold fold, IndexVariable index, Node? term, Node? filter) : Node(type)
 {
     public Fold Fold { get; } = fold;
 
-    public Index Index { get; } = index;
+    public IndexVariable Index { get; } = index;
 
     public Node? Term { get; } = term;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Formulas;
 
 /// <summary>
 /// A spot in a rule file: the n-th part of a formula, or a cell of a table. All uses of a block share their sites.

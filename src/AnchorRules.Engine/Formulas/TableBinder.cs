@@ -1,6 +1,11 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Formulas;
 
 /// <summary>Reads the rows of a table against the type of its key and of its value.</summary>
 /// <param name="names">What names mean where the table stands.</param>

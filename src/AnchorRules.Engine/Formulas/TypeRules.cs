@@ -1,4 +1,10 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Formulas;
 
 /// <summary>Works out the type and unit of each operation, and refuses operands that do not fit.</summary>
 internal sealed class TypeRules(Place place)
@@ -49,17 +55,17 @@ internal sealed class TypeRules(Place place)
                 return Power(operands[0], operands[1]);
             case Operator.Atan2:
                 CommonNumber(operands);
-                return DataType.Plain;
+                return DataType.Dimensionless;
             default:
-                foreach (var operand in operands) Expect(operand, DataType.Plain);
-                return DataType.Plain;
+                foreach (var operand in operands) Expect(operand, DataType.Dimensionless);
+                return DataType.Dimensionless;
         }
     }
 
     /// <summary>The type of an aggregate. A count has no term.</summary>
     public DataType Of(Fold fold, Node? term)
     {
-        if (term is null) return DataType.Plain;
+        if (term is null) return DataType.Dimensionless;
         if (fold is not (Fold.Any or Fold.All)) return DataType.Number(DimensionOf(term));
 
         Expect(term, DataType.Boolean);
@@ -176,9 +182,9 @@ internal sealed class TypeRules(Place place)
 
     private DataType Power(Node basis, Node exponent)
     {
-        Expect(exponent, DataType.Plain);
+        Expect(exponent, DataType.Dimensionless);
         var dimension = DimensionOf(basis);
-        if (dimension == Dimension.None) return DataType.Plain;
+        if (dimension == Dimension.None) return DataType.Dimensionless;
 
         var power = ConstantValue(exponent) ?? double.NaN;
         if (double.IsFinite(power)) return DataType.Number(dimension.Pow(power));

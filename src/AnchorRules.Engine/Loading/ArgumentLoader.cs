@@ -1,6 +1,9 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Declares what one use hands to its block or solver.</summary>
 /// <param name="loader">Loads the rule set.</param>

@@ -1,13 +1,15 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>
 /// Declares the quantities of a check: its utilisation, its two sides, and the worst of all checks with its id.
 /// </summary>
 internal sealed class CheckLoader(RuleSetLoader loader)
 {
-    private Declarations Declared => loader.Declared;
+    private SymbolTable Declared => loader.Declared;
 
     public void Declare(JObject rule, RuleContext context)
     {
@@ -59,8 +61,8 @@ internal sealed class CheckLoader(RuleSetLoader loader)
             Part: rule.Text("part"),
             IfNone: rule.Text("ifNone"),
             Involves: rule["involves"] is { } involves ? binder.BindInvolvement(involves) : null,
-            Combines: [.. rule.Items("combines").Select(name => binder.BindName(name, DataType.Plain))],
-            Exponent: rule["exponent"] is { } exponent ? binder.BindName(exponent, DataType.Plain) : null,
+            Combines: [.. rule.Items("combines").Select(name => binder.BindName(name, DataType.Dimensionless))],
+            Exponent: rule["exponent"] is { } exponent ? binder.BindName(exponent, DataType.Dimensionless) : null,
             check.IsBeyondText);
     }
 

@@ -1,13 +1,16 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Declares the collections of a rule set, with their indices.</summary>
 internal sealed class CollectionLoader(RuleSetLoader loader)
 {
     private static readonly string[] MemberKeys = ["path", "names", "setsOf", "partsOf"];
 
-    private Declarations Declared => loader.Declared;
+    private SymbolTable Declared => loader.Declared;
 
     public void Declare(List<Entry> entries)
     {

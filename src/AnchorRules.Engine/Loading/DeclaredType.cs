@@ -1,16 +1,20 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>The type of a quantity, with the unit that it is shown in.</summary>
 internal sealed record DeclaredType(DataType Type, Unit Unit)
 {
     public static DeclaredType Boolean { get; } = new(DataType.Boolean, Unit.One);
 
-    public static DeclaredType Ratio { get; } = new(DataType.Plain, Unit.One);
+    public static DeclaredType Ratio { get; } = new(DataType.Dimensionless, Unit.One);
 
     /// <summary>What an input, value or parameter declares. Its choices are added to the words.</summary>
-    public static DeclaredType Read(JToken rule, Words words)
+    public static DeclaredType Read(JToken rule, ChoiceTable words)
     {
         var place = Place.Of(rule) with { Field = rule.Text("id")! };
         var impliedKind = rule["choices"] is null ? "number" : "choice";
@@ -28,7 +32,7 @@ internal sealed record DeclaredType(DataType Type, Unit Unit)
     /// <summary>A number, or a list of numbers.</summary>
     public static DeclaredType Numeric(DataKind kind, Unit unit) => new(new DataType(kind, unit.Dimension), unit);
 
-    private static DeclaredType ReadChoice(JToken rule, Words words, Place place)
+    private static DeclaredType ReadChoice(JToken rule, ChoiceTable words, Place place)
     {
         if (rule["choices"] is null)
             throw place.Refusal(Codes.Missing, "a choice has no choices", "list them as choices");

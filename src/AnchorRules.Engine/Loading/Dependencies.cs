@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Refuses cycles and overlong chains, and marks what depends on the load.</summary>
 internal sealed class Dependencies(IReadOnlyList<Quantity> quantities, ProblemList problems)

@@ -1,6 +1,11 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Declares inputs, and enters each in the shape of a case.</summary>
 /// <param name="loader">Loads the rule set.</param>
@@ -9,7 +14,7 @@ internal sealed class InputLoader(RuleSetLoader loader, JToken sources)
 {
     private static readonly string[] ExclusiveKeys = ["default", "defaultFrom", "required"];
 
-    private Declarations Declared => loader.Declared;
+    private SymbolTable Declared => loader.Declared;
 
     public void Declare(RuleContext context)
     {
@@ -28,7 +33,7 @@ internal sealed class InputLoader(RuleSetLoader loader, JToken sources)
         }
 
         var indices = path.Steps.Select(step => IndexOf(step, path, place)).ToList();
-        foreach (var index in indices.OfType<Index>()) context = context.Over(index, place);
+        foreach (var index in indices.OfType<IndexVariable>()) context = context.Over(index, place);
 
         var input = context.Declare(Declared, id, Role.Input, json, type);
         input.Input = new InputRule(path, json) { Source = SourceOf(json, place) };
@@ -77,14 +82,14 @@ internal sealed class InputLoader(RuleSetLoader loader, JToken sources)
     }
 
     /// <summary>The index that a step of a path ranges over, if any.</summary>
-    private Index? IndexOf(PathStep step, CasePath path, Place place) => step.Kind switch
+    private IndexVariable? IndexOf(PathStep step, CasePath path, Place place) => step.Kind switch
     {
         StepKind.EachName => IndexOfNames(step.Text, place),
         StepKind.EachItem when !path.PerLoad => IndexOfList(path.ListPath, place),
         _ => null,
     };
 
-    private Index IndexOfNames(string name, Place place)
+    private IndexVariable IndexOfNames(string name, Place place)
     {
         var index = Declared.IndexNamed(name, place);
         if (index.Collection.Names is not null) return index;
@@ -94,7 +99,7 @@ internal sealed class InputLoader(RuleSetLoader loader, JToken sources)
             "write [] for the items of a list");
     }
 
-    private Index IndexOfList(string path, Place place)
+    private IndexVariable IndexOfList(string path, Place place)
     {
         if (Declared.Indices.Find(index => index.Collection.Path == path) is { } found) return found;
         throw place.Refusal(Codes.UnknownName, $"no collection has the path {path}", "declare one under collections");

@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>What holds where a manifest is silent. Its schema states that, so that rule sets of every release keep their meaning.</summary>
 internal static class ManifestDefaults

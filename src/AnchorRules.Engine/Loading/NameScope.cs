@@ -1,9 +1,14 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>
 /// What names mean at the top of a rule set, or inside one use of a block, whose own names come first.
 /// </summary>
-internal sealed class NameScope(Declarations declared, string prefix = "", NameScope? outer = null)
+internal sealed class NameScope(SymbolTable declared, string prefix = "", NameScope? outer = null)
 {
     private readonly HashSet<string> own = [];
 
@@ -19,9 +24,9 @@ internal sealed class NameScope(Declarations declared, string prefix = "", NameS
 
     public NameScope Inside(string use) => new(declared, $"{Prefix}{use}.", this);
 
-    public Index? FindIndex(string name) => declared.FindIndex(name);
+    public IndexVariable? FindIndex(string name) => declared.FindIndex(name);
 
-    public Member Member(Index index) =>
+    public Member Member(IndexVariable index) =>
         new(index, index.Collection.Names?.Select(name => declared.Words[name]).ToArray());
 
     public Constant Word(string word, Site site)
@@ -33,7 +38,7 @@ internal sealed class NameScope(Declarations declared, string prefix = "", NameS
     /// <summary>
     /// The quantity that a name means, and the index it is read through if written as <c>other.name</c>.
     /// </summary>
-    public (Quantity Target, Index? Via) Resolve(string name, Place place)
+    public (Quantity Target, IndexVariable? Via) Resolve(string name, Place place)
     {
         if (Find(name) is { } target) return (target, null);
         if (name.Split('.', 2) is [var first, var rest])

@@ -1,9 +1,13 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Binds the <c>report</c> of a manifest, after that of its base, to the quantities that it names.</summary>
-internal sealed class PresentationReader(Declarations declared)
+internal sealed class PresentationReader(SymbolTable declared)
 {
     private static readonly string[] Sides = ["left", "right", "bottom", "top"];
 

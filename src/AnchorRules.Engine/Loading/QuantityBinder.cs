@@ -1,14 +1,19 @@
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Binds the formulas of one quantity, once every name of the rule set is declared.</summary>
 /// <param name="declared">The rule set being loaded.</param>
 /// <param name="names">What names mean where the formulas stand.</param>
 /// <param name="quantity">The quantity whose scope the formulas have.</param>
-internal sealed partial class QuantityBinder(Declarations declared, NameScope names, Quantity quantity)
+internal sealed partial class QuantityBinder(SymbolTable declared, NameScope names, Quantity quantity)
 {
     /// <summary>The definitions of a value: one formula or table, or several cases.</summary>
     public List<Branch> BindBranches(JObject rule)
@@ -148,7 +153,7 @@ internal sealed partial class QuantityBinder(Declarations declared, NameScope na
     {
         var when = option["when"] is { } condition ? BindCondition(condition) : null;
         var body = option["notApplicable"] is null ? BindBody(option, rule) : null;
-        var citation = quantity.Citation.With(option).With(quantity.Label);
+        var citation = quantity.Citation.With(option).With(quantity.Relabelling);
         return new Branch(when, body, citation, option.Text("label"), option);
     }
 
@@ -176,7 +181,7 @@ internal sealed partial class QuantityBinder(Declarations declared, NameScope na
     private Empirical BindEmpirical(JToken formula, JObject takes, JToken gives)
     {
         var units = takes.Properties().ToDictionary(taken => taken.Name, taken => UnitOf(taken.Value));
-        var node = new Empirical(BindFormula(formula, DataType.Plain, units), UnitOf(gives));
+        var node = new Empirical(BindFormula(formula, DataType.Dimensionless, units), UnitOf(gives));
         new TypeRules(PlaceOf(gives)).Expect(node, quantity.Type);
         return node;
     }
@@ -193,7 +198,7 @@ internal sealed partial class QuantityBinder(Declarations declared, NameScope na
         return node;
     }
 
-    private Reference BindName(string name, JToken source, IReadOnlyList<Index> scope)
+    private Reference BindName(string name, JToken source, IReadOnlyList<IndexVariable> scope)
     {
         var place = PlaceOf(source);
         if (new FormulaBinder(names, scope, source, place).BindName(name) is Reference reference) return reference;
@@ -201,7 +206,7 @@ internal sealed partial class QuantityBinder(Declarations declared, NameScope na
     }
 
     /// <summary>Conditions with equal keys say the same of the same quantities.</summary>
-    private string ConditionKey(JToken formula, List<Reference> references, List<Index> scope)
+    private string ConditionKey(JToken formula, List<Reference> references, List<IndexVariable> scope)
     {
         var targets = string.Join(',', references.Select(reference => reference.Target.Id));
         var indices = string.Join(',', scope.Select(index => index.Name));
@@ -209,7 +214,7 @@ internal sealed partial class QuantityBinder(Declarations declared, NameScope na
         return declared.KeepsConditionsApart ? key + Place.Of(formula) : key;
     }
 
-    private Quantity DeclareCondition(JToken formula, Node node, List<Index> scope)
+    private Quantity DeclareCondition(JToken formula, Node node, List<IndexVariable> scope)
     {
         var condition = new Quantity(declared.NextNumber, quantity.Id, Role.Condition, formula)
         {

@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Makes sure that the id of a reading means one thing in a rule set.</summary>
 internal static class ReadingIds

@@ -1,13 +1,17 @@
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>
 /// Binds the paths under <c>report.cover</c> and <c>report.drawing</c> of a manifest to inputs. A key that an overlay
 /// lacks comes from its base. Only a path that the manifest itself states can be at fault: any other is passed over if
 /// no input suits it.
 /// </summary>
-internal sealed class ReportInputsReader(Declarations declared, RuleSetSource source, ProblemList problems)
+internal sealed class ReportInputsReader(SymbolTable declared, RuleSetSource source, ProblemList problems)
 {
     private static readonly DataType Length = DataType.Number(new Dimension(1, 0));
     private static readonly DataType Force = DataType.Number(new Dimension(0, 1));
@@ -26,7 +30,7 @@ internal sealed class ReportInputsReader(Declarations declared, RuleSetSource so
     }
 
     /// <summary>An input that ranges over a set of names stands once for each, with that name in its path.</summary>
-    private static Dictionary<string, Instance> InputsByPath(Declarations declared)
+    private static Dictionary<string, Instance> InputsByPath(SymbolTable declared)
     {
         var inputs = new Dictionary<string, Instance>();
         foreach (var input in declared.Quantities.Where(quantity => quantity.Role == Role.Input))

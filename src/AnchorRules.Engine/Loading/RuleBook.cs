@@ -1,6 +1,9 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Something that an overlay added or replaced, with the overlay's own clause for it.</summary>
 internal sealed record OverlayChange(string Id, string Clause, Amendment Amendment);

@@ -1,7 +1,10 @@
 using System.Collections.Immutable;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>A <c>when</c> with the names that hold where it was written.</summary>
 internal sealed record UnboundGate(JToken Formula, NameScope Names);
@@ -12,7 +15,7 @@ internal sealed record RuleContext(Entry Entry, NameScope Names, Citation Citati
     /// <summary>One index is left for an aggregate.</summary>
     private const int MaxScope = Limits.Indices - 1;
 
-    public IReadOnlyList<Index> Scope { get; init; } = [];
+    public IReadOnlyList<IndexVariable> Scope { get; init; } = [];
 
     public IReadOnlyList<UnboundGate> Gates { get; init; } = [];
 
@@ -31,7 +34,7 @@ internal sealed record RuleContext(Entry Entry, NameScope Names, Citation Citati
     public bool IsBookkeeping { get; init; }
 
     /// <summary>This context with the clause, <c>each</c> and <c>when</c> of a file or rule added.</summary>
-    public RuleContext Within(JObject owner, Declarations declared)
+    public RuleContext Within(JObject owner, SymbolTable declared)
     {
         var place = Place.Of(owner["each"] ?? owner) with { Field = owner.Text("id") ?? "each" };
         var inner = this with
@@ -44,7 +47,7 @@ internal sealed record RuleContext(Entry Entry, NameScope Names, Citation Citati
         return inner;
     }
 
-    public RuleContext Over(Index index, Place place)
+    public RuleContext Over(IndexVariable index, Place place)
     {
         if (Scope.Contains(index))
         {
@@ -61,7 +64,7 @@ internal sealed record RuleContext(Entry Entry, NameScope Names, Citation Citati
     }
 
     public Quantity Declare(
-        Declarations declared,
+        SymbolTable declared,
         string id,
         Role role,
         JToken source,
@@ -79,12 +82,12 @@ internal sealed record RuleContext(Entry Entry, NameScope Names, Citation Citati
             Title = label?.Text("title") ?? title ?? rule?.Text("title") ?? rule?.Text("label") ?? id,
             Symbol = label?.Text("symbol") ?? symbol ?? rule?.Text("symbol") ?? lastPartOfId,
             Citation = Citation.With(label),
-            Label = label,
+            Relabelling = label,
             IsBookkeeping = IsBookkeeping,
             Type = type.Type,
             Unit = type.Unit,
             Scope = Scope,
-            Context = UseTitle,
+            UseTitle = UseTitle,
             Amendment = Amendment,
             ResultName = role == Role.Value ? rule?.Text("result") : null,
         };

@@ -1,6 +1,11 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Declares the quantities of a rule, by its kind, and says how they are to be bound.</summary>
 internal sealed class RuleLoader
@@ -18,7 +23,7 @@ internal sealed class RuleLoader
         uses = new UseExpander(loader, this, blocks);
     }
 
-    private Declarations Declared => loader.Declared;
+    private SymbolTable Declared => loader.Declared;
 
     public void Declare(JObject rule, RuleContext outer)
     {
@@ -93,7 +98,7 @@ internal sealed class RuleLoader
             Otherwise = breach,
             Input = rule["input"] is { } input ? binder.BindInput(input) : null,
             Mend = rule.Text("mend"),
-            Wanted = [.. rule.Items("missing").Select(binder.BindOptionalInput)],
+            RequestedInputs = [.. rule.Items("missing").Select(binder.BindOptionalInput)],
             AcceptedIf = rule["acceptedIf"] is { } accepted ? binder.BindName(accepted, DataType.Boolean) : null,
             Screens = breach == Breach.InputError || rule.Flag("screens"),
         };
@@ -109,7 +114,7 @@ internal sealed class RuleLoader
             IsDuty = rule.Flag("duty"),
             IsWarning = rule.Flag("warning"),
             IsHeadline = rule.Flag("headline"),
-            Wanted = [.. rule.Items("missing").Select(binder.BindOptionalInput)],
+            RequestedInputs = [.. rule.Items("missing").Select(binder.BindOptionalInput)],
         };
         var isShown = rule["missing"] is { } inputs
             ? binder.BindAnyMissing(inputs)

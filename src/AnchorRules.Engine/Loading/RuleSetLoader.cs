@@ -1,4 +1,8 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Overlays;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>
 /// Loads one rule set in two passes. The first declares the quantities of every rule, so that formulas may name rules
@@ -13,21 +17,21 @@ internal sealed class RuleSetLoader
     {
         this.source = source;
         Solvers = solvers;
-        Declared = new Declarations(Problems) { KeepsConditionsApart = keepConditionsApart };
+        Declared = new SymbolTable(Problems) { KeepsConditionsApart = keepConditionsApart };
     }
 
     public IReadOnlyList<Solver> Solvers { get; }
 
     public ProblemList Problems { get; } = new();
 
-    public Declarations Declared { get; }
+    public SymbolTable Declared { get; }
 
     /// <exception cref="InputException">With every fault found.</exception>
     public RuleSet Load()
     {
         source.Validate(Problems);
         Problems.ThrowIfAny();
-        Pin.Check(source);
+        OverlayPin.Check(source);
 
         var basis = source.Base is null ? null : RuleSet.Load(source.Base, Solvers);
         var book = basis is null ? RuleBook.Of(source, Problems) : new OverlayMerger(source, basis, Problems).Merge();

@@ -1,6 +1,9 @@
+using AnchorRules.Engine.Composition;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>The JSON of a rule set, read but not yet understood. Never changed once made.</summary>
 internal sealed class RuleSetSource
@@ -29,7 +32,7 @@ internal sealed class RuleSetSource
     public JObject Manifest => Files[ManifestName];
 
     /// <summary>The values of a case to start from.</summary>
-    public JToken? Starter => Manifest["starter"] ?? Base?.Starter;
+    public JToken? Template => Manifest["starter"] ?? Base?.Template;
 
     /// <summary>The documents that inputs are copied from, by their id.</summary>
     public JToken InputSources => Manifest["sources"] ?? Base?.InputSources ?? ManifestDefaults.Of("sources");
@@ -91,7 +94,7 @@ internal sealed class RuleSetSource
     /// <summary>Holds files against their schemas.</summary>
     public static void Validate(IReadOnlyDictionary<string, JObject> files, ProblemList problems)
     {
-        Bulk.Check("rule set", files.Values);
+        JsonSize.Check("rule set", files.Values);
         foreach (var (name, json) in files)
         {
             var schema = Schema.Named(name == ManifestName ? "ruleset" : "rules");

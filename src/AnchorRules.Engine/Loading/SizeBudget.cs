@@ -1,6 +1,8 @@
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Holds a rule set within its limits of size while its blocks are written out.</summary>
 internal sealed class SizeBudget

@@ -1,13 +1,17 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Declares the quantities of one use of a solver: the call, its arguments and its outputs.</summary>
 internal sealed class SolverCallLoader(RuleSetLoader loader, JObject use, Solver solver)
 {
     private readonly Place place = Place.Of(use) with { Field = use.Text("id")! };
 
-    private Declarations Declared => loader.Declared;
+    private SymbolTable Declared => loader.Declared;
 
     public void Declare(RuleContext inside, NameScope outerNames)
     {
@@ -46,7 +50,7 @@ internal sealed class SolverCallLoader(RuleSetLoader loader, JObject use, Solver
     }
 
     /// <summary>What the use runs <c>over</c>; null if the solver takes no value for each item.</summary>
-    private Index? IndexOfItems()
+    private IndexVariable? IndexOfItems()
     {
         if (!solver.Parameters.Any(port => port.PerItem)) return null;
         if (use.Text("over") is { } name) return Declared.IndexNamed(name, place);

@@ -1,8 +1,11 @@
 using System.Collections.Immutable;
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>
 /// Writes out a use of a block or solver: its arguments and results become quantities under the id of the use.
@@ -23,7 +26,7 @@ internal sealed partial class UseExpander
         }
     }
 
-    private Declarations Declared => loader.Declared;
+    private SymbolTable Declared => loader.Declared;
 
     public void Expand(JObject use, RuleContext outer)
     {

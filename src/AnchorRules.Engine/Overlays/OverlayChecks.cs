@@ -1,6 +1,11 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Overlays;
 
 /// <summary>
 /// What an overlay may not do to its base, as far as it shows only once blocks are written out and formulas are bound.
@@ -10,14 +15,14 @@ internal static class OverlayChecks
     /// <summary>
     /// Runs before formulas are bound, since the base's own would otherwise be blamed for reading something else.
     /// </summary>
-    public static void CheckTypes(RuleSet basis, Declarations declared, ProblemList problems)
+    public static void CheckTypes(RuleSet basis, SymbolTable declared, ProblemList problems)
     {
         foreach (var replacement in Replacements(basis, declared)) CheckType(replacement, problems);
         problems.ThrowIfAny();
     }
 
     /// <summary>Runs on rules that are known to be free of cycles.</summary>
-    public static void CheckReads(string overlay, RuleSet basis, Declarations declared, ProblemList problems)
+    public static void CheckReads(string overlay, RuleSet basis, SymbolTable declared, ProblemList problems)
     {
         var replacements = Replacements(basis, declared)
             .Where(each => each.New.Role is not (Role.Side or Role.Worst))
@@ -33,7 +38,7 @@ internal static class OverlayChecks
         problems.ThrowIfAny();
     }
 
-    private static IEnumerable<Replacement> Replacements(RuleSet basis, Declarations declared) =>
+    private static IEnumerable<Replacement> Replacements(RuleSet basis, SymbolTable declared) =>
         from quantity in declared.ById.Values
         let old = basis.Find(quantity.Id)
         where old is not null && quantity.Amendment is not null
@@ -80,7 +85,7 @@ internal static class OverlayChecks
     private static void CheckAddedValuesAreRead(
         string overlay,
         RuleSet basis,
-        Declarations declared,
+        SymbolTable declared,
         ProblemList problems)
     {
         var readSources = declared.Quantities

@@ -1,7 +1,10 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Overlays;
 
 /// <summary>What an overlay may not do to its base, as far as it shows in the entries as they are written.</summary>
 /// <param name="overlay">The overlay, as id@edition.</param>

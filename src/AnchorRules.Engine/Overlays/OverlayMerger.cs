@@ -1,6 +1,10 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Overlays;
 
 /// <summary>
 /// Puts the entries of an overlay among those of its base. A replacement takes the very place of the old entry, in the

@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Problems;
 
 /// <summary>The closed set of fault kinds. Programs match on these names, so a released one never changes.</summary>
 internal static class Codes

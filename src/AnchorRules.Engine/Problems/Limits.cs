@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Problems;
 
 /// <summary>Bounds well above real use, which keep a bad file from hanging the engine or exhausting memory. See <c>docs/limits.md</c>.</summary>
 internal static class Limits

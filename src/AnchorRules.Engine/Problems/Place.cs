@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Problems;
 
 /// <summary>Where something was written.</summary>
 internal sealed record Place(string File, int Line = 0, string Field = "")

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 
 namespace AnchorRules;
 

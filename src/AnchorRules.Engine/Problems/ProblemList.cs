@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Problems;
 
 /// <summary>Gathers faults, so that the user sees all of them at once. Not thread-safe.</summary>
 internal sealed class ProblemList

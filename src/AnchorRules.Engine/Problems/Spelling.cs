@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Problems;
 
 /// <summary>Suggests what a misspelt name was meant to be.</summary>
 internal static class Spelling

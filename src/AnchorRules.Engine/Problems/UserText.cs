@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 
 namespace AnchorRules;
 

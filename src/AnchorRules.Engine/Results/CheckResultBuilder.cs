@@ -1,4 +1,10 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Results;
 
 /// <summary>Makes the results of a check from an evaluated frame.</summary>
 /// <param name="tracer">Reads the frame.</param>
@@ -45,7 +51,7 @@ internal sealed class CheckResultBuilder(Tracer tracer, Func<Instance, TraceStep
     };
 
     private bool IsStoppedByWhen(Derivation check) =>
-        check.Shut is { Expected: true } && Slot.Is(Frame[check.Instance], Slot.NotApplicable);
+        check.ClosedGate is { Expected: true } && Slot.Is(Frame[check.Instance], Slot.NotApplicable);
 
     private List<CheckResult> WithoutMembers(IEnumerable<Quantity> parts)
     {
@@ -70,7 +76,7 @@ internal sealed class CheckResultBuilder(Tracer tracer, Func<Instance, TraceStep
         var step = stepOf(instance);
         var result = Blank(instance.Quantity) with { Scope = ScopeOf(instance), Clause = step.Clause, Step = step.Id };
         if (Slot.Is(slot, Slot.NotApplicable))
-            return result with { Status = CheckStatus.NotRequired, Reason = derivation.Why };
+            return result with { Status = CheckStatus.NotRequired, Reason = derivation.Reason };
 
         if (Slot.IsBlocked(slot))
         {
@@ -85,10 +91,10 @@ internal sealed class CheckResultBuilder(Tracer tracer, Func<Instance, TraceStep
         var current = instance.Current(Plan.Rules);
         return result with
         {
-            Status = Judge.Passes(slot) ? CheckStatus.Pass : CheckStatus.Fail,
+            Status = VerdictEvaluator.Passes(slot) ? CheckStatus.Pass : CheckStatus.Fail,
             Action = SideOf(instance, 0),
             Resistance = SideOf(instance, 1),
-            Utilisation = Values.NumberOf(slot, Unit.One),
+            Utilisation = SlotFormatter.NumberOf(slot, Unit.One),
             Combines = [.. rule.Combines.Select(ratio => RatioOf(Instance.Of(ratio, current)))],
             Exponent = ExponentOf(rule, current),
         };
@@ -125,19 +131,19 @@ internal sealed class CheckResultBuilder(Tracer tracer, Func<Instance, TraceStep
     private double? SideOf(Instance check, int position)
     {
         var side = check.Quantity.Operands[position];
-        return Values.NumberOf(Frame[new Instance(side, [.. check.Members])], side.Unit);
+        return SlotFormatter.NumberOf(Frame[new Instance(side, [.. check.Members])], side.Unit);
     }
 
     private double? ExponentOf(CheckRule rule, int[] current)
     {
-        if (rule.Exponent is { } exponent) return Values.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One);
+        if (rule.Exponent is { } exponent) return SlotFormatter.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One);
         return rule.Combines.Count > 0 ? 1 : null;
     }
 
     private CombinedRatio RatioOf(Instance ratio)
     {
         var check = CheckBehind(ratio);
-        var value = Values.NumberOf(Frame[ratio], Unit.One);
+        var value = SlotFormatter.NumberOf(Frame[ratio], Unit.One);
         return new CombinedRatio(ratio.Quantity.Symbol, value, check?.Check!.Id, check?.Title);
     }
 

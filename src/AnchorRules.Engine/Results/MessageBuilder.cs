@@ -1,4 +1,8 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+
+namespace AnchorRules.Engine.Results;
 
 /// <summary>Makes the message of a note or requirement from an evaluated frame.</summary>
 /// <param name="tracer">Reads the frame.</param>
@@ -42,8 +46,8 @@ internal sealed class MessageBuilder(Tracer tracer, Func<Instance, TraceStep> st
     private string TextOf(Instance instance, MessageRule rule)
     {
         var current = instance.Current(tracer.Plan.Rules);
-        var missing = rule.Wanted.Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing)).ToList();
-        var text = tracer.Values.Fill(rule.Text, current) + MessageRule.Listing(missing);
+        var missing = rule.RequestedInputs.Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing)).ToList();
+        var text = tracer.Formatter.Fill(rule.Text, current) + MessageRule.Listing(missing);
         if (instance.Quantity.IsBeyondText) text += " This limit is ours, beyond the text of the guideline.";
         return text;
     }

@@ -1,4 +1,8 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+
+namespace AnchorRules.Engine.Results;
 
 /// <summary>A rule that does not apply to the anchorage, with the condition that ruled it out.</summary>
 internal sealed record RuledOut(Quantity Quantity, string Reason);

@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules;
 
@@ -60,7 +62,7 @@ public sealed record TraceStep
     public string Title { get; internal init; } = "";
 
     /// <summary>What a reader is shown: a condition's sentence, or the title, marked if beyond the text.</summary>
-    public string Heading => Sentence ?? (BeyondText ? $"{Title}, {CheckRule.Ours}" : Title);
+    public string Heading => Sentence ?? (BeyondText ? $"{Title}, {CheckRule.BeyondTextLabel}" : Title);
 
     /// <summary>The heading, with the edge, anchor or set that it is for.</summary>
     public string FullTitle => Scope is null ? Heading : $"{Heading} ({Scope})";
@@ -151,7 +153,7 @@ public sealed record TraceStep
     internal Instance Instance { get; init; } = null!;
 
     /// <summary>The definition that applied, if the step has one.</summary>
-    internal Branch? Taken { get; init; }
+    internal Branch? TakenBranch { get; init; }
 
     /// <summary>The sentence of the condition that chose that definition, if it has one.</summary>
     internal string? CaseSentence { get; init; }

@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>Marks a rule that an overlay added or replaced.</summary>
 /// <param name="Overlay">The overlay, as id@edition.</param>

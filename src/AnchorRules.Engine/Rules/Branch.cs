@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Formulas;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>One definition of a quantity.</summary>
 /// <param name="When">Its condition; null for the only definition, and for the one that applies otherwise.</param>

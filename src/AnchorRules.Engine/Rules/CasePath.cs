@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 internal enum StepKind
 {

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>What a check has beyond its utilisation.</summary>
 /// <param name="Id">The id that results show; the parts of a check share it.</param>
@@ -18,7 +20,7 @@ internal sealed record CheckRule(
     bool BeyondText)
 {
     /// <summary>Marks a check beyond the text wherever it is named.</summary>
-    public const string Ours = "our check";
+    public const string BeyondTextLabel = "our check";
 
     public IEnumerable<Reference> References => Combines.Append(Exponent).Append(Involves?.Member).OfType<Reference>();
 
@@ -26,7 +28,7 @@ internal sealed record CheckRule(
     public string? WithPart(string? scope)
     {
         var words = Join(Part, ", ", scope);
-        return BeyondText ? Join(Ours, ": ", words) : words;
+        return BeyondText ? Join(BeyondTextLabel, ": ", words) : words;
     }
 
     private static string? Join(string? first, string separator, string? second)
@@ -37,4 +39,4 @@ internal sealed record CheckRule(
 }
 
 /// <summary>A true-or-false quantity that picks members of <paramref name="Index"/>.</summary>
-internal sealed record Involvement(Index Index, Reference Member);
+internal sealed record Involvement(IndexVariable Index, Reference Member);

@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>Where in the guideline something stands.</summary>
 /// <param name="Clause">The clause, such as <c>1.2 c)</c>.</param>

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>
 /// Something that rules range over: the items of a list in the case, a fixed set of names, or the sets that such items
@@ -29,7 +29,7 @@ internal sealed class Collection(int number, string id)
     /// <summary>What a formula gets for the member at a position, less the position.</summary>
     public int First => SetsOf is null ? 1 : 0;
 
-    public DataType Type => Names is null ? DataType.Plain : DataType.Choice(Names);
+    public DataType Type => Names is null ? DataType.Dimensionless : DataType.Choice(Names);
 
     /// <summary>A member in words; null for the whole, which needs none.</summary>
     public string? Label(int position)

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Rules;
 
 internal enum DataKind
 {
@@ -20,7 +22,7 @@ internal sealed record DataType(DataKind Kind, Dimension Dimension = default, IR
 {
     public static DataType Boolean { get; } = new(DataKind.Boolean);
 
-    public static DataType Plain { get; } = new(DataKind.Number);
+    public static DataType Dimensionless { get; } = new(DataKind.Number);
 
     public static DataType Number(Dimension dimension) => new(DataKind.Number, dimension);
 

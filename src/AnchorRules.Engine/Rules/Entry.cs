@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>A top-level item of a rule file: an input, a collection, a block or a rule.</summary>
 /// <param name="Json">The item.</param>

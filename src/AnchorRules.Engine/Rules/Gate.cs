@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>A condition that must come out as <paramref name="Expected"/> for a rule to apply.</summary>
 /// <param name="Condition">The condition.</param>

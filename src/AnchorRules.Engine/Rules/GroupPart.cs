@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 internal enum GroupPartKind
 {

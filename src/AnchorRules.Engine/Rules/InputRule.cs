@@ -1,6 +1,8 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>How an input is written in a case. Limits are in the input's own unit.</summary>
 internal sealed record InputRule(CasePath Path, JObject Json)

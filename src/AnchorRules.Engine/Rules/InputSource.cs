@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>A document that inputs are copied from, as the rule set calls it.</summary>
 /// <param name="Name">The document in a sentence, with its article.</param>

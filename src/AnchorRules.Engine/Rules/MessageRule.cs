@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>What a broken requirement means.</summary>
 internal enum Breach
@@ -31,7 +33,7 @@ internal sealed record MessageRule(Template Text)
     /// <summary>
     /// Inputs that it asks for. It lists those that the case lacks, and a note is silent if there are none.
     /// </summary>
-    public IReadOnlyList<Reference> Wanted { get; init; } = [];
+    public IReadOnlyList<Reference> RequestedInputs { get; init; } = [];
 
     /// <summary>For an input error, the input to point at.</summary>
     public Reference? Input { get; init; }

@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>A parameter or result of a solver.</summary>
 /// <param name="Name">Its name in rule files.</param>

@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>What a rule set declares for its reports. None of it can change a result.</summary>
 internal sealed record Presentation

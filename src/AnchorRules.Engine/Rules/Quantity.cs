@@ -1,6 +1,10 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>
 /// One named thing that the engine holds a value for, once for each member of its <see cref="Scope"/>. A rule gives one
@@ -30,13 +34,13 @@ internal sealed class Quantity(int number, string id, Role role, JToken source)
 
     public Unit Unit { get; init; } = Unit.One;
 
-    public required IReadOnlyList<Index> Scope { get; init; }
+    public required IReadOnlyList<IndexVariable> Scope { get; init; }
 
     /// <summary>The title of the use that it came from.</summary>
-    public string? Context { get; init; }
+    public string? UseTitle { get; init; }
 
     /// <summary>What that use calls it and cites for it, in place of what its block does.</summary>
-    public JToken? Label { get; init; }
+    public JToken? Relabelling { get; init; }
 
     /// <summary>Whether a printed calculation leaves it out.</summary>
     public bool IsBookkeeping { get; init; }

@@ -1,6 +1,7 @@
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>An interpretation of a guideline.</summary>
 /// <param name="Text">The interpretation in words.</param>

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>The inputs that the cover of a report states. Each is null if the rule set names none.</summary>
 internal sealed record CoverInputs(Instance? Product, Instance? Approval);

@@ -1,4 +1,9 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Selection;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>
 /// A loaded rule set: every formula parsed, type-checked and free of cycles. Immutable and thread-safe.
@@ -9,7 +14,7 @@ internal sealed class RuleSet
     private readonly Lazy<Selector> selector;
     private readonly Lazy<Presentation> presentation;
 
-    public RuleSet(RuleSetSource source, RuleBook book, Declarations declared)
+    public RuleSet(RuleSetSource source, RuleBook book, SymbolTable declared)
     {
         Source = source;
         Book = book;
@@ -21,7 +26,7 @@ internal sealed class RuleSet
         byId = declared.ById;
         Inputs = [.. Quantities.Where(quantity => quantity.Role == Role.Input)];
         LoadInputs = [.. Inputs.Where(input => input.PerLoad)];
-        Program = new Program(this);
+        Compiled = new CompiledRules(this);
         selector = new(() => new Selector(this));
         presentation = new(() => new PresentationReader(declared).Read(source));
     }
@@ -43,16 +48,16 @@ internal sealed class RuleSet
 
     public IReadOnlyList<Collection> Collections { get; }
 
-    public IReadOnlyList<Index> Indices { get; }
+    public IReadOnlyList<IndexVariable> Indices { get; }
 
-    public Words Words { get; }
+    public ChoiceTable Words { get; }
 
     /// <summary>The keys that a case may have.</summary>
-    public Shape Shape { get; }
+    public CaseShape Shape { get; }
 
     public Presentation Presentation => presentation.Value;
 
-    public Program Program { get; }
+    public CompiledRules Compiled { get; }
 
     public Selector Selector => selector.Value;
 

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>
 /// A calculation that formulas cannot express, which rules use like a block. Must be stateless and thread-safe.
@@ -21,6 +23,6 @@ internal abstract class Solver
 /// <summary>One use of a solver. The arguments follow the solver's parameters, with null for one left out.</summary>
 internal sealed record SolverCall(
     Solver Solver,
-    Index? Over,
+    IndexVariable? Over,
     IReadOnlyList<Quantity?> Arguments,
     IReadOnlyList<Quantity> Outputs);

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>
 /// The arguments and results of one call, by their position among the solver's ports. True is 1 and false is 0.

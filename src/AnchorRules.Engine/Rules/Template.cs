@@ -1,6 +1,7 @@
 using System.Text;
+using AnchorRules.Engine.Formulas;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>Text with the values of quantities in it. There is one more piece than there are references.</summary>
 internal sealed record Template(IReadOnlyList<string> Pieces, IReadOnlyList<Reference> References)

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>For which members of its scope a condition holds.</summary>
 internal enum Holds

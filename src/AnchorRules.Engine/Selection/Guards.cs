@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>What each condition guards: the rules and cases that are out once it always holds, or never does.</summary>
 internal sealed class Guards(IReadOnlyList<Quantity> quantities)

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>A fact about an anchorage: one of its inputs, or a value that follows from them under any load.</summary>
 /// <param name="quantity">What is known.</param>

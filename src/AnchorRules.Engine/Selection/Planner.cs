@@ -1,15 +1,20 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>
 /// Orders the rules that the <see cref="Selector"/> leaves for one anchorage. What does not depend on the load is
 /// evaluated as soon as something needs it; the rest is put in line for each load. A rule that is switched off is
 /// neither, and nor is what only it reads.
 /// </summary>
-internal sealed class Planner(Program program, Frame frame)
+internal sealed class Planner(CompiledRules compiled, Frame frame)
 {
-    private readonly int?[] firstShutGate = new int?[program.Rules.Quantities.Count];
+    private readonly int?[] firstShutGate = new int?[compiled.Rules.Quantities.Count];
     private readonly HashSet<Branch> shutCases = new(ReferenceEqualityComparer.Instance);
-    private readonly bool[] planned = new bool[program.Rules.Quantities.Count];
+    private readonly bool[] planned = new bool[compiled.Rules.Quantities.Count];
     private readonly List<Quantity> perLoad = [];
     private double totalWork;
 
@@ -28,7 +33,7 @@ internal sealed class Planner(Program program, Frame frame)
     /// <summary>Takes a finding as the value of its condition.</summary>
     public void Accept(Finding finding)
     {
-        finding.Slots.CopyTo(frame.Run(finding.Condition));
+        finding.Slots.CopyTo(frame.SlotsOf(finding.Condition));
         planned[finding.Condition.Number] = true;
     }
 
@@ -44,7 +49,7 @@ internal sealed class Planner(Program program, Frame frame)
     public List<KnownValue> Derive(IReadOnlyList<Quantity> values)
     {
         foreach (var value in values) Include(value);
-        return [.. values.Select(value => new KnownValue(value, frame.Run(value).ToArray()))];
+        return [.. values.Select(value => new KnownValue(value, frame.SlotsOf(value).ToArray()))];
     }
 
     public void Include(Quantity quantity)
@@ -85,7 +90,7 @@ internal sealed class Planner(Program program, Frame frame)
     {
         Charge(quantity);
         if (quantity.PerLoad) perLoad.Add(quantity);
-        else program.Run(quantity, frame);
+        else compiled.Run(quantity, frame);
     }
 
     /// <summary>Plans only what it takes to say why the rule is out.</summary>

@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>The findings that must be in before the values that a condition reads can be computed.</summary>
 internal sealed class Prerequisites(RuleSet rules)

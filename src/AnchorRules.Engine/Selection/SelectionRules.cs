@@ -1,8 +1,9 @@
 using System.Linq.Expressions;
+using AnchorRules.Engine.Rules;
 using NRules.RuleModel;
 using NRules.RuleModel.Builders;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>The NRules rules that a rule set's conditions become.</summary>
 internal static class SelectionRules

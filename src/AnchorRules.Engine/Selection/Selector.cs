@@ -1,9 +1,13 @@
 using System.Linq.Expressions;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using NRules;
 using NRules.Extensibility;
 using NRules.RuleModel;
+using RuleSet = AnchorRules.Engine.Rules.RuleSet;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Selection;
 
 /// <summary>
 /// Chooses the rules and cases that apply to an anchorage, by running <see cref="SelectionRules"/> over its facts.

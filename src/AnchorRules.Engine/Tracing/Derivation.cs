@@ -1,9 +1,13 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>How one instance came by its value or state, read off an evaluated frame.</summary>
 internal sealed class Derivation
 {
-    /// <summary>Leads <see cref="Why"/> if the case for otherwise applied, as the only other does not hold.</summary>
+    /// <summary>Leads <see cref="Reason"/> if the case for otherwise applied, as the only other does not hold.</summary>
     public const string OtherwiseLead = "otherwise, as this is false: ";
 
     private readonly Plan plan;
@@ -16,8 +20,8 @@ internal sealed class Derivation
         this.frame = frame;
         Instance = instance;
         current = instance.Current(plan.Rules);
-        Walk = new FormulaWalk(plan.Program, frame, current);
-        GateWalk = new FormulaWalk(plan.Program, frame, current);
+        Walk = new FormulaWalk(plan.Compiled, frame, current);
+        GateWalk = new FormulaWalk(plan.Compiled, frame, current);
         if (PassGates()) Derive();
     }
 
@@ -30,9 +34,9 @@ internal sealed class Derivation
     public FormulaWalk GateWalk { get; }
 
     /// <summary>The gate that stopped it.</summary>
-    public Gate? Shut { get; private set; }
+    public Gate? ClosedGate { get; private set; }
 
-    public Branch? Taken { get; private set; }
+    public Branch? TakenBranch { get; private set; }
 
     /// <summary>The input that governs it, if the case gave one.</summary>
     public Instance? Given { get; private set; }
@@ -42,7 +46,7 @@ internal sealed class Derivation
     public Term? Numeric { get; private set; }
 
     /// <summary>The case that applied, or the gate that stopped it, in words.</summary>
-    public string? Why { get; private set; }
+    public string? Reason { get; private set; }
 
     /// <summary>The sentence of the named condition that alone chose the case.</summary>
     public string? CaseSentence { get; private set; }
@@ -67,8 +71,8 @@ internal sealed class Derivation
                 continue;
             }
 
-            Shut = gate;
-            Why = ReasonOf(gate);
+            ClosedGate = gate;
+            Reason = ReasonOf(gate);
             return false;
         }
 
@@ -89,7 +93,7 @@ internal sealed class Derivation
     private string ReasonOf(Gate gate)
     {
         var condition = Consult(gate.Condition, Walk);
-        if (gate.Reason is { } reason) return new Values(plan.Rules, frame).Fill(reason, current);
+        if (gate.Reason is { } reason) return new SlotFormatter(plan.Rules, frame).Fill(reason, current);
         return SentenceOf(gate.Condition) ?? $"applies only if {condition}";
     }
 
@@ -108,7 +112,7 @@ internal sealed class Derivation
                 break;
             case Role.Input when Quantity.Branches.Count == 0:
             case Role.Input when plan.Facts.Written.ContainsKey(Instance.Address(frame.Layout)):
-            case Role.Note when Quantity.Message!.Wanted.Count == 0:
+            case Role.Note when Quantity.Message!.RequestedInputs.Count == 0:
                 break;
             default:
                 Define();
@@ -138,7 +142,7 @@ internal sealed class Derivation
         var action = Walk.Numeric(sides[0]);
         if (SlotOf(sides[0]) == 0)
         {
-            Why = "there is no action";
+            Reason = "there is no action";
             return;
         }
 
@@ -169,12 +173,12 @@ internal sealed class Derivation
         }
 
         ChooseCase();
-        if (Taken?.Formula is not { } formula) return;
+        if (TakenBranch?.Formula is not { } formula) return;
 
         Walk.LimitsInEffect.Clear();
         Symbolic = Terms.Symbolic(formula);
         Numeric = Walk.Numeric(formula);
-        Why ??= Walk.Row;
+        Reason ??= Walk.Row;
     }
 
     private void ChooseCase()
@@ -197,13 +201,13 @@ internal sealed class Derivation
         CasesHolding = holding.Count;
         if (holding is not [var chosen]) return;
 
-        Taken = chosen.Branch;
+        TakenBranch = chosen.Branch;
         if (cases.Count == 0) return;
 
-        var deciding = Taken.When ?? (cases is [var only] ? only.Branch.When : null);
-        var labelled = Taken.Label is null ? chosen.Condition : $"{Taken.Label}: {chosen.Condition}";
+        var deciding = TakenBranch.When ?? (cases is [var only] ? only.Branch.When : null);
+        var labelled = TakenBranch.Label is null ? chosen.Condition : $"{TakenBranch.Label}: {chosen.Condition}";
         CaseSentence = deciding is null ? null : SentenceOf(deciding);
-        Why = CaseSentence ?? labelled;
+        Reason = CaseSentence ?? labelled;
     }
 
     /// <summary>For a condition that is one true-or-false rule, or its denial, what that rule says of itself.</summary>

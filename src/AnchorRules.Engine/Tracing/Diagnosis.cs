@@ -1,4 +1,10 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>Explains why an evaluation cannot be used, by following each blocked outcome down to its causes.</summary>
 internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
@@ -51,7 +57,7 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
         var place = Plan.Facts.PlaceOf(Instance.Of(message.Input!, current));
         if (problems.Mentions(place.Field)) return;
 
-        var cause = tracer.Values.Fill(message.Text, current).TrimEnd('.');
+        var cause = tracer.Formatter.Fill(message.Text, current).TrimEnd('.');
         var under = tracer.Load is { } load ? $" (load {load.Name})" : "";
         problems.Add(Codes.BadValue, place, cause + under, message.Mend!);
     }
@@ -87,7 +93,7 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
         }
 
         // An input that the case wrote wrongly was reported when it was read.
-        if (!isInput || derivation.Taken is not null) NotComputable(derivation);
+        if (!isInput || derivation.TakenBranch is not null) NotComputable(derivation);
     }
 
     private void Missing(Instance input, Quantity? neededBy)
@@ -96,7 +102,7 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
         if (problems.Mentions(place.Field)) return;
 
         var cause = neededBy is null ? "missing" : $"missing, and clause {neededBy.Citation.Clause} needs it";
-        var mend = $"add it ({input.Quantity.Title}: {InputReader.Wanted(input.Quantity)})";
+        var mend = $"add it ({input.Quantity.Title}: {InputReader.DescribeExpected(input.Quantity)})";
         problems.Add(Codes.Missing, place, cause, mend);
     }
 
@@ -127,8 +133,8 @@ internal sealed class Diagnosis(Tracer tracer, ProblemList problems)
             return (Codes.NotComputable, cause, "guard the rule with when, unless or Applies");
         }
 
-        var shown = derivation.Numeric is { } numbers ? TermText.Of(numbers) : derivation.Why ?? "its result";
-        return derivation.Taken?.Formula is Lookup
+        var shown = derivation.Numeric is { } numbers ? TermText.Of(numbers) : derivation.Reason ?? "its result";
+        return derivation.TakenBranch?.Formula is Lookup
             ? (Codes.Gap, $"{shown} has no row", "check the inputs behind it, or add the row")
             : (Codes.NotComputable, $"{shown} is not a usable number", "check the inputs behind it, or guard the rule");
     }

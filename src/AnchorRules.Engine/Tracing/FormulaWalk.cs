@@ -1,15 +1,20 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>
 /// Follows one evaluation of a formula after the fact: its form with numbers, what it read, and which limits took
 /// effect. Like the evaluation, it passes over the arm of an <c>if</c> that was not taken. It calculates only by
 /// probing the program.
 /// </summary>
-internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
+internal sealed class FormulaWalk(CompiledRules compiled, Frame frame, int[] current)
 {
     private const int MostTermsShown = 8;
 
-    private readonly Values values = new(program.Rules, frame);
+    private readonly SlotFormatter values = new(compiled.Rules, frame);
     private HashSet<int>? readInAggregates;
     private int insideAggregate;
 
@@ -56,7 +61,7 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
         return units.FirstOrDefault(unit => unit.Dimension == dimension) ?? Unit.Base(dimension);
     }
 
-    private double Probe(Node node) => program.Probe(node, frame, current);
+    private double Probe(Node node) => compiled.Probe(node, frame, current);
 
     private Term Read(Reference reference)
     {
@@ -64,9 +69,9 @@ internal sealed class FormulaWalk(Program program, Frame frame, int[] current)
         NoteRead(instance);
 
         var target = reference.Target;
-        var digits = target.Role == Role.Input ? Values.InputDigits : NumberText.Digits;
-        var term = values.TermOf(frame[instance], target.Type, reference.PlainIn ?? target.Unit, digits);
-        return reference.PlainIn is not null && term is NumberTerm number ? number with { Unit = Unit.One } : term;
+        var digits = target.Role == Role.Input ? SlotFormatter.InputDigits : NumberText.Digits;
+        var term = values.TermOf(frame[instance], target.Type, reference.EmpiricalUnit ?? target.Unit, digits);
+        return reference.EmpiricalUnit is not null && term is NumberTerm number ? number with { Unit = Unit.One } : term;
     }
 
     private void NoteRead(Instance instance)

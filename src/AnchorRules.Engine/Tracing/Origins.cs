@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>Where a value came from, as results say it.</summary>
 internal static class Origins

@@ -1,4 +1,7 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>A formula on display, in symbols or with numbers. Plain text and typesetting both start here.</summary>
 internal abstract record Term

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Formulas;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>Writes a term as one line of text.</summary>
 internal static partial class TermText

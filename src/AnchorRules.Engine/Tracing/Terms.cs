@@ -1,6 +1,8 @@
 using System.Globalization;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>Formulas in symbols, made from their nodes.</summary>
 internal static class Terms

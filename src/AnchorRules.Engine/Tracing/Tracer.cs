@@ -1,4 +1,8 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>
 /// Builds the steps behind the instances it is asked about, from a frame that has already been evaluated. Tracing
@@ -21,7 +25,7 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
 
     public Load? Load => load;
 
-    public Values Values { get; } = new(plan.Rules, frame);
+    public SlotFormatter Formatter { get; } = new(plan.Rules, frame);
 
     /// <summary>Each step after those that it uses.</summary>
     public IReadOnlyList<TraceStep> Steps => steps;
@@ -96,9 +100,9 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
         var instance = derivation.Instance;
         var quantity = instance.Quantity;
         var slot = frame[instance];
-        var citation = derivation.Shut?.Citation ?? derivation.Taken?.Citation ?? quantity.Citation;
-        var computed = derivation is { Given: null, Shut: null };
-        var restsOnRule = computed || derivation.Shut?.Citation is not null;
+        var citation = derivation.ClosedGate?.Citation ?? derivation.TakenBranch?.Citation ?? quantity.Citation;
+        var computed = derivation is { Given: null, ClosedGate: null };
+        var restsOnRule = computed || derivation.ClosedGate?.Citation is not null;
         var limits = derivation.Walk.LimitsInEffect;
         var step = new TraceStep
         {
@@ -112,13 +116,13 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
             Equation = computed ? citation.Equation : null,
             Symbolic = derivation.Symbolic,
             Numeric = derivation.Numeric,
-            State = Values.StateOf(slot),
-            Value = Values.Of(slot, quantity.Type, quantity.Unit),
+            State = SlotFormatter.StateOf(slot),
+            Value = Formatter.ValueOf(slot, quantity.Type, quantity.Unit),
             Unit = quantity.Type.Kind is DataKind.Number or DataKind.List ? quantity.Unit.Name : null,
-            Display = Values.Display(instance),
+            Display = Formatter.Display(instance),
             Origin = quantity.Given is not null && computed ? Origins.Formula : null,
-            Branch = derivation.Why,
-            Limit = derivation.Taken is not null && limits.Count > 0 ? string.Join("; ", limits) : null,
+            Branch = derivation.Reason,
+            Limit = derivation.TakenBranch is not null && limits.Count > 0 ? string.Join("; ", limits) : null,
             Reading = restsOnRule ? citation.Reading?.Text : null,
             ReadingId = restsOnRule ? citation.Reading?.Id : null,
             Evidence = restsOnRule ? citation.Evidence : null,
@@ -127,7 +131,7 @@ internal sealed class Tracer(Plan plan, Frame frame, Load? load = null, Tracer? 
             Overlay = quantity.Amendment?.Overlay,
             Replaces = quantity.Amendment?.Replaces,
             Instance = instance,
-            Taken = derivation.Taken,
+            TakenBranch = derivation.TakenBranch,
             CaseSentence = derivation.CaseSentence,
         };
         var input = quantity.Role == Role.Input ? instance : derivation.Given;

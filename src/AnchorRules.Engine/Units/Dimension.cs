@@ -1,4 +1,4 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Units;
 
 /// <summary>What a number measures, as powers of length and force.</summary>
 internal readonly record struct Dimension(double Length, double Force)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Units;
 
 /// <summary>Prints numbers for people, the same in every locale.</summary>
 internal static class NumberText

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Units;
 
 /// <summary>
 /// Comparisons that forgive rounding, so that a limit holds with equality however its two sides were computed.

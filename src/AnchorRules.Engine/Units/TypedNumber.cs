@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Units;
 
 /// <summary>Reads a number that was typed as text, with or without a unit: <c>850 N</c>, <c>12,5 cm</c>.</summary>
 internal static partial class TypedNumber

@@ -1,4 +1,6 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+
+namespace AnchorRules.Engine.Units;
 
 /// <summary>A unit of measure. The engine holds every number in N and mm, and converts at its borders.</summary>
 /// <param name="Name">The ASCII name, as in rule files and JSON results.</param>

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Geometry;
 
 /// <summary>Splits points into sets that stand apart from each other.</summary>
 internal static class Clusters

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Geometry;
 
 /// <summary>
 /// Points along one axis: the lines that they stand in, and the gaps between them. Does not allocate.

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Geometry;
 
 /// <summary>The area that equal squares cover together.</summary>
 internal static class ProjectedArea

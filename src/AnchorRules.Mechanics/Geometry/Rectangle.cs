@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Geometry;
 
 /// <summary>
 /// A rectangle parallel to the axes, by the coordinates of its borders. An infinite coordinate means no border.

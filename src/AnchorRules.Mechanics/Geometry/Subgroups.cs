@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Geometry;
 
 /// <summary>The lines and single points of a group that are not already the whole of it, or one of its sets.</summary>
 internal static class Subgroups

@@ -1,4 +1,6 @@
-namespace AnchorRules.Mechanics;
+using AnchorRules.Mechanics.Geometry;
+
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>
 /// A plate on tension-only anchors of stiffness 1 and a compression-only base. Its potential energy is convex in the

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using AnchorRules.Mechanics.Geometry;
 
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>The part of a rectangle where a plane of strain is negative.</summary>
 /// <param name="Area">Its area.</param>

@@ -1,4 +1,6 @@
-namespace AnchorRules.Mechanics;
+using AnchorRules.Mechanics.Statistics;
+
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>A plate that only its anchors hold, as springs of stiffness 1 that work both ways.</summary>
 internal static class FreePlate

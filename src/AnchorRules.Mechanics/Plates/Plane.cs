@@ -1,4 +1,6 @@
-namespace AnchorRules.Mechanics;
+using AnchorRules.Mechanics.Geometry;
+
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>
 /// A plane of strain, held by its value at a pivot. With the pivot where the support is stiffest, the small strains

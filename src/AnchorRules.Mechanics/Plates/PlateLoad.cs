@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>A pull and its first moments: what the forces of the supports must come to.</summary>
 /// <param name="Force">ΣF.</param>

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>
 /// How a rigid plate lies under its loads. The strain at (x, y) is Strain + SlopeX·x + SlopeY·y, and positive lifts.

@@ -1,4 +1,6 @@
-namespace AnchorRules.Mechanics;
+using AnchorRules.Mechanics.Geometry;
+
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>
 /// Shares a pull and two bending moments among the anchors of a rigid plate and its base. Thread-safe.

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>Shares shear and torsion among anchors of equal stiffness under a rigid plate. Does not allocate.</summary>
 internal static class ShearDistribution

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Plates;
 
 /// <summary>The tangent stiffness of the anchors that pull and of the zone that bears.</summary>
 /// <param name="Total">Against lifting.</param>

@@ -1,4 +1,4 @@
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Statistics;
 
 /// <summary>Statistics of a series of readings. Too few readings give NaN.</summary>
 internal static class Sample

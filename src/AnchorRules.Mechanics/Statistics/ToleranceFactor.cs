@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.RootFinding;
 
-namespace AnchorRules.Mechanics;
+namespace AnchorRules.Mechanics.Statistics;
 
 /// <summary>
 /// Tolerance factors of a normal population whose mean and deviation are both estimated from the sample.

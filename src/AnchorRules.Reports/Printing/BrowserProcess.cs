@@ -16,9 +16,9 @@ internal sealed class BrowserProcess : IDisposable
     private readonly TaskCompletionSource errorsClosed = new();
     private volatile string? lastError;
 
-    public BrowserProcess(string program, IEnumerable<string> arguments)
+    public BrowserProcess(string compiled, IEnumerable<string> arguments)
     {
-        process = Process.Start(new ProcessStartInfo(program, arguments)
+        process = Process.Start(new ProcessStartInfo(compiled, arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Units;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Cells;
 
 /// <summary>A number as a cell spells it, before the table's decimal mark is known.</summary>
 /// <param name="Value">The number, taking a doubtful mark as the decimal mark.</param>

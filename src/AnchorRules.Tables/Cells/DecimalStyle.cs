@@ -1,7 +1,8 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Cells;
 
 /// <summary>Learns how one table writes decimals and thousands, from its own numbers. Not thread-safe.</summary>
 /// <param name="stated">The mark that the user gave.</param>

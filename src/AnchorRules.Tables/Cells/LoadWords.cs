@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Tables.Cells;
 
 /// <summary>A word that a cell may hold.</summary>
 /// <param name="Text">The word.</param>

@@ -1,6 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Units;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Cells;
 
 /// <summary>A column of the file that holds numbers.</summary>
 /// <param name="Index">Its position in the file, from 0.</param>

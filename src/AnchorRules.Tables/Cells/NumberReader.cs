@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Files;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Cells;
 
 /// <summary>Reads the cells of a table's number columns, and reports each that is not plainly one number. Not thread-safe.</summary>
 internal sealed partial class NumberReader

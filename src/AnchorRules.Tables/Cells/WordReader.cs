@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Headers;
+using AnchorRules.Tables.Readers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Cells;
 
 /// <summary>Reads the choices and booleans of a row. An absent column or a blank cell gives the default.</summary>
 internal sealed class WordReader(TableLayout layout, IReadOnlyList<LoadColumn> loads, UnreadWords unread)

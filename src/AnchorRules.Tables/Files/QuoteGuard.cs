@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Tables.Files;
 
 /// <summary>
 /// Hides quotation marks in the middle of a cell, as in <c>2" pipe</c>. Spreadsheets take them as text, but Sep would join

@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Readers;
 using ExcelDataReader;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Files;
 
 /// <summary>The rows of one sheet of a workbook. Dates, errors and formulas without a result come out as text, never as empty.</summary>
 internal sealed class SheetRows : TableRows

@@ -1,9 +1,11 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Readers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Files;
 
 /// <summary>One way to cut a file into rows: with a separator, or by a sheet. It can be opened any number of times.</summary>
 internal sealed record TableView(Func<TableRows> Open, char Separator = '\0', Workbook.Sheet? Sheet = null)

@@ -1,7 +1,7 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Files;
 
 /// <summary>A cursor over the rows of a text file or sheet. Not thread-safe.</summary>
 internal abstract class TableRows(string file) : IDisposable

@@ -1,8 +1,9 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Readers;
 using nietras.SeparatedValues;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Files;
 
 /// <summary>The rows of separated text.</summary>
 internal sealed class TextRows(string file, Stream stream, Encoding encoding, char separator, CancellationToken cancel) : TableRows(file)

@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Readers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Files;
 
 /// <summary>A cell that holds an error, or a formula that was never calculated. The row counts from 1, the column from 0.</summary>
 internal readonly record struct BrokenCell(int Row, int Column, string Text)

@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Headers;
 
 internal enum ColumnKind
 {

@@ -1,4 +1,6 @@
-namespace AnchorRules;
+using AnchorRules.Tables.Readers;
+
+namespace AnchorRules.Tables.Headers;
 
 /// <summary>The headers by which columns are known without a map.</summary>
 internal sealed class ColumnNames

@@ -1,8 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Files;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Headers;
 
 /// <summary>A header cell, split into its name and its unit.</summary>
 /// <param name="Name">The name as written.</param>

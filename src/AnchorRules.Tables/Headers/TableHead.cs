@@ -1,6 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Cells;
+using AnchorRules.Tables.Files;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Headers;
 
 /// <summary>The top of a load table: the titles, the header with its units, and the first row of loads.</summary>
 internal sealed record TableHead(TableView View, IReadOnlyList<TableRow> Titles, TableRow Header, ColumnRole[] Roles, TableRow? Units, TableRow? First)

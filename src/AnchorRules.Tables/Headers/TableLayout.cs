@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Cells;
+using AnchorRules.Tables.Files;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Headers;
 
 /// <summary>Which column of a load table holds what, and in which unit. Refuses a header that leaves any doubt.</summary>
 internal sealed class TableLayout

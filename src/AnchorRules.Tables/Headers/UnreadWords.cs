@@ -1,6 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Headers;
 
 /// <summary>
 /// Watches the columns that could hold a choice or a boolean of the loads without being read as one. A row that says

@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>Consecutive rows of a load table. A batch owns its arrays, so it may be handed to another thread.</summary>
 /// <param name="Count">The number of rows. The arrays may be longer.</param>

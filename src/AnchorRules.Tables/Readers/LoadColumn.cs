@@ -1,6 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Cells;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>A component of a load that a table may hold.</summary>
 /// <param name="Name">Its name.</param>

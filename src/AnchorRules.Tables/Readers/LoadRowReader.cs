@@ -1,7 +1,11 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Cells;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Headers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>One pass over the rows under a header. Each is a load, a repeat of the header, or a fault. Not thread-safe.</summary>
 internal sealed class LoadRowReader

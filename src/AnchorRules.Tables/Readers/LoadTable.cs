@@ -1,7 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Tables.Cells;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Headers;
 using static System.FormattableString;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>
 /// A table of load cases in a text file or workbook. The constructor reads the header and <see cref="Read"/> streams the rows.

@@ -1,7 +1,12 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Cells;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Headers;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>Reads a single column of test readings, under an optional header that may give their unit.</summary>
 internal static partial class ReadingList

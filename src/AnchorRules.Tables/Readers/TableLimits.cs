@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>Bounds well above real use, which keep a wrong file from hanging the reader or exhausting memory.</summary>
 internal static class TableLimits

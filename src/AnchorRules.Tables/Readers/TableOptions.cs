@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Tables.Readers;
 
 /// <summary>What a reader is told about a table, beyond its content. See <see cref="LoadSource"/>.</summary>
 internal sealed record TableOptions

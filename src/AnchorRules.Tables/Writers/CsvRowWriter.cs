@@ -1,10 +1,10 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 using nietras.SeparatedValues;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Writers;
 
 /// <summary>Writes UTF-8 with commas, decimal points and line feeds.</summary>
 internal sealed class CsvRowWriter : RowWriter

@@ -1,6 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Writers;
 
 /// <summary>Output that its destination keeps only once it is committed. Not thread-safe.</summary>
 internal sealed class DraftOutput : IDisposable

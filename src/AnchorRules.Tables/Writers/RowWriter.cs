@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Tables.Writers;
 
 /// <summary>
 /// Streams a table to a stream that stays open: cells from left to right, <see cref="EndRow"/> after each row, and

@@ -1,9 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Tables.Readers;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 
-namespace AnchorRules;
+namespace AnchorRules.Tables.Writers;
 
 /// <summary>Writes a workbook with a bold, frozen header. Rows past the end of a sheet go on in a further one, under the same header.</summary>
 internal sealed class XlsxRowWriter : RowWriter

@@ -1,23 +1,26 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
 using AnchorRules.Reports;
+using AnchorRules.Results;
+using AnchorRules.RuleSets;
+using AnchorRules.Web.Hosting;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Api;
 
 /// <summary>The stable API. Each answer is what the command of the same name writes; openapi.json describes them.</summary>
 internal static class ApiRoutes
 {
     public const string Root = "/api/v1";
 
-    public static void Map(Desk desk)
+    public static void Map(WorkQueue queue)
     {
-        desk.Post($"{Root}/check", call => Reply.Json(Check(call.Taking("rules")).ToJson()));
-        desk.Post($"{Root}/report", call => Document(call.Taking("rules", "format")));
-        desk.Post($"{Root}/record", call => Record(call.Taking("rules")));
-        desk.Post($"{Root}/compare", call => Compare(call.Taking("a", "b", "format")));
-        desk.Post($"{Root}/size", call => Reply.Json(Size(call.Taking("rules")).ToJson()));
-        desk.Get($"{Root}/rule-sets", call => RuleSets(call.Taking()));
-        desk.Get($"{Root}/rule-sets/{{name}}", call => Rules(call.Taking().NamedRules));
-        desk.Get($"{Root}/openapi.json", _ => Reply.Json(OpenApiDocument.Text));
+        queue.Post($"{Root}/check", call => Reply.Json(Check(call.Taking("rules")).ToJson()));
+        queue.Post($"{Root}/report", call => Document(call.Taking("rules", "format")));
+        queue.Post($"{Root}/record", call => Record(call.Taking("rules")));
+        queue.Post($"{Root}/compare", call => Compare(call.Taking("a", "b", "format")));
+        queue.Post($"{Root}/size", call => Reply.Json(Size(call.Taking("rules")).ToJson()));
+        queue.Get($"{Root}/rule-sets", call => RuleSets(call.Taking()));
+        queue.Get($"{Root}/rule-sets/{{name}}", call => Rules(call.Taking().NamedRules));
+        queue.Get($"{Root}/openapi.json", _ => Reply.Json(OpenApiDocument.Text));
     }
 
     private static Sizing Size(Call call)

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Results;
+using AnchorRules.Web.Hosting;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Api;
 
 /// <summary>
 /// The OpenAPI document: the routes of openapi.json, with the published schemas put in as components. Bodies are files in

@@ -1,8 +1,10 @@
 using System.Text.Json;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>One request, with the rules that hold for the whole of it. Nothing in it is ever taken as a path.</summary>
 /// <param name="Rules">The rules.</param>

@@ -1,6 +1,7 @@
+using AnchorRules.Web.Api;
 using Microsoft.AspNetCore.WebUtilities;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>A request that is turned down before any case is looked at.</summary>
 internal sealed class Rejection(int status, string detail) : Exception(detail)
@@ -54,6 +55,6 @@ internal static class Faults
     private static Task Write(HttpContext context, int status, string detail, IReadOnlyList<Problem>? problems = null)
     {
         var body = new { Type = "about:blank", Title = ReasonPhrases.GetReasonPhrase(status), status, detail, Problems = problems ?? [] };
-        return Results.Json(body, Reply.Options, "application/problem+json", status).ExecuteAsync(context);
+        return TypedResults.Json(body, Reply.Options, "application/problem+json", status).ExecuteAsync(context);
     }
 }

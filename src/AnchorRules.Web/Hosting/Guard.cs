@@ -1,6 +1,6 @@
 using System.Net.Http.Headers;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>Keeps other web sites from using the server through the user's browser, by a request of theirs or a name that resolves to loopback.</summary>
 internal static class Guard

@@ -1,7 +1,8 @@
 using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>Rule sets that have all been loaded, and what is wrong with the files on disk. Immutable.</summary>
 /// <param name="Library">The last good rules.</param>

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 using AnchorRules.Reports;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>The kinds of answer.</summary>
 internal static partial class Reply
@@ -24,17 +24,17 @@ internal static partial class Reply
     };
 
     /// <summary>Serialises at once, so that lazy sequences are worked out within the time limit and their faults can still be answered.</summary>
-    public static IResult Of(object value) => Results.Bytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), JsonType);
+    public static IResult Of(object value) => TypedResults.Bytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), JsonType);
 
-    public static IResult Json(string text) => Results.Text(text, JsonType);
+    public static IResult Json(string text) => TypedResults.Text(text, JsonType);
 
     /// <summary>A report as HTML or PDF.</summary>
     public static IResult Document(string html, string format, CaseFile anchorage, string kind, CancellationToken cancel) => format == "pdf"
-        ? Results.File(Report.Pdf(html, cancel), "application/pdf", FileName(anchorage, $"{kind}.pdf"))
+        ? TypedResults.File(Report.Pdf(html, cancel), "application/pdf", FileName(anchorage, $"{kind}.pdf"))
         : Download(html, "text/html; charset=utf-8", anchorage, $"{kind}.html");
 
     public static IResult Download(string text, string type, CaseFile anchorage, string ending) =>
-        Results.File(Encoding.UTF8.GetBytes(text), type, FileName(anchorage, ending));
+        TypedResults.File(Encoding.UTF8.GetBytes(text), type, FileName(anchorage, ending));
 
     /// <summary>Only the letters and digits of the title, which are safe in a header and on any file system.</summary>
     private static string FileName(CaseFile anchorage, string ending)

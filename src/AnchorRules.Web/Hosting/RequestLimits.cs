@@ -1,4 +1,4 @@
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>What one request may ask for. Longer tables of loads are work for the command line.</summary>
 internal sealed record RequestLimits

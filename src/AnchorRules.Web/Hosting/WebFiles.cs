@@ -1,6 +1,6 @@
 using AnchorRules.Reports;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>The files that are built into the server. Each file of the page has a route of its own, so no request is ever made into a path.</summary>
 internal static class WebFiles
@@ -26,8 +26,8 @@ internal static class WebFiles
     public static void Map(IEndpointRouteBuilder routes)
     {
         foreach (var name in In(Root))
-            routes.MapGet(name == $"{Root}/index.html" ? "/" : name[Root.Length..], context => Results.Bytes(Read(name)!, TypeOf(name)).ExecuteAsync(context));
-        routes.MapGet("/styles/typeset.css", context => Results.Text(Typesetter.StyleSheet, TypeOf(".css")).ExecuteAsync(context));
+            routes.MapGet(name == $"{Root}/index.html" ? "/" : name[Root.Length..], context => TypedResults.Bytes(Read(name)!, TypeOf(name)).ExecuteAsync(context));
+        routes.MapGet("/styles/typeset.css", context => TypedResults.Text(Typesetter.StyleSheet, TypeOf(".css")).ExecuteAsync(context));
     }
 
     private static string TypeOf(string name) => Path.GetExtension(name) switch

@@ -1,7 +1,13 @@
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Products;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Opening;
 
 /// <summary>Makes a case stand alone, from files that were handed over with it. It never looks on the disk. Used once.</summary>
 /// <param name="library">The rule sets, which say where a case may name a file.</param>

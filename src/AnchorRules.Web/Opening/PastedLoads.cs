@@ -1,6 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Web.Hosting;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Opening;
 
 /// <summary>A table of loads from the page, as pasted cells or as a file, with what it does not say about itself.</summary>
 internal sealed record PastedLoads(string Name, byte[] Content, DecimalMark Decimal, string[] Map, string? Sheet)

@@ -1,7 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Web.Hosting;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Opening;
 
 /// <summary>What the page can start from: the examples and products that are built in, and the starter of each rule set.</summary>
 internal static class StartingPoints

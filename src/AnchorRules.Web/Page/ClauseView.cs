@@ -1,8 +1,11 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using AnchorRules.Inspection;
 using AnchorRules.Reports;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>The rules of a rule set, typeset, under the clauses that they cite and in the order of the document.</summary>
 internal static class ClauseView
@@ -28,7 +31,7 @@ internal static class ClauseView
                 rule.Id,
                 rule.Kind,
                 rule.Title,
-                rule.Quantity.Context,
+                rule.Quantity.UseTitle,
                 rule.Clause,
                 Equation = rule.Equation is null ? null : Citation.Label(rule.Equation),
                 Unit = rule.Unit is null ? "" : Unit.Parse(rule.Unit)?.Display,

@@ -1,6 +1,7 @@
 using AnchorRules.Reports;
+using AnchorRules.Results;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>A comparison in the words of its report.</summary>
 internal static class ComparisonView

@@ -1,10 +1,13 @@
 using System.Text.Json.Nodes;
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 using AnchorRules.Inspection;
 using AnchorRules.Reports;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>One control of the form, as its input is declared.</summary>
 /// <param name="Path">Its key in the case; for a column of a table, what follows the number of the row.</param>

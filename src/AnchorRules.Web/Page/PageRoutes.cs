@@ -1,22 +1,24 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Web.Hosting;
+using AnchorRules.Web.Opening;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>The routes that serve the page alone. They change with it, and are no part of the API.</summary>
 internal static class PageRoutes
 {
-    public static void Map(Desk desk)
+    public static void Map(WorkQueue queue)
     {
-        desk.Get("/page/state", call => Reply.Of(State(call.Rules)));
-        desk.Get("/page/start", call => Reply.Of(StartingPoints.Of(call.Library)));
-        desk.Get("/page/form/{name}", call => Reply.Of(FormLayout.Of(call.NamedRules)));
-        desk.Get("/page/rules/{name}", call => Reply.Of(ClauseView.Of(call.NamedRules)));
-        desk.Post("/page/evaluate", call => Reply.Of(Evaluation.Of(call)));
-        desk.Post("/page/compare", call => Reply.Of(ComparisonView.Of(call.Library.Compare(call.Case(), call.Required("a"), call.Required("b")))));
-        desk.Post("/page/size", call => Reply.Of(Size(call)));
-        desk.Post("/page/open", call => Reply.Of(Open(call.As<Upload>(), call.Library)));
-        desk.Post("/page/product", call => Reply.Of(Describe(call.As<Upload>(), call.Library)));
-        desk.Post("/page/loads/{name}", call => Reply.Of(call.As<PastedLoads>().Read(call)));
+        queue.Get("/page/state", call => Reply.Of(State(call.Rules)));
+        queue.Get("/page/start", call => Reply.Of(StartingPoints.Of(call.Library)));
+        queue.Get("/page/form/{name}", call => Reply.Of(FormLayout.Of(call.NamedRules)));
+        queue.Get("/page/rules/{name}", call => Reply.Of(ClauseView.Of(call.NamedRules)));
+        queue.Post("/page/evaluate", call => Reply.Of(PageEvaluation.Of(call)));
+        queue.Post("/page/compare", call => Reply.Of(ComparisonView.Of(call.Library.Compare(call.Case(), call.Required("a"), call.Required("b")))));
+        queue.Post("/page/size", call => Reply.Of(Size(call)));
+        queue.Post("/page/open", call => Reply.Of(Open(call.As<Upload>(), call.Library)));
+        queue.Post("/page/product", call => Reply.Of(Describe(call.As<Upload>(), call.Library)));
+        queue.Post("/page/loads/{name}", call => Reply.Of(call.As<PastedLoads>().Read(call)));
     }
 
     private static object State(LoadedRules rules) => new

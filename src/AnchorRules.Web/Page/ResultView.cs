@@ -2,7 +2,7 @@ using System.Globalization;
 using AnchorRules.Inspection;
 using AnchorRules.Reports;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>A result in the words, numbers and figures of the report, so that the page has nothing to calculate or round.</summary>
 internal sealed class ResultView

@@ -1,4 +1,4 @@
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>A sizing, with what the page needs to put a candidate into the case.</summary>
 internal static class SizingView

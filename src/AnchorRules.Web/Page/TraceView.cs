@@ -1,7 +1,7 @@
 using AnchorRules.Inspection;
 using AnchorRules.Reports;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>A step and all that lies behind it, typeset, for the page to unfold.</summary>
 internal static class TraceView

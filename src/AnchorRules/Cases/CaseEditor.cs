@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Products;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>Changes a copy of a case, at paths such as <c>a.b</c> and <c>a.items[0].x</c>. Used once.</summary>
 internal sealed partial class CaseEditor(CaseFile original)

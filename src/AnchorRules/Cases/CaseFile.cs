@@ -1,5 +1,11 @@
 using System.Diagnostics.Contracts;
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Loads;
+using AnchorRules.Products;
+using AnchorRules.Results;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;

@@ -1,7 +1,13 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Products;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>
 /// Puts the content of every file that a case names into the case: its product, its lists of readings and its linked cases.
@@ -75,7 +81,7 @@ internal static class CaseFiles
     }
 
     /// <summary>The places where a case names a file in place of a list of numbers.</summary>
-    public static IEnumerable<(JToken Name, Quantity Input)> FileNames(JToken? token, Shape shape) => token switch
+    public static IEnumerable<(JToken Name, Quantity Input)> FileNames(JToken? token, CaseShape shape) => token switch
     {
         { Type: JTokenType.String } when shape.Input is { Type.Kind: DataKind.List } input => [(token, input)],
         JObject owner => shape.Keys.SelectMany(key => FileNames(owner[key.Key], key.Shape)),

@@ -1,7 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Products;
+using AnchorRules.RuleSets;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>A case with all that it refers to worked in: files read, the product's values in its anchor, linked cases evaluated.</summary>
 internal sealed class CaseResolution

@@ -1,7 +1,7 @@
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>JSON on one line, with spaces as people type them.</summary>
 internal static class InlineJson

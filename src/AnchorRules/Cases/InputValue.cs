@@ -1,5 +1,5 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;

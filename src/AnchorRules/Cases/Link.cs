@@ -1,7 +1,15 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
+using AnchorRules.Results;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>A key under which a case holds another case, whose results become inputs of the first.</summary>
 /// <param name="Key">The top-level key.</param>
@@ -26,7 +34,7 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
         {
             var candidates = plan.Rules.Quantities.Where(quantity => quantity.ResultName == key).Append(plan.Rules.Find(key)).OfType<Quantity>();
             var source = candidates.FirstOrDefault(quantity =>
-                quantity is { Scope.Count: 0, PerLoad: false } && !double.IsNaN(plan.Fixed.Slots[quantity.Number]));
+                quantity is { Scope.Count: 0, PerLoad: false } && !double.IsNaN(plan.AnchorageFrame.Slots[quantity.Number]));
             JValue? value = key == VerdictKey ? new(linked.Verdict.Word()) : source is null ? null : ValueOf(source, plan);
             if (value is null) continue;
             var clause = source?.Citation.Clause is { Length: > 0 } cited ? $" {cited}" : "";
@@ -48,7 +56,7 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
 
     /// <summary>A number goes with its unit, so that the two rule sets need not agree on one.</summary>
     private static JValue ValueOf(Quantity source, Plan plan) =>
-        new Values(plan.Rules, plan.Fixed).Of(plan.Fixed.Slots[source.Number], source.Type, source.Unit) switch
+        new SlotFormatter(plan.Rules, plan.AnchorageFrame).ValueOf(plan.AnchorageFrame.Slots[source.Number], source.Type, source.Unit) switch
         {
             double number when source.Unit != Unit.One => new(FormattableString.Invariant($"{number:R} {source.Unit.Name}")),
             var other => new(other is Array ? null : other),

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>
 /// Counts the files that a case names among the inputs of the run, even if the case is refused before they are read.

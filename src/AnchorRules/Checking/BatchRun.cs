@@ -1,7 +1,12 @@
 using System.Collections.Concurrent;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Tables.Readers;
+using AnchorRules.Threading;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>
 /// Checks a case under batches of loads. The calling thread reads them and hands on their rows in order, while all
@@ -23,8 +28,8 @@ internal sealed class BatchRun(
     private const int RowsWorthCompiling = 100;
 
     private readonly Plan plan = prepared.Plan;
-    private readonly ConcurrentQueue<(Frame Frame, Sweep Sweep)> idle = [];
-    private readonly Sweep total = prepared.NewSweep();
+    private readonly ConcurrentQueue<(Frame Frame, LoadEnvelope Sweep)> idle = [];
+    private readonly LoadEnvelope total = prepared.NewSweep();
 
     // All loads, for as long as a result can list them.
     private List<LoadResult>? few = [];
@@ -85,23 +90,23 @@ internal sealed class BatchRun(
 
     private EvaluatedBatch Evaluate(LoadBatch batch, long start)
     {
-        var (frame, sweep) = idle.TryDequeue(out var spare) ? spare : (plan.NewFrame(), prepared.NewSweep());
+        var (frame, envelope) = idle.TryDequeue(out var spare) ? spare : (plan.NewFrame(), prepared.NewSweep());
         var summaries = new Summary[batch.Count];
         for (var row = 0; row < summaries.Length; row++)
         {
             if (hasEnded) throw new OperationCanceledException();
             summaries[row] = plan.Run(frame, batch.Row(row));
-            if (sweep.Add(summaries[row], frame)) sweep.Keep(start + row, LoadOf(batch, row));
+            if (envelope.Add(summaries[row], frame)) envelope.Keep(start + row, LoadOf(batch, row));
         }
 
-        return new(batch, summaries, frame, sweep);
+        return new(batch, summaries, frame, envelope);
     }
 
     private void Deliver(Task<EvaluatedBatch> task)
     {
-        var (batch, summaries, frame, sweep) = task.WaitAsync(cancel).GetAwaiter().GetResult();
-        total.Merge(sweep);
-        idle.Enqueue((frame, sweep));
+        var (batch, summaries, frame, envelope) = task.WaitAsync(cancel).GetAwaiter().GetResult();
+        total.Merge(envelope);
+        idle.Enqueue((frame, envelope));
         if (total.Count > CaseResult.MostLoadsListed) few = null;
         for (var row = 0; row < summaries.Length; row++)
         {
@@ -135,5 +140,5 @@ internal sealed class BatchRun(
         }
     }
 
-    private sealed record EvaluatedBatch(LoadBatch Batch, Summary[] Summaries, Frame Frame, Sweep Sweep);
+    private sealed record EvaluatedBatch(LoadBatch Batch, Summary[] Summaries, Frame Frame, LoadEnvelope Sweep);
 }

@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>The faults of one check: those of the case, and those that its loads bring out. Not thread-safe.</summary>
 internal sealed class CheckFaults
@@ -48,5 +52,5 @@ internal sealed class CheckFaults
     }
 
     private bool IsDerived(Quantity quantity) =>
-        quantity is { ResultName: not null, PerLoad: false } && !double.IsNaN(Plan.Fixed.Run(quantity)[0]);
+        quantity is { ResultName: not null, PerLoad: false } && !double.IsNaN(Plan.AnchorageFrame.SlotsOf(quantity)[0]);
 }

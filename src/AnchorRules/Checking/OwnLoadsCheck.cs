@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Threading;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>Checks a case under the loads that it holds itself, all of which its result lists.</summary>
 internal static class OwnLoadsCheck
@@ -26,7 +30,7 @@ internal static class OwnLoadsCheck
     private static CaseResult Evaluate(
         PreparedCase prepared, List<Load> loads, CheckFaults faults, CancellationToken cancel)
     {
-        var sweep = prepared.NewSweep();
+        var envelope = prepared.NewSweep();
         var frame = prepared.Plan.NewFrame();
         var results = new List<LoadResult>();
         foreach (var load in loads)
@@ -36,12 +40,12 @@ internal static class OwnLoadsCheck
             if (!summary.IsUsable) faults.Diagnose(load);
             foreach (var condition in prepared.LoadConditions.Where(condition => !condition.Allows(load.Values)))
                 faults.Problems.Add(condition.BreachBy(load));
-            if (sweep.Add(summary, frame)) sweep.Keep(results.Count, load);
+            if (envelope.Add(summary, frame)) envelope.Keep(results.Count, load);
             results.Add(new LoadResult(prepared, load, summary));
         }
 
         faults.ThrowIfAny();
-        return new CaseResult(prepared, sweep, results, position => results[(int)position]);
+        return new CaseResult(prepared, envelope, results, position => results[(int)position]);
     }
 
     private static void AskForLoads(PreparedCase prepared, ProblemList problems)
@@ -59,5 +63,5 @@ internal static class OwnLoadsCheck
     }
 
     private static bool IsUndecided(Quantity check, Plan plan) =>
-        check.Gates is [{ Condition.Target: { PerLoad: false } first }, ..] && Slot.IsBlocked(plan.Fixed.Run(first)[0]);
+        check.Gates is [{ Condition.Target: { PerLoad: false } first }, ..] && Slot.IsBlocked(plan.AnchorageFrame.SlotsOf(first)[0]);
 }

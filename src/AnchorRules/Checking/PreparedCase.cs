@@ -1,4 +1,14 @@
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Checking;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Products;
+using AnchorRules.RuleSets;
+using AnchorRules.Threading;
 
 namespace AnchorRules;
 
@@ -13,22 +23,22 @@ public sealed class PreparedCase
         ["$schema", "formatVersion", "title", "ruleSet", "project", ProductChoice.Key];
 
     private readonly Lazy<RowWords> rowWords;
-    private readonly Lazy<Sweep> emptySweep;
+    private readonly Lazy<LoadEnvelope> emptySweep;
 
     private PreparedCase(
         CaseFile anchorage,
         CaseResolution resolution,
-        Program program,
+        CompiledRules compiled,
         RuleLibrary library,
         string askedFor,
         ProblemList problems)
     {
-        var rules = program.Rules;
+        var rules = compiled.Rules;
         Case = anchorage;
         Resolution = resolution;
         Library = library;
-        Plan = new Plan(FactReader.Read(rules, resolution.Values, Envelope, library.OtherShapes, problems), program);
-        Anchorage = new Tracer(Plan, Plan.Fixed);
+        Plan = new Plan(FactReader.Read(rules, resolution.Values, Envelope, library.OtherShapes, problems), compiled);
+        Anchorage = new Tracer(Plan, Plan.AnchorageFrame);
         LoadConditions = resolution.Product?.CheckConditions(Plan, problems) ?? [];
         if (!Plan.NeedsLoads && Plan.Facts.Loads.Count > 0) Plan.Facts.Unused.Add(CasePath.Loads);
 
@@ -41,7 +51,7 @@ public sealed class PreparedCase
         RuleSetName = rules.Info.Name + askedFor[edition.Length..];
         Remarks = edition == rules.Info.Id ? [.. resolution.Remarks, NewestEdition(rules.Info)] : resolution.Remarks;
         rowWords = new(() => new RowWords(Plan));
-        emptySweep = new(() => new Sweep(Plan));
+        emptySweep = new(() => new LoadEnvelope(Plan));
     }
 
     /// <summary>The case.</summary>
@@ -117,14 +127,14 @@ public sealed class PreparedCase
     /// <param name="anchorage">The case.</param>
     /// <param name="library">The rule sets.</param>
     /// <param name="ruleSet">The one to use in place of the case's own.</param>
-    /// <param name="program">A variant of that rule set's program to run instead, such as a mutated one.</param>
+    /// <param name="compiled">A variant of that rule set's program to run instead, such as a mutated one.</param>
     /// <param name="followLinks">False for a case that is itself linked.</param>
     /// <param name="cancel">Stops the wait.</param>
     internal static PreparedCase Of(
         CaseFile anchorage,
         RuleLibrary library,
         string? ruleSet,
-        Program? program = null,
+        CompiledRules? compiled = null,
         bool followLinks = true,
         CancellationToken cancel = default)
     {
@@ -146,8 +156,8 @@ public sealed class PreparedCase
 
             cancel.ThrowIfCancellationRequested();
             var askedFor = (ruleSet ?? anchorage.RuleSet)!;
-            program ??= rules.Program;
-            return problems.Catch(() => new PreparedCase(anchorage, resolution, program, library, askedFor, problems))
+            compiled ??= rules.Compiled;
+            return problems.Catch(() => new PreparedCase(anchorage, resolution, compiled, library, askedFor, problems))
                 ?? throw new InputException(problems.Sorted());
         }
     }
@@ -160,7 +170,7 @@ public sealed class PreparedCase
         return library.Find(anchorage.RuleSet ?? throw Unnamed(anchorage, library, place), place);
     }
 
-    internal Sweep NewSweep() => new(emptySweep.Value);
+    internal LoadEnvelope NewSweep() => new(emptySweep.Value);
 
     /// <summary>
     /// Lends a tracer with no steps yet, under a load or under none. All such tracers share the steps that do not
@@ -182,7 +192,7 @@ public sealed class PreparedCase
     /// <summary>The tracer that <see cref="Read"/> lends.</summary>
     internal Tracer NewTracer(Load? load)
     {
-        if (load is null) return new Tracer(Plan, Plan.Fixed, null, Anchorage);
+        if (load is null) return new Tracer(Plan, Plan.AnchorageFrame, null, Anchorage);
         var frame = Plan.NewFrame();
         Plan.Run(frame, load.Values);
         return new Tracer(Plan, frame, load, Anchorage);

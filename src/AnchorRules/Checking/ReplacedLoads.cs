@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>What a case was checked under in place of its own loads.</summary>
 /// <param name="Name">What messages call the loads.</param>

@@ -1,6 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Loads;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>Checks a case under the loads of a table or of a program, in place of its own.</summary>
 internal static class ReplacedLoadsCheck

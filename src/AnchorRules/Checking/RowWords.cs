@@ -1,6 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>Words a summary as a row, from texts that are made once for a plan.</summary>
 internal sealed class RowWords(Plan plan)
@@ -26,7 +27,7 @@ internal sealed class RowWords(Plan plan)
     public LoadRow Row(string name, in Summary summary)
     {
         var (id, clause, scope) = summary.Governing < 0 ? default : checks[summary.Governing];
-        var broken = summary.Broken ?? (Judge.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
-        return new(name, summary.Verdict, summary.Stated, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
+        var broken = summary.Broken ?? (VerdictEvaluator.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
+        return new(name, summary.Verdict, summary.FiniteUtilisation, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
     }
 }

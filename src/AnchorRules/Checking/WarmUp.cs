@@ -1,6 +1,13 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Results;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>
 /// Most of the time of a first check goes into compiling the libraries' code just in time. This runs that code on a trifle, on

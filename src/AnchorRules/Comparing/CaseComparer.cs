@@ -1,6 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Threading;
 
-namespace AnchorRules;
+namespace AnchorRules.Comparing;
 
 /// <summary>Lines up the checks, requirements and results of one case under two rule sets, by their ids.</summary>
 internal sealed class CaseComparer(CaseResult a, CaseResult b, CancellationToken cancel)

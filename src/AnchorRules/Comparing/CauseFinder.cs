@@ -1,6 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
-namespace AnchorRules;
+namespace AnchorRules.Comparing;
 
 /// <summary>
 /// Follows a difference upstream, under one load, through the quantities that differ, to those that differ of themselves.
@@ -50,14 +53,14 @@ internal sealed class CauseFinder(EvaluatedSide a, EvaluatedSide b)
         var idle = sameFormula ? Idle(first, second) : [];
 
         // Of a rule that applies on one side only, just the condition that stopped it on the other matters.
-        var reads = (first.Shut, second.Shut) switch
+        var reads = (first.ClosedGate, second.ClosedGate) switch
         {
             (not null, null) => Reads(first).Select(read => (read, true)),
             (null, not null) => Reads(second).Select(read => (read, false)),
             _ => Reads(first).Select(read => (read, true)).Concat(Reads(second).Select(read => (read, false))),
         };
         var upstream = Upstream(reads.Where(pair => !idle.Contains(pair.read.Quantity.Id)));
-        var redefined = !sameFormula && Substance.Differences(x.Quantity, y.Quantity).Count > 0;
+        var redefined = !sameFormula && RuleAspects.Differences(x.Quantity, y.Quantity).Count > 0;
         return redefined || upstream.Count == 0 ? [Cause(x, y), .. upstream] : upstream;
     }
 
@@ -75,9 +78,9 @@ internal sealed class CauseFinder(EvaluatedSide a, EvaluatedSide b)
     /// <summary>The part of its rule that gave an instance its value.</summary>
     private static string Applied(Derivation derivation) => derivation switch
     {
-        { Shut: { } gate } => Substance.Of(gate),
+        { ClosedGate: { } gate } => RuleAspects.Of(gate),
         { Given: { } input } => input.Quantity.Id,
-        _ => Substance.Of(derivation.Taken?.Formula),
+        _ => RuleAspects.Of(derivation.TakenBranch?.Formula),
     };
 
     /// <summary>What only the terms of a minimum or maximum read that take effect on neither side. Their differences do not come through.</summary>
@@ -86,7 +89,7 @@ internal sealed class CauseFinder(EvaluatedSide a, EvaluatedSide b)
         HashSet<string> all = [], effective = [];
         foreach (var side in sides)
         {
-            if (side.Taken?.Formula is not Operation { Operator: Operator.Min or Operator.Max } extreme) return [];
+            if (side.TakenBranch?.Formula is not Operation { Operator: Operator.Min or Operator.Max } extreme) return [];
             if (side.Walk.Arms.FindLast(arm => arm.Node == extreme) is not (not null, var winner)) return [];
             all.UnionWith(extreme.Reads().Select(read => read.Id));
             effective.UnionWith(extreme.Operands[winner].Reads().Select(read => read.Id));

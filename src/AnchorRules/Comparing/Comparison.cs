@@ -1,3 +1,6 @@
+using AnchorRules.Comparing;
+using AnchorRules.Results;
+
 namespace AnchorRules;
 
 /// <summary>One case under two rule sets. If either refuses the case, all the lists are empty. Thread-safe.</summary>

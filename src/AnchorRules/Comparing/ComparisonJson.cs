@@ -1,6 +1,7 @@
 using System.Text.Json;
+using AnchorRules.Results;
 
-namespace AnchorRules;
+namespace AnchorRules.Comparing;
 
 /// <summary>Writes a comparison. Keys may be added, and never renamed or removed.</summary>
 internal static class ComparisonJson

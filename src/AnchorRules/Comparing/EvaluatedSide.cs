@@ -1,6 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
-namespace AnchorRules;
+namespace AnchorRules.Comparing;
 
 /// <summary>Everything that one rule set computed under one load, whether or not its own trace needs it. One thread at a time.</summary>
 internal sealed class EvaluatedSide

@@ -1,3 +1,5 @@
+using AnchorRules.Mechanics.Plates;
+
 namespace AnchorRules.Inspection;
 
 /// <summary>How a plate presses on the member under one load.</summary>
@@ -11,7 +13,7 @@ public sealed class Compression
         HighestPressure = plate.MeasureAt("pressure");
 
         var bearing = plate.Borders();
-        var corners = Mechanics.RigidPlate.CompressionZone(
+        var corners = RigidPlate.CompressionZone(
             new(bearing.Left, bearing.Right, bearing.Bottom, bearing.Top),
             plate["strain"]!.Value,
             plate["slopeX"]!.Value,

@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Inspection;
 
@@ -39,7 +41,7 @@ internal sealed class FrameReader(RuleSet rules, Frame frame)
 
     /// <summary>In the unit of the list; empty if it has no value.</summary>
     public double[] List(Quantity list, int[] current) =>
-        new Values(rules, frame).Of(frame[InstanceOf(list, current)], list.Type, list.Unit) as double[] ?? [];
+        new SlotFormatter(rules, frame).ValueOf(frame[InstanceOf(list, current)], list.Type, list.Unit) as double[] ?? [];
 
     private static Instance InstanceOf(Quantity quantity, int[] current) =>
         new(quantity, [.. quantity.Scope.Select(index => current[index.Number])]);

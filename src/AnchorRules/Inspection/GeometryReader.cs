@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
 
 namespace AnchorRules.Inspection;
 

@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Inspection;
 
@@ -10,7 +12,7 @@ internal static class LoadValueReader
 
     private static LoadValue Read(Plan plan, Quantity input, double slot)
     {
-        var value = new Values(plan.Rules, plan.Fixed).Of(slot, input.Type, input.Unit);
+        var value = new SlotFormatter(plan.Rules, plan.AnchorageFrame).ValueOf(slot, input.Type, input.Unit);
         var isNumber = input.Type.Kind == DataKind.Number;
         var fallback = plan.Facts.Frame[new Instance(input, [])];
         return new LoadValue(new Variable(input), value ?? input.Input!.NotApplicable ?? "")

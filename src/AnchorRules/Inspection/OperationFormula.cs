@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Inspection;
 

@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Inspection;
 
@@ -51,7 +53,7 @@ public sealed class ResultDetails
 
     private Presentation Presentation => plan.Rules.Presentation;
 
-    private FrameReader Anchorage => new(plan.Rules, plan.Fixed);
+    private FrameReader Anchorage => new(plan.Rules, plan.AnchorageFrame);
 
     /// <summary>The working under a load. Each call evaluates that load again, so keep what it gives.</summary>
     /// <param name="load">A load of this result; null for what does not depend on one.</param>

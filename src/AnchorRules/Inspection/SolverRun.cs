@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Inspection;
 
@@ -64,6 +66,6 @@ internal sealed class SolverRun
         if (port.IsList) return [.. frame.List(quantity, current).Cast<double?>()];
 
         var values = port.PerItem ? Items(port.Name) : [this[port.Name]];
-        return values.ConvertAll(value => Values.NumberOf(value ?? double.NaN, quantity.Unit));
+        return values.ConvertAll(value => SlotFormatter.NumberOf(value ?? double.NaN, quantity.Unit));
     }
 }

@@ -1,4 +1,4 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Inspection;
 

@@ -1,4 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
 
 namespace AnchorRules.Inspection;
 
@@ -9,14 +12,14 @@ internal static class StepRemarks
     {
         if (step.Branch is { } branch) yield return step.CaseSentence ?? CaseOf(step, branch);
         if (step.Limit is { } limit) yield return limit;
-        if (step.Taken?.Formula is Empirical empirical) yield return UnitsOf(empirical);
+        if (step.TakenBranch?.Formula is Empirical empirical) yield return UnitsOf(empirical);
         if (step.Instance.Quantity is { Role: Role.Output, Operands: [var call] }) yield return call.Title;
     }
 
     private static string CaseOf(TraceStep step, string condition)
     {
         var branches = step.Instance.Quantity.Branches;
-        if (step.Taken is not { } taken || branches.Count == 1) return Capitalised(condition);
+        if (step.TakenBranch is not { } taken || branches.Count == 1) return Capitalised(condition);
         if (taken is { When: null, Label: { } label }) return $"Case: {label}";
 
         // A condition that is one flag reads best by the flag's title.
@@ -35,8 +38,8 @@ internal static class StepRemarks
     {
         var takes = empirical.Walk()
             .OfType<Reference>()
-            .Where(read => read.PlainIn?.Display.Length > 0)
-            .Select(read => $"{TermText.Symbol(read.Target.Symbol)} in {read.PlainIn!.Display}")
+            .Where(read => read.EmpiricalUnit?.Display.Length > 0)
+            .Select(read => $"{TermText.Symbol(read.Target.Symbol)} in {read.EmpiricalUnit!.Display}")
             .Distinct();
         var gives = empirical.Unit == Unit.One ? "" : $"; gives {empirical.Unit.Display}";
         return $"Takes {string.Join(", ", takes)}{gives}";

@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Tables.Readers;
 
-namespace AnchorRules;
+namespace AnchorRules.Loads;
 
 /// <summary>Reads the loads of a program against the components that a rule set declares. Not thread-safe.</summary>
 internal sealed class LoadCaseReader

@@ -1,6 +1,14 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Tables.Cells;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
+using AnchorRules.Threading;
 
-namespace AnchorRules;
+namespace AnchorRules.Loads;
 
 /// <summary>Tells the reader of tables, which knows no rules, what the loads of a rule set consist of.</summary>
 internal static class LoadColumns
@@ -41,10 +49,10 @@ internal static class LoadColumns
         return word.Truth is { } truth ? (InputValue)truth : word.Text;
     }
 
-    private static double DefaultOf(Quantity input, Words words) =>
+    private static double DefaultOf(Quantity input, ChoiceTable words) =>
         input.Input!.Default is { } fallback ? InputReader.Read(fallback, input, words, []) : Slot.Missing;
 
-    private static LoadColumn Of(Quantity input, Words numbers)
+    private static LoadColumn Of(Quantity input, ChoiceTable numbers)
     {
         var name = input.Input!.Path.Name;
         var aliases = input.Source.Texts("aliases");
@@ -69,7 +77,7 @@ internal static class LoadColumns
             .Where(input => input is { PerLoad: true, Type.Kind: not DataKind.Number })
             .Where(input => own.TrueForAll(column => column.Name != input.Input!.Path.Name))
             .ToList();
-        var words = new Words();
+        var words = new ChoiceTable();
         words.Add(inputs.SelectMany(input => input.Type.Choices ?? []));
         return inputs.ConvertAll(input => Of(input, words));
     }

@@ -1,7 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Loads;
 
 /// <summary>Puts the loads of a program as a case writes them.</summary>
 internal static class LoadJson

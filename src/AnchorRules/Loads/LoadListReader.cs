@@ -1,8 +1,11 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Readers;
 using static System.FormattableString;
 
-namespace AnchorRules;
+namespace AnchorRules.Loads;
 
 /// <summary>Reads the rows of a table as loads that a case can hold.</summary>
 internal static class LoadListReader

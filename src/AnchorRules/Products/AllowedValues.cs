@@ -1,13 +1,18 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Products;
 
 /// <summary>What an entry of <c>holdsFor</c> allows: a value, a list of values, or a range. Thread-safe.</summary>
 internal sealed class AllowedValues
 {
     private readonly Quantity input;
-    private readonly Words words;
+    private readonly ChoiceTable words;
     private readonly JToken[] exact;
     private readonly double? min;
     private readonly double? max;
@@ -16,7 +21,7 @@ internal sealed class AllowedValues
     private readonly Lazy<double>[] read = [];
 
     /// <exception cref="InputException">The entry does not suit the type or the unit of the input.</exception>
-    public AllowedValues(JProperty entry, Quantity input, Words words)
+    public AllowedValues(JProperty entry, Quantity input, ChoiceTable words)
     {
         this.input = input;
         this.words = words;

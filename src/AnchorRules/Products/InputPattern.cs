@@ -1,8 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules;
+namespace AnchorRules.Products;
 
 /// <summary>
 /// A key of <c>holdsFor</c>: an input, and which of its values are meant. A name or a position picks one, as in
@@ -43,7 +46,7 @@ internal sealed record InputPattern(Quantity Input, IReadOnlyList<int?> Members,
     private static string Expression(Quantity input)
     {
         var expression = "";
-        var indices = new Queue<Engine.Index>(input.Scope);
+        var indices = new Queue<IndexVariable>(input.Scope);
         foreach (var step in input.Input!.Path.Steps)
         {
             var names = step.Kind is StepKind.EachName or StepKind.EachItem && indices.TryDequeue(out var index)
@@ -68,7 +71,7 @@ internal sealed record InputPattern(Quantity Input, IReadOnlyList<int?> Members,
     }
 
     /// <summary>The keys to suggest, with each name of a collection written out.</summary>
-    private static IEnumerable<string> Keys(Shape shape, string path)
+    private static IEnumerable<string> Keys(CaseShape shape, string path)
     {
         if (shape.Input is not null) return [path.TrimStart('.')];
         return shape.IsList

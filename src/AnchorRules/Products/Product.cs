@@ -1,4 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Results;
+using AnchorRules.Threading;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;
@@ -9,7 +12,7 @@ public sealed class Product
     /// <exception cref="InputException">The JSON is not a product.</exception>
     internal Product(JObject document)
     {
-        Bulk.Check("product", document);
+        JsonSize.Check("product", document);
         var problems = new ProblemList();
         Schema.Named("product").Validate(document, problems);
         problems.ThrowIfAny();

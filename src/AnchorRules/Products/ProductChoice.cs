@@ -1,8 +1,11 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Products;
 
 /// <summary>The <c>product</c> of a case: which variant it means, and whether the case is one that the variant's values hold for.</summary>
 internal sealed class ProductChoice

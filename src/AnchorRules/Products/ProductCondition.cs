@@ -1,7 +1,11 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Products;
 
 /// <summary>One entry of a product's <c>holdsFor</c>, held against one case. Thread-safe.</summary>
 internal sealed class ProductCondition
@@ -34,7 +38,7 @@ internal sealed class ProductCondition
 
     private Quantity Input => pattern.Input;
 
-    private Values Values => new(plan.Rules, plan.Fixed);
+    private SlotFormatter Values => new(plan.Rules, plan.AnchorageFrame);
 
     /// <summary>What breaks a condition on the anchorage.</summary>
     public List<Problem> Breaches()
@@ -56,7 +60,7 @@ internal sealed class ProductCondition
 
     private Problem? BreachBy(Instance instance)
     {
-        var slot = plan.Fixed[instance];
+        var slot = plan.AnchorageFrame[instance];
         if (Slot.Is(slot, Slot.Error)) return null;
         return Refused(instance, slot) is { } found ? Breach(plan.Facts.PlaceOf(instance), found) : null;
     }
@@ -74,7 +78,7 @@ internal sealed class ProductCondition
 
         var isObject = Input.Type.Kind is DataKind.Text or DataKind.List && !double.IsNaN(slot);
         var shown = Values.Display(instance);
-        return (isObject ? plan.Fixed.Objects[(int)slot] : null) switch
+        return (isObject ? plan.AnchorageFrame.Objects[(int)slot] : null) switch
         {
             double[] list => RefusedItem(list),
             _ when Input.Type.Kind == DataKind.Text => allowed.Allow(shown) ? null : shown,

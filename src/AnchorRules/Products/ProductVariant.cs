@@ -1,4 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;

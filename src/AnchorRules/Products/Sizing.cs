@@ -1,5 +1,12 @@
 using System.Text.Json;
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+using AnchorRules.Products;
+using AnchorRules.Results;
+using AnchorRules.Threading;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules;

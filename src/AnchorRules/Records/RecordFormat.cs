@@ -1,7 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Records;
 
 /// <summary>What writing and reading a record agree on. See <c>schemas/record.schema.json</c>.</summary>
 internal static class RecordFormat

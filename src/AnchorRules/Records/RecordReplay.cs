@@ -1,7 +1,12 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
+using AnchorRules.Solvers;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Records;
 
 /// <summary>Checks the hashes of a record, and recalculates it from its own case and rules.</summary>
 internal static class RecordReplay

@@ -1,9 +1,16 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Checking;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Loads;
+using AnchorRules.Products;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Records;
 
 /// <summary>Writes a record. Its result is computed anew from the case as recorded, so it cannot hold anything that a replay would lack.</summary>
 internal static class RecordWriter

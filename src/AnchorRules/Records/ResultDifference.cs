@@ -1,8 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Records;
 
 /// <summary>Compares a recorded result with a new one. Keys and steps that only the new one has are what a later version added.</summary>
 internal sealed class ResultDifference

@@ -1,4 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Records;
+using AnchorRules.RuleSets;
+using AnchorRules.Threading;
 
 namespace AnchorRules;
 
@@ -17,8 +23,8 @@ public sealed partial class RuleLibrary
     /// The keys that make a key of a case unused rather than unknown. A rule set that is broken itself has no say. Null in a replay,
     /// which must not depend on what else is installed: the recorded result lists the unused keys, and is compared.
     /// </summary>
-    internal Func<IEnumerable<Shape>>? OtherShapes =>
-        recorded is null ? () => Catalog.Entries.Select(entry => new ProblemList().Catch(() => entry.Rules.Shape)).OfType<Shape>() : null;
+    internal Func<IEnumerable<CaseShape>>? OtherShapes =>
+        recorded is null ? () => Catalog.Entries.Select(entry => new ProblemList().Catch(() => entry.Rules.Shape)).OfType<CaseShape>() : null;
 
     /// <summary>
     /// One JSON text that holds a calculation whole: the case with every file it names, the rules, and the traced result.

@@ -1,3 +1,6 @@
+using AnchorRules.Records;
+using AnchorRules.Results;
+
 namespace AnchorRules;
 
 /// <summary>What the replay of a record found.</summary>

@@ -1,4 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Checking;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Results;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Results;
+using AnchorRules.Threading;
 
 namespace AnchorRules;
 
@@ -26,18 +31,18 @@ public sealed class CaseResult
 
     internal CaseResult(
         PreparedCase prepared,
-        Sweep sweep,
+        LoadEnvelope envelope,
         IReadOnlyList<LoadResult> loads,
         Func<long, LoadResult> loadAt,
         ReplacedLoads? replaced = null)
     {
         Replaced = replaced;
         Prepared = prepared;
-        Sweep = sweep;
+        Envelope = envelope;
         Loads = loads;
-        Decisive = [.. sweep.Kept.Select(kept => loadAt(kept.Position)).DefaultIfEmpty(loads.Count > 0 ? loads[0] : null).OfType<LoadResult>()];
-        Verdict = Enum.GetValues<Verdict>().Where(verdict => sweep.CountOf(verdict) > 0).Append(prepared.Plan.Anchorage.Verdict).Max();
-        Utilisation = Decisive.Select(load => load.Summary).Append(prepared.Plan.Anchorage).MaxBy(summary => summary.Utilisation).Stated;
+        Decisive = [.. envelope.Kept.Select(kept => loadAt(kept.Position)).DefaultIfEmpty(loads.Count > 0 ? loads[0] : null).OfType<LoadResult>()];
+        Verdict = Enum.GetValues<Verdict>().Where(verdict => envelope.CountOf(verdict) > 0).Append(prepared.Plan.Anchorage.Verdict).Max();
+        Utilisation = Decisive.Select(load => load.Summary).Append(prepared.Plan.Anchorage).MaxBy(summary => summary.Utilisation).FiniteUtilisation;
 
         // A tracer of its own, so that the trace holds just what these outcomes need.
         anchorage = new(() => prepared.Read(null, tracer => new Outcomes(tracer)));
@@ -82,10 +87,10 @@ public sealed class CaseResult
     public IReadOnlyList<LoadResult> Loads { get; }
 
     /// <summary>How many loads were checked.</summary>
-    public long LoadCount => Sweep.Count;
+    public long LoadCount => Envelope.Count;
 
     /// <summary>How many loads were checked, by their verdict.</summary>
-    public IReadOnlyDictionary<Verdict, long> LoadCounts => Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, Sweep.CountOf);
+    public IReadOnlyDictionary<Verdict, long> LoadCounts => Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, Envelope.CountOf);
 
     /// <summary>The steps behind the results, checks and messages that do not depend on the load.</summary>
     public IReadOnlyList<TraceStep> Trace => anchorage.Value.Trace;
@@ -96,7 +101,7 @@ public sealed class CaseResult
         get
         {
             var plan = Prepared.Plan;
-            var inputs = plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances).Where(input => !Slot.IsBlocked(plan.Fixed[input]));
+            var inputs = plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances).Where(input => !Slot.IsBlocked(plan.AnchorageFrame[input]));
             return Prepared.Read(null, tracer => inputs.Select(tracer.DescribeAlone).ToList());
         }
     }
@@ -123,7 +128,7 @@ public sealed class CaseResult
 
     internal PreparedCase Prepared { get; }
 
-    internal Sweep Sweep { get; }
+    internal LoadEnvelope Envelope { get; }
 
     /// <summary>Null if the case was checked under its own loads.</summary>
     internal ReplacedLoads? Replaced { get; }
@@ -175,12 +180,12 @@ public sealed class CaseResult
             .SelectMany(plan.Layout.Instances)
             .Where(input => plan.Facts.Written.ContainsKey(input.Address(plan.Layout)))
             .ToLookup(input => input.Quantity);
-        var usage = new Usage([.. written.Select(values => values.Key)]);
+        var usage = new InputUsage([.. written.Select(values => values.Key)]);
         Prepared.Read(null, Add);
         foreach (var load in Decisive) Prepared.Read(load.Load, Add);
         return [.. usage.Unread.SelectMany(input => written[input]).Select(plan.Facts.FieldOf)];
 
-        Usage Add(Tracer tracer)
+        InputUsage Add(Tracer tracer)
         {
             usage.Add(tracer);
             return usage;

@@ -1,6 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 
-namespace AnchorRules;
+namespace AnchorRules.Results;
 
 /// <summary>What every result must say about its rules and about keys that went unused.</summary>
 internal static class Caveats
@@ -23,7 +25,7 @@ internal static class Caveats
         if (result.Verdict != Verdict.OutOfScope && result.UnusedValues.Count > 0)
             yield return Note("Unused values", $"Values of the ETA unused here: {string.Join(", ", result.UnusedValues)}.");
         if (result.WorstChecks.Any(worst => worst.Check.BeyondText))
-            yield return Note("Our checks", $"What is marked \"{CheckRule.Ours}\" goes beyond the guideline's text.");
+            yield return Note("Our checks", $"What is marked \"{CheckRule.BeyondTextLabel}\" goes beyond the guideline's text.");
     }
 
     public static string NotShipped(RuleSetInfo rules) =>

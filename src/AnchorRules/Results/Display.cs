@@ -1,4 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Engine.Units;
+using AnchorRules.Results;
 
 namespace AnchorRules;
 
@@ -6,7 +9,7 @@ namespace AnchorRules;
 public static class Display
 {
     /// <summary>What marks a check or requirement that the guideline does not ask for.</summary>
-    public static string BeyondText => CheckRule.Ours;
+    public static string BeyondText => CheckRule.BeyondTextLabel;
 
     /// <summary>
     /// A utilisation in per cent, rounded up, so that a failing check never shows as 100 %. Null is ∞.

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace AnchorRules;
+namespace AnchorRules.Results;
 
 /// <summary>How verdicts, statuses and kinds are spelt.</summary>
 internal static class EnumWords

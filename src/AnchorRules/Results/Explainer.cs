@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 
-namespace AnchorRules;
+namespace AnchorRules.Results;
 
 /// <summary>Finds what a user asks about, and unfolds its trace into a tree.</summary>
 internal static class Explainer
@@ -87,6 +91,6 @@ internal static class Explainer
     {
         var all = (quantity.Role == Role.Worst ? quantity.Operands : [quantity]).SelectMany(tracer.Plan.Layout.Instances).ToList();
         var applying = all.FindAll(instance => !Slot.Is(tracer.Frame[instance], Slot.NotApplicable));
-        return applying.Count > 0 ? applying : [all.Find(instance => tracer.Derive(instance).Shut is not { Expected: true }) ?? all[0]];
+        return applying.Count > 0 ? applying : [all.Find(instance => tracer.Derive(instance).ClosedGate is not { Expected: true }) ?? all[0]];
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AnchorRules.Results;
 
 namespace AnchorRules;
 

@@ -4,7 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Results;
 
 /// <summary>How the product writes JSON: indented, with line feeds, numbers unrounded, and the same bytes on every machine.</summary>
 internal static class JsonOutput

@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Results;
 
 namespace AnchorRules;
 
@@ -25,7 +27,7 @@ public sealed class LoadResult
     public Verdict Verdict => Summary.Verdict;
 
     /// <summary>The highest utilisation; 0 if no check is required, and null if one has no resistance.</summary>
-    public double? Utilisation => Summary.Stated;
+    public double? Utilisation => Summary.FiniteUtilisation;
 
     /// <summary>The check with that utilisation; null if none is required.</summary>
     public CheckResult? Governing => Checks.Where(check => check.Severity > 0).MaxBy(check => check.Severity);

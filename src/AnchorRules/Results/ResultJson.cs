@@ -1,7 +1,7 @@
 using System.Text.Json;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules;
+namespace AnchorRules.Results;
 
 /// <summary>Writes a result in the format of <c>schemas/result.schema.json</c>. Keys may be added, and never renamed or removed.</summary>
 internal static class ResultJson

@@ -1,3 +1,7 @@
+using AnchorRules.Checking;
+using AnchorRules.Results;
+using AnchorRules.Tables.Writers;
+
 namespace AnchorRules;
 
 /// <summary>

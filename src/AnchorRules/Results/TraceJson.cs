@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace AnchorRules;
+namespace AnchorRules.Results;
 
 /// <summary>Writes the steps of a trace. Keys may be added, and never renamed or removed.</summary>
 internal static class TraceJson

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>A revision of a rule set as it was released: its resolved files, kept in a ZIP archive.</summary>
 internal sealed record ReleasedRevision(string Id, string Edition, string Revision)

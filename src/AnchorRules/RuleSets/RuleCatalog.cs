@@ -1,6 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Overlays;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>Finds rule sets by name: the embedded ones, then those in folders, each taking the place of an earlier one of its name.</summary>
 internal sealed class RuleCatalog
@@ -97,14 +100,14 @@ internal sealed class RuleCatalog
     private RuleSetSource? BaseOf(RuleSetLabel overlay)
     {
         List<string> chain = [overlay.Name];
-        for (var label = overlay; label.Extends is var (name, place); label = entries.GetValueOrDefault(name)?.Label ?? throw Pin.Absent(name, place))
+        for (var label = overlay; label.Extends is var (name, place); label = entries.GetValueOrDefault(name)?.Label ?? throw OverlayPin.Absent(name, place))
         {
             if (chain.Contains(name))
                 throw place.Refusal(
                     Codes.Cycle,
                     $"the rule set extends itself: {string.Join(" → ", chain.Append(name))}",
                     "give the overlay an id of its own, and extend the rules that it changes");
-            if (chain.Count > Limits.OverlayDepth) throw Pin.TooDeep(place);
+            if (chain.Count > Limits.OverlayDepth) throw OverlayPin.TooDeep(place);
             chain.Add(name);
         }
 

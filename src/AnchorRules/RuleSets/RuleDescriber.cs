@@ -1,6 +1,10 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
+using AnchorRules.Results;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>Puts the rules of a rule set into words and formulas, generated from what the engine runs.</summary>
 internal static class RuleDescriber
@@ -38,7 +42,7 @@ internal static class RuleDescriber
     {
         if (quantity.Amendment is { } amendment)
             yield return new($"from the overlay {amendment.Overlay}{(amendment.Replaces is null ? "" : $", in place of {amendment.Replaces}")}");
-        if (quantity.IsBeyondText) yield return new($"{CheckRule.Ours}, beyond the text of the guideline");
+        if (quantity.IsBeyondText) yield return new($"{CheckRule.BeyondTextLabel}, beyond the text of the guideline");
         if (quantity.Message?.AcceptedIf is { } accepted) yield return new("only warns", When: Terms.Symbolic(accepted));
         if (quantity.Citation.Evidence is { } evidence) yield return new($"evidence: {evidence}");
         if (quantity.Scope.Count > 0) yield return new($"for each {string.Join(" and ", quantity.Scope.Select(index => index.Name))}");
@@ -53,7 +57,7 @@ internal static class RuleDescriber
         { Input: { } input } => Input(quantity, input),
         { Call: { } call } => [new($"gives {string.Join(", ", call.Outputs)} by", Terms.Of(call))],
         { Role: Role.Check } => [new("", new OperationTerm(Operator.AtMost, [.. quantity.Operands.Select(side => Terms.Symbolic(side.Branches[0].Formula!))]))],
-        { Role: Role.Note, Message: { Wanted.Count: > 0 } note } => [new($"{Words(note.Text)} ‹those missing of›{MessageRule.Listing(note.Wanted)}")],
+        { Role: Role.Note, Message: { RequestedInputs.Count: > 0 } note } => [new($"{Words(note.Text)} ‹those missing of›{MessageRule.Listing(note.RequestedInputs)}")],
         { Role: Role.Note } => [new(Words(quantity.Message!.Text))],
         { Message: { } message } =>
             [new("", Terms.Symbolic(quantity.Branches[0].Formula!)), new($"otherwise {message.Otherwise.Word()}: {Words(message.Text)}")],
@@ -67,7 +71,7 @@ internal static class RuleDescriber
     private static IEnumerable<Statement> Input(Quantity quantity, InputRule input)
     {
         yield return new(
-            $"{input.Path.Text}: {InputReader.Wanted(quantity)}{(input.Source is { } source ? $", from {source.Name}" : "")}{(input.AlwaysRequired ? ", required" : "")}");
+            $"{input.Path.Text}: {InputReader.DescribeExpected(quantity)}{(input.Source is { } source ? $", from {source.Name}" : "")}{(input.AlwaysRequired ? ", required" : "")}");
         if (input.Spellings.Length > 0) yield return new($"also spelt {string.Join(" or ", input.Spellings)}");
         if (input.RequiredWhen is { } when) yield return new("required", When: ConditionOf(when));
         if (input.Default is { } fallback) yield return new($"default {fallback.ToString(Newtonsoft.Json.Formatting.None)}");
@@ -86,8 +90,8 @@ internal static class RuleDescriber
 
         if (branch.Formula is Empirical empirical)
         {
-            var taken = empirical.Walk().OfType<Reference>().Where(reference => reference.PlainIn is not null);
-            var units = taken.Select(reference => $"{TermText.Symbol(reference.Target.Symbol)} in {reference.PlainIn!.Display}").Distinct();
+            var taken = empirical.Walk().OfType<Reference>().Where(reference => reference.EmpiricalUnit is not null);
+            var units = taken.Select(reference => $"{TermText.Symbol(reference.Target.Symbol)} in {reference.EmpiricalUnit!.Display}").Distinct();
             yield return new($"in {empirical.Unit.Display}, with {string.Join(", ", units)}".Replace("in , with", "with", StringComparison.Ordinal));
         }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using AnchorRules.Results;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>The rules of a rule set in the JSON format of the command line.</summary>
 internal static class RuleListJson

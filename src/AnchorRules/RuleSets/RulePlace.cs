@@ -1,7 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>Places in rule files, as a maintainer looks for them.</summary>
 internal static class RulePlace

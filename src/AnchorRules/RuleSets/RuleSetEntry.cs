@@ -1,6 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Solvers;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>A rule set that a library knows of. It is read and loaded once, when first needed. Thread-safe.</summary>
 internal sealed class RuleSetEntry
@@ -43,11 +45,11 @@ internal sealed class RuleSetEntry
 
     /// <summary>The text of each of its own files as it is written, by its path.</summary>
     public Dictionary<string, string> Texts() =>
-        Folder is not null ? RuleShelf.ReadFolder(Folder) : Released?.Texts() ?? ShippedRules.Files(Id, Edition);
+        Folder is not null ? RuleResolver.ReadFolder(Folder) : Released?.Texts() ?? ShippedRules.Files(Id, Edition);
 
     private RuleSetSource Read(RuleSetSource? basis)
     {
-        var shelf = new RuleShelf(Folder is null ? null : RootOf(Folder));
+        var shelf = new RuleResolver(Folder is null ? null : RootOf(Folder));
         var files = shelf.Resolve(Texts(), Id, Edition);
         var shipped = Folder is null || shelf.IsUntouched || ShippedRules.Holds(Id, Edition, files);
         return new RuleSetSource(files, basis, shipped);

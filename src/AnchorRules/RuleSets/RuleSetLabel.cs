@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>What a catalog must know of a rule set before anyone uses it.</summary>
 internal sealed partial record RuleSetLabel(string Id, string Edition)

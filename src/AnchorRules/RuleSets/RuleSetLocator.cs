@@ -1,6 +1,7 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>Finds rule sets as a user names them: by id@edition, or by a folder.</summary>
 /// <param name="folders">The user's further rule sets.</param>

@@ -1,4 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Comparing;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 
 namespace AnchorRules;
 

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>The rule files and modules as they were when the product was built.</summary>
 internal static class ShippedRules
@@ -51,7 +52,7 @@ internal static class ShippedRules
     public static Dictionary<string, JObject>? Resolved(string id, string edition, string? revision)
     {
         if (Manifest(id, edition) is { } today && today.Text("revision") == revision)
-            return new RuleShelf(null).Resolve(Files(id, edition), id, edition);
+            return new RuleResolver(null).Resolve(Files(id, edition), id, edition);
 
         var released = ReleasedRevision.Of(id, edition).FirstOrDefault(known => known.Revision == revision);
         return released is null ? null : RuleSetSource.ParseFiles(released.Texts());

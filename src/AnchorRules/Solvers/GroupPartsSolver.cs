@@ -1,7 +1,7 @@
-using AnchorRules.Engine;
-using AnchorRules.Mechanics;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Mechanics.Geometry;
 
-namespace AnchorRules;
+namespace AnchorRules.Solvers;
 
 /// <summary>
 /// Tells each point the members of a <c>partsOf</c> collection that hold it, or -1. No two parts hold the same points, and

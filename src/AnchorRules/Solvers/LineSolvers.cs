@@ -1,7 +1,7 @@
-using AnchorRules.Engine;
-using AnchorRules.Mechanics;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Mechanics.Geometry;
 
-namespace AnchorRules;
+namespace AnchorRules.Solvers;
 
 /// <summary>Hands <see cref="Lines.Number"/> to rule files.</summary>
 internal sealed class LinesSolver : Solver

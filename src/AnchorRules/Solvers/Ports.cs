@@ -1,7 +1,7 @@
-using AnchorRules.Engine;
-using AnchorRules.Mechanics;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Mechanics.Geometry;
 
-namespace AnchorRules;
+namespace AnchorRules.Solvers;
 
 /// <summary>The solvers that rule files can use, and the ports that several of them share.</summary>
 internal static class Ports

@@ -1,7 +1,8 @@
-using AnchorRules.Engine;
-using AnchorRules.Mechanics;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Mechanics.Geometry;
+using AnchorRules.Mechanics.Plates;
 
-namespace AnchorRules;
+namespace AnchorRules.Solvers;
 
 /// <summary>Hands <see cref="RigidPlate"/> to rule files.</summary>
 internal sealed class RigidPlateSolver : Solver

@@ -1,7 +1,7 @@
-using AnchorRules.Engine;
-using AnchorRules.Mechanics;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Mechanics.Plates;
 
-namespace AnchorRules;
+namespace AnchorRules.Solvers;
 
 /// <summary>Hands <see cref="ShearDistribution"/> to rule files.</summary>
 internal sealed class ShearSolver : Solver

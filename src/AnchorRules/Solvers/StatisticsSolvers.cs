@@ -1,7 +1,8 @@
-using AnchorRules.Engine;
-using AnchorRules.Mechanics;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Mechanics.Statistics;
 
-namespace AnchorRules;
+namespace AnchorRules.Solvers;
 
 /// <summary>Hands <see cref="Sample"/> to rule files. A figure that needs more readings than there are is an error.</summary>
 internal sealed class StatisticsSolver : Solver

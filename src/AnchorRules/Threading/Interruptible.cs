@@ -1,4 +1,4 @@
-namespace AnchorRules;
+namespace AnchorRules.Threading;
 
 /// <summary>
 /// Lets a caller stop waiting for work with steps that take no token, such as loading rules, planning or compiling.

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AnchorRules.Cli.Options;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Cli.Tests;

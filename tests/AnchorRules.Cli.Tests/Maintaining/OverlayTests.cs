@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Rules;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 using static AnchorRules.Cli.Tests.Workshop;

@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Engine.Tests;

@@ -1,3 +1,5 @@
+using AnchorRules.Engine.Evaluation;
+
 namespace AnchorRules.Engine.Tests;
 
 /// <summary>Nothing but a value may end in a pass.</summary>
@@ -24,7 +26,7 @@ public class StateTests
     [InlineData("if(1e300 * 1e300 - 1e300 * 1e300 > 0, 5, 5)", "not-computable")]
     public void Check_ResistanceThatIsNoValue_IsNeverAPass(string resistance, string code)
     {
-        var trial = new Sketch($"{Check("1", resistance)}, {Absent}", Sketch.Input("m")).Try();
+        var trial = new TestRuleSet($"{Check("1", resistance)}, {Absent}", TestRuleSet.Input("m")).Run();
 
         Assert.False(trial.Summary.IsUsable);
         Assert.Equal(code, Assert.Single(trial.Problems).Code);
@@ -35,7 +37,7 @@ public class StateTests
     [InlineData("-1")]
     public void Check_ActionThatIsAbsentOrNegative_IsNeverAPass(string action)
     {
-        var trial = new Sketch($"{Check(action, "5")}, {Absent}").Try();
+        var trial = new TestRuleSet($"{Check(action, "5")}, {Absent}").Run();
 
         Assert.False(trial.Summary.IsUsable);
         Assert.NotEmpty(trial.Problems);
@@ -51,7 +53,7 @@ public class StateTests
             { "id": "r", "kind": "requirement", "title": "R", "otherwise": "fail", "text": "Broken.", {{keys}} }
             """;
 
-        var trial = new Sketch($"{rule}, {Absent}", Sketch.Input("m")).Try();
+        var trial = new TestRuleSet($"{rule}, {Absent}", TestRuleSet.Input("m")).Run();
 
         Assert.False(trial.Summary.IsUsable);
         Assert.NotEmpty(trial.Problems);
@@ -68,7 +70,7 @@ public class StateTests
               "cases": [{ "when": "m > 1", "formula": "1" }, { "when": "m > 2", "formula": "2" }] }
             """;
 
-        var trial = new Sketch(rule, Sketch.Input("m")).Try($$"""{ "m": {{m}} }""");
+        var trial = new TestRuleSet(rule, TestRuleSet.Input("m")).Run($$"""{ "m": {{m}} }""");
 
         Assert.Equal(code is null, trial.Summary.IsUsable);
         Assert.Equal(code, trial.Problems.SingleOrDefault()?.Code);
@@ -87,7 +89,7 @@ public class StateTests
         CheckStatus status,
         double? utilisation)
     {
-        var trial = new Sketch(Check(action, resistance), Sketch.Input("m")).Try();
+        var trial = new TestRuleSet(Check(action, resistance), TestRuleSet.Input("m")).Run();
 
         var check = Assert.Single(trial.Outcomes.Checks);
         Assert.Equal((status, utilisation), (check.Status, check.Utilisation));
@@ -98,7 +100,7 @@ public class StateTests
     [Fact]
     public void Check_BuiltOnOneWithoutResistance_FailsToo()
     {
-        var trial = new Sketch($"{Check("1", "0")}, {Check("Min(c, 0.5)", "1", "both")}").Try();
+        var trial = new TestRuleSet($"{Check("1", "0")}, {Check("Min(c, 0.5)", "1", "both")}").Run();
 
         Assert.Equal([CheckStatus.Fail, CheckStatus.Fail], trial.Outcomes.Checks.Select(check => check.Status));
     }
@@ -111,7 +113,7 @@ public class StateTests
               "otherwise": "out-of-scope", "text": "Outside." }
             """;
 
-        var trial = new Sketch($"{Check("2", "1")}, {Check("1", "m", "other")}, {scope}", Sketch.Input("m")).Try();
+        var trial = new TestRuleSet($"{Check("2", "1")}, {Check("1", "m", "other")}, {scope}", TestRuleSet.Input("m")).Run();
 
         Assert.Equal((Verdict.OutOfScope, true), (trial.Summary.Verdict, trial.Summary.IsUsable));
         Assert.Equal([CheckStatus.Fail, CheckStatus.NotComputed], trial.Outcomes.Checks.Select(check => check.Status));
@@ -120,7 +122,7 @@ public class StateTests
     [Fact]
     public void Run_AfterALoadThatFailed_LeavesNothingBehindInTheFrame()
     {
-        var plan = new Sketch(Check("N / (1 kN)", "Sqrt(5 - N / (1 kN))"), Sketch.LoadN).Try().Plan;
+        var plan = new TestRuleSet(Check("N / (1 kN)", "Sqrt(5 - N / (1 kN))"), TestRuleSet.LoadN).Run().Plan;
         var frame = plan.NewFrame();
 
         Assert.False(plan.Run(frame, [9000]).IsUsable);

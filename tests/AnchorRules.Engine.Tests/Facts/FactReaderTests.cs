@@ -2,8 +2,8 @@ namespace AnchorRules.Engine.Tests;
 
 public class FactReaderTests
 {
-    private static readonly Sketch Inputs = new(
-        Sketch.Value("depth", "mm"),
+    private static readonly TestRuleSet Inputs = new(
+        TestRuleSet.Value("depth", "mm"),
         """
         { "id": "depth", "path": "anchor.depth", "label": "Depth", "unit": "mm", "required": true },
         { "id": "count", "path": "anchor.count", "label": "Count", "type": "integer", "min": 2, "max": 8 },
@@ -15,7 +15,7 @@ public class FactReaderTests
         { "id": "width", "path": "size[0]", "label": "Width", "unit": "mm" },
         { "id": "height", "path": "size[1]", "label": "Height", "unit": "mm" },
         { "id": "c", "path": "edges.{edge}", "label": "Distance", "unit": "mm" },
-        """ + Sketch.LoadN,
+        """ + TestRuleSet.LoadN,
         """{ "id": "edge", "names": ["left", "right"] }""");
 
     [Theory]
@@ -33,7 +33,7 @@ public class FactReaderTests
     [InlineData("\"loads\": [5]", "loads[0]", "an object")]
     public void Read_FaultyValue_IsReportedOnceWithFieldLineAndMend(string member, string field, string mend)
     {
-        var problem = Assert.Single(Inputs.Try($"{{ \"anchor\": {{ \"depth\": 70 }},\n{member} }}").Problems);
+        var problem = Assert.Single(Inputs.Run($"{{ \"anchor\": {{ \"depth\": 70 }},\n{member} }}").Problems);
 
         Assert.Equal(("case.json", 2, field), (problem.File, problem.Line, problem.Field));
         Assert.Contains(mend, problem.Mend, StringComparison.Ordinal);
@@ -42,7 +42,7 @@ public class FactReaderTests
     [Fact]
     public void Read_SeveralFaults_ReportsAllAtOnce()
     {
-        var problems = Inputs.Try("{\n\"anchor\": { \"count\": 2 },\n\"kind\": \"x\",\n\"lenght\": 1 }").Problems;
+        var problems = Inputs.Run("{\n\"anchor\": { \"count\": 2 },\n\"kind\": \"x\",\n\"lenght\": 1 }").Problems;
 
         Assert.Equal(
             [(2, "anchor.depth"), (2, "anchor.pull"), (3, "kind"), (4, "lenght")],
@@ -55,7 +55,7 @@ public class FactReaderTests
     [InlineData("2.5", "whole number")]
     public void Read_NumberOutsideItsRange_IsRefused(string count, string mend)
     {
-        var trial = Inputs.Try($$"""{ "anchor": { "depth": 70, "pull": 1, "count": {{count}} } }""");
+        var trial = Inputs.Run($$"""{ "anchor": { "depth": 70, "pull": 1, "count": {{count}} } }""");
 
         Assert.Contains(mend, Assert.Single(trial.Problems).Mend, StringComparison.Ordinal);
     }
@@ -63,7 +63,7 @@ public class FactReaderTests
     [Fact]
     public void Read_WordsPrefixesAndDefaults_GiveTheirValues()
     {
-        var trial = Inputs.Try("""
+        var trial = Inputs.Run("""
             { "anchor": { "depth": "7 cm", "pull": "not-decisive" }, "mortar": "M2,5", "edges": { "right": 9 } }
             """);
 

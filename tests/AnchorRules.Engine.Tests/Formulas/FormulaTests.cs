@@ -1,9 +1,11 @@
+using AnchorRules.Engine.Problems;
+
 namespace AnchorRules.Engine.Tests;
 
 public class FormulaTests
 {
     private static readonly string Inputs = $$"""
-        {{Sketch.Input("a", "mm")}}, {{Sketch.Input("f", "kN")}}, {{Sketch.Flag("on")}},
+        {{TestRuleSet.Input("a", "mm")}}, {{TestRuleSet.Input("f", "kN")}}, {{TestRuleSet.Flag("on")}},
         { "id": "kind", "path": "kind", "label": "Kind", "choices": ["solid", "hollow"] }
         """;
 
@@ -28,7 +30,7 @@ public class FormulaTests
     [InlineData("if(0.1 + 0.2 <= 0.3 and 0.1 + 0.2 == 0.3 and not (0.1 + 0.2 > 0.3), 1, 0)", 1)]
     [InlineData("if(1.0000001 <= 1 or 1 < 1 or 1 != 1 or 0.9999999 >= 1, 1, 0)", 0)]
     public void Evaluate_Formula_FollowsOrdinaryArithmetic(string formula, double expected) =>
-        Assert.Equal(expected, new Sketch(Sketch.Value(formula)).Try().Number(), 9);
+        Assert.Equal(expected, new TestRuleSet(TestRuleSet.Value(formula)).Run().Number(), 9);
 
     [Theory]
     [InlineData("80 ^ 1.5", "forbidden", "Pow")]
@@ -54,7 +56,7 @@ public class FormulaTests
     [InlineData("Pow(a, a / a)", "wrong-unit", "takes")]
     public void Load_FormulaThatCouldMislead_IsRefusedWithFileLineAndMend(string formula, string code, string mend)
     {
-        var problem = Assert.Single(Sketch.Refusal(Sketch.Value(formula), Inputs));
+        var problem = Assert.Single(TestRuleSet.Refusal(TestRuleSet.Value(formula), Inputs));
 
         Assert.Equal((code, "rules.json", 2, "v"), (problem.Code, problem.File, problem.Line, problem.Field));
         Assert.Contains(mend, problem.Mend, StringComparison.Ordinal);
@@ -66,8 +68,8 @@ public class FormulaTests
         var tooLong = string.Join('+', Enumerable.Repeat(1, 100_000));
         var tooDeep = new string('(', 400) + "1" + new string(')', 400);
 
-        Assert.Equal(Codes.Limit, Sketch.Refusal(Sketch.Value(tooLong))[0].Code);
-        Assert.Equal(Codes.Limit, Sketch.Refusal(Sketch.Value(tooDeep))[0].Code);
+        Assert.Equal(Codes.Limit, TestRuleSet.Refusal(TestRuleSet.Value(tooLong))[0].Code);
+        Assert.Equal(Codes.Limit, TestRuleSet.Refusal(TestRuleSet.Value(tooDeep))[0].Code);
     }
 
     [Theory]
@@ -85,7 +87,7 @@ public class FormulaTests
         var formula = middle;
         for (var i = 0; i < times; i++) formula = before + formula + after;
 
-        var step = new Sketch(Sketch.Value(formula)).Try().Step("v");
+        var step = new TestRuleSet(TestRuleSet.Value(formula)).Run().Step("v");
 
         Assert.Equal(expected, step.Value);
         Assert.NotEmpty(step.Substituted!);
@@ -99,7 +101,7 @@ public class FormulaTests
               "takes": { "f": "kN" }, "gives": "mm", "formula": "200 * Sqrt(f)" }
             """;
 
-        var step = new Sketch(rule, Inputs).Try("""{ "f": "25000 N" }""").Step("v");
+        var step = new TestRuleSet(rule, Inputs).Run("""{ "f": "25000 N" }""").Step("v");
 
         Assert.Equal((1.0, "200 · √(25)"), (step.Value, step.Substituted));
     }
@@ -111,7 +113,7 @@ public class FormulaTests
             { "id": "v", "title": "V", "unit": "mm", "takes": { "f": "kN" }, "gives": "mm", "formula": "a * f" }
             """;
 
-        Assert.Contains("\"a\": \"mm\"", Assert.Single(Sketch.Refusal(rule, Inputs)).Mend, StringComparison.Ordinal);
+        Assert.Contains("\"a\": \"mm\"", Assert.Single(TestRuleSet.Refusal(rule, Inputs)).Mend, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -133,7 +135,7 @@ public class FormulaTests
               "table": { "by": "a", "keyUnit": "cm", "match": "{{match}}", "rows": [[1, 2], [2, 4]] } }
             """;
 
-        var trial = new Sketch(rule, Inputs).Try(FormattableString.Invariant($$"""{ "a": {{key}} }"""));
+        var trial = new TestRuleSet(rule, Inputs).Run(FormattableString.Invariant($$"""{ "a": {{key}} }"""));
 
         Assert.Equal(expected, trial["v"]);
         Assert.Equal(expected is null ? [Codes.Gap] : [], trial.Problems.Select(problem => problem.Code));
@@ -150,9 +152,9 @@ public class FormulaTests
     [InlineData("Else(Highest(item, w, w > 9 kN), 7 kN)", 7)]
     public void Evaluate_Aggregate_FoldsTheMembers(string formula, double expected)
     {
-        var sketch = new Sketch(Sketch.Value(formula, "kN"), Sketch.Weight, Sketch.Items);
+        var sketch = new TestRuleSet(TestRuleSet.Value(formula, "kN"), TestRuleSet.Weight, TestRuleSet.Items);
 
-        var trial = sketch.Try("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 2 }] }""");
+        var trial = sketch.Run("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 2 }] }""");
 
         Assert.Equal(expected, trial.Number(), 9);
     }
@@ -160,9 +162,9 @@ public class FormulaTests
     [Fact]
     public void Evaluate_SumThatCancels_IsExactlyZero()
     {
-        var sketch = new Sketch(Sketch.Value("Sum(item, w / 7)", "kN"), Sketch.Weight, Sketch.Items);
+        var sketch = new TestRuleSet(TestRuleSet.Value("Sum(item, w / 7)", "kN"), TestRuleSet.Weight, TestRuleSet.Items);
 
-        var trial = sketch.Try("""{ "items": [{ "w": 0.0001 }, { "w": 0.0002 }, { "w": -0.0003 }] }""");
+        var trial = sketch.Run("""{ "items": [{ "w": 0.0001 }, { "w": 0.0002 }, { "w": -0.0003 }] }""");
 
         Assert.Equal(0, trial.Number());
     }

@@ -1,3 +1,5 @@
+using AnchorRules.Engine.Problems;
+
 namespace AnchorRules.Engine.Tests;
 
 public class LoadingTests
@@ -14,10 +16,10 @@ public class LoadingTests
     [Fact]
     public void Load_SeveralFaults_ReportsAllWithTheirLines()
     {
-        var problems = Sketch.Refusal($"""
-            {Sketch.Value("nothing", id: "a")},
-            {Sketch.Value("2 ^ 2", id: "b")},
-            {Sketch.Value("1 mm", id: "c")}
+        var problems = TestRuleSet.Refusal($"""
+            {TestRuleSet.Value("nothing", id: "a")},
+            {TestRuleSet.Value("2 ^ 2", id: "b")},
+            {TestRuleSet.Value("1 mm", id: "c")}
             """);
 
         Assert.Equal(
@@ -29,12 +31,12 @@ public class LoadingTests
     public void Load_Cycle_IsRefusedWithItsPath()
     {
         var rules = $"""
-            {Sketch.Value("b", id: "a")},
-            {Sketch.Value("c", id: "b")},
-            {Sketch.Value("a + 1", id: "c")}
+            {TestRuleSet.Value("b", id: "a")},
+            {TestRuleSet.Value("c", id: "b")},
+            {TestRuleSet.Value("a + 1", id: "c")}
             """;
 
-        var problem = Assert.Single(Sketch.Refusal(rules));
+        var problem = Assert.Single(TestRuleSet.Refusal(rules));
 
         Assert.Equal((Codes.Cycle, 2), (problem.Code, problem.Line));
         Assert.Contains("a → b → c → a", problem.Cause, StringComparison.Ordinal);
@@ -60,7 +62,7 @@ public class LoadingTests
     {
         var rule = $$"""{ "id": "v", "title": "V", {{keys}} }""";
 
-        var problem = Assert.Single(Sketch.Refusal(rule, Sketch.Weight, Sketch.Items));
+        var problem = Assert.Single(TestRuleSet.Refusal(rule, TestRuleSet.Weight, TestRuleSet.Items));
 
         Assert.Equal((code, "rules.json", 2), (problem.Code, problem.File, problem.Line));
     }
@@ -68,7 +70,7 @@ public class LoadingTests
     [Fact]
     public void Load_TwoRulesWithOneId_AreRefusedAtTheirLine()
     {
-        var problem = Assert.Single(Sketch.Refusal($"{Sketch.Value("1")}, {Sketch.Value("2")}"));
+        var problem = Assert.Single(TestRuleSet.Refusal($"{TestRuleSet.Value("1")}, {TestRuleSet.Value("2")}"));
 
         Assert.Equal((Codes.Duplicate, "rules.json", 2), (problem.Code, problem.File, problem.Line));
     }
@@ -79,15 +81,15 @@ public class LoadingTests
         const string Use = """{ "id": "again", "kind": "use", "use": "Loop", "title": "Again", "with": {} }""";
         const string Block = $$"""{ "id": "Loop", "title": "Loop", "rules": [{{Use}}] }""";
 
-        Assert.Equal(Codes.Limit, Sketch.Refusal(Use, blocks: Block)[0].Code);
+        Assert.Equal(Codes.Limit, TestRuleSet.Refusal(Use, blocks: Block)[0].Code);
     }
 
     [Fact]
     public void Load_VeryLongChain_IsRefusedWithoutOverflow()
     {
-        var chain = Enumerable.Range(0, 2000).Select(i => Sketch.Value(i == 1999 ? "1" : $"v{i + 1}", id: $"v{i}"));
+        var chain = Enumerable.Range(0, 2000).Select(i => TestRuleSet.Value(i == 1999 ? "1" : $"v{i + 1}", id: $"v{i}"));
 
-        Assert.Equal(Codes.Limit, Sketch.Refusal(string.Join(",\n", chain))[0].Code);
+        Assert.Equal(Codes.Limit, TestRuleSet.Refusal(string.Join(",\n", chain))[0].Code);
     }
 
     [Fact]
@@ -96,10 +98,10 @@ public class LoadingTests
         var rules = $$"""
             { "id": "one", "kind": "use", "use": "Twice", "title": "One", "with": { "a": "a" } },
             { "id": "two", "kind": "use", "use": "Twice", "title": "Two", "with": { "a": "one.out * 10" } },
-            {{Offset}}, {{Sketch.Value("two.out", "mm")}}
+            {{Offset}}, {{TestRuleSet.Value("two.out", "mm")}}
             """;
 
-        var trial = new Sketch(rules, Sketch.Input("a", "mm"), blocks: Twice).Try("""{ "a": 3 }""");
+        var trial = new TestRuleSet(rules, TestRuleSet.Input("a", "mm"), blocks: Twice).Run("""{ "a": 3 }""");
 
         Assert.Equal((7, 141), (trial.Number("one.out"), trial.Number()));
         Assert.Equal("2", trial.Step("two.out").Clause);
@@ -111,11 +113,11 @@ public class LoadingTests
         var rules = $$"""
             { "id": "u", "kind": "use", "use": "Twice", "title": "U", "each": "item", "when": "w > 0",
               "with": { "a": "w / (1 kN) * 1 mm" } },
-            {{Offset}}, {{Sketch.Value("Sum(item, u.out, w > 0)", "mm")}}
+            {{Offset}}, {{TestRuleSet.Value("Sum(item, u.out, w > 0)", "mm")}}
             """;
 
-        var trial = new Sketch(rules, Sketch.Weight, Sketch.Items, Twice)
-            .Try("""{ "items": [{ "w": 3 }, { "w": -1 }] }""");
+        var trial = new TestRuleSet(rules, TestRuleSet.Weight, TestRuleSet.Items, Twice)
+            .Run("""{ "items": [{ "w": 3 }, { "w": -1 }] }""");
 
         Assert.Equal([7.0, null], trial.Steps("u.out").Select(step => step.Value));
     }
@@ -129,10 +131,10 @@ public class LoadingTests
         var rules = $$"""
             { "id": "s", "kind": "use", "use": "Share", "over": "item", "title": "S",
               "with": { "weight": "w", "force": "f" } },
-            {{Sketch.Value("Highest(item, s.part)", "kN")}}
+            {{TestRuleSet.Value("Highest(item, s.part)", "kN")}}
             """;
 
-        var trial = new Sketch(rules, $"{Sketch.Weight}, {Sketch.Input("f", "kN")}", Sketch.Items).Try(json);
+        var trial = new TestRuleSet(rules, $"{TestRuleSet.Weight}, {TestRuleSet.Input("f", "kN")}", TestRuleSet.Items).Run(json);
 
         Assert.Equal(highest, trial["v"]);
         Assert.Equal(code, trial.Problems.Select(problem => problem.Code).FirstOrDefault());

@@ -1,9 +1,11 @@
+using AnchorRules.Engine.Results;
+
 namespace AnchorRules.Engine.Tests;
 
 public class SelectionTests
 {
     // The gap gives a lever arm, which gives a length, which decides on the check: a chain of three findings.
-    private static readonly Sketch Chain = new(
+    private static readonly TestRuleSet Chain = new(
         """
         { "id": "bending", "kind": "check", "title": "Bending", "unit": "kN", "when": "long",
           "action": "N", "resistance": "capacity" },
@@ -12,12 +14,12 @@ public class SelectionTests
         { "id": "arm", "title": "Arm", "unit": "mm", "when": "gap > 0", "formula": "gap + 5 mm" },
         { "id": "capacity", "title": "Capacity", "unit": "kN", "formula": "M / arm" }
         """,
-        $"{Sketch.Input("gap", "mm")}, {Sketch.Input("M", "Nm")}, {Sketch.LoadN}");
+        $"{TestRuleSet.Input("gap", "mm")}, {TestRuleSet.Input("M", "Nm")}, {TestRuleSet.LoadN}");
 
     [Fact]
     public void Plan_FindingsThatBuildOnEachOther_SwitchOnTheLastRule()
     {
-        var trial = Chain.Try("""{ "gap": 15, "M": 100, "loads": [{ "N": 1 }] }""");
+        var trial = Chain.Run("""{ "gap": 15, "M": 100, "loads": [{ "N": 1 }] }""");
 
         // 100 Nm / 20 mm = 5 kN.
         Assert.Equal(0.2, trial.Summary.Utilisation, 12);
@@ -27,7 +29,7 @@ public class SelectionTests
     [Fact]
     public void Plan_RulesThatDoNotApply_AreListedWithTheirConditionAndNotEvaluated()
     {
-        var trial = Chain.Try("""{ "gap": 0, "loads": [{ "N": 1 }] }""");
+        var trial = Chain.Run("""{ "gap": 0, "loads": [{ "N": 1 }] }""");
 
         Assert.Equal(
             ["bending: applies only if long", "arm: applies only if gap > 0"],
@@ -39,7 +41,7 @@ public class SelectionTests
     [Fact]
     public void Plan_ConditionThatLacksItsInput_SwitchesNothingOff()
     {
-        var trial = Chain.Try("""{ "M": 100, "loads": [{ "N": 1 }] }""");
+        var trial = Chain.Run("""{ "M": 100, "loads": [{ "N": 1 }] }""");
 
         Assert.False(trial.Summary.IsUsable);
         Assert.Equal("gap", Assert.Single(trial.Problems).Field);
@@ -48,8 +50,8 @@ public class SelectionTests
     [Fact]
     public void Plan_ValueThatDoesNotDependOnTheLoad_IsComputedBeforeAnyLoad()
     {
-        var plan = Chain.Try("""{ "gap": 15, "M": 100 }""").Plan;
+        var plan = Chain.Run("""{ "gap": 15, "M": 100 }""").Plan;
 
-        Assert.Equal(5000, plan.Fixed.Run(Chain.Rules.Find("capacity")!)[0]);
+        Assert.Equal(5000, plan.AnchorageFrame.SlotsOf(Chain.Rules.Find("capacity")!)[0]);
     }
 }

@@ -1,8 +1,10 @@
+using AnchorRules.Engine.Selection;
+
 namespace AnchorRules.Engine.Tests;
 
 public class SelectorTests
 {
-    private static readonly Sketch Cases = new(
+    private static readonly TestRuleSet Cases = new(
         """
         { "id": "check", "kind": "check", "title": "Check", "unit": "kN", "action": "N", "resistance": "capacity",
           "unless": [{ "if": "gap > 50 mm", "reason": "it is far" }] },
@@ -11,7 +13,7 @@ public class SelectorTests
         { "id": "bent", "title": "Bent", "unit": "kN", "formula": "2 kN" },
         { "id": "straight", "title": "Straight", "unit": "kN", "formula": "4 kN" }
         """,
-        $"{Sketch.Input("gap", "mm")}, {Sketch.LoadN}");
+        $"{TestRuleSet.Input("gap", "mm")}, {TestRuleSet.LoadN}");
 
     [Theory]
     [InlineData(10, "bent")]
@@ -19,7 +21,7 @@ public class SelectorTests
     [InlineData(60)]
     public void Run_FindingOnACaseOrWaiver_LeavesOnlyWhatIsStillNeeded(int gap, params string[] expected)
     {
-        var plan = Cases.Try($$"""{ "gap": {{gap}}, "loads": [{ "N": 1 }] }""").Plan;
+        var plan = Cases.Run($$"""{ "gap": {{gap}}, "loads": [{ "N": 1 }] }""").Plan;
 
         string[] values = ["bent", "straight"];
         Assert.Equal(expected, values.Where(id => plan.IsPlanned(Cases.Rules.Find(id)!)));
@@ -31,11 +33,11 @@ public class SelectorTests
     [InlineData(null, "Sometimes")]
     public void Test_Condition_SeesOnlyTheFactsThatItIsGiven(double? fact, string expected)
     {
-        var plan = Cases.Try("""{ "gap": 10 }""").Plan;
+        var plan = Cases.Run("""{ "gap": 10 }""").Plan;
         var condition = Cases.Rules.Quantities.Single(quantity => quantity.Title == "gap > 0");
         KnownValue[] facts = fact is { } gap ? [new KnownValue(Cases.Rules.Find("gap")!, [gap])] : [];
 
-        var finding = new ConditionTester(plan.Program, plan.Layout).Test(condition, facts);
+        var finding = new ConditionTester(plan.Compiled, plan.Layout).Test(condition, facts);
 
         Assert.Equal(expected, finding.Holds.ToString());
     }
@@ -44,15 +46,15 @@ public class SelectorTests
     public void Run_ValueReadByAnEarlyAndALateCondition_DecidesBoth()
     {
         // The late condition stands first, and waits for a finding that itself needs the value.
-        var rules = new Sketch(
+        var rules = new TestRuleSet(
             """
             { "id": "check", "kind": "check", "title": "Check", "unit": "kN", "when": "arm > twice",
               "action": "N", "resistance": "4 kN" },
             { "id": "arm", "title": "Arm", "unit": "mm", "when": "twice > 0", "formula": "twice + 1 mm" },
             { "id": "twice", "title": "Twice", "unit": "mm", "formula": "2 * gap" }
             """,
-            $"{Sketch.Input("gap", "mm")}, {Sketch.LoadN}");
+            $"{TestRuleSet.Input("gap", "mm")}, {TestRuleSet.LoadN}");
 
-        Assert.Equal(0.25, rules.Try("""{ "gap": 5, "loads": [{ "N": 1 }] }""").Summary.Utilisation);
+        Assert.Equal(0.25, rules.Run("""{ "gap": 5, "loads": [{ "N": 1 }] }""").Summary.Utilisation);
     }
 }

@@ -2,7 +2,7 @@ namespace AnchorRules.Engine.Tests;
 
 public class TraceTests
 {
-    private static readonly Sketch Edge = new(
+    private static readonly TestRuleSet Edge = new(
         """
         { "id": "psi", "clause": "5 c)", "equation": "5.2c", "title": "Edge factor", "symbol": "ψ_s,N", "unit": "1",
           "result": "psi", "reading": "As we read it.",
@@ -13,15 +13,15 @@ public class TraceTests
           "given": "eta.ccr", "formula": "1.5 * depth" }
         """,
         $$"""
-        {{Sketch.Input("c", "mm")}},
-        {{Sketch.Input("depth", "mm", "\"default\": 100")}},
+        {{TestRuleSet.Input("c", "mm")}},
+        {{TestRuleSet.Input("depth", "mm", "\"default\": 100")}},
         { "id": "eta.ccr", "path": "ccr", "label": "C", "unit": "mm", "source": "eta" }
         """);
 
     [Fact]
     public void Step_OfAFormula_HasClauseEquationSymbolsNumbersAndReading()
     {
-        var step = Edge.Try("""{ "c": 75 }""").Step("psi");
+        var step = Edge.Run("""{ "c": 75 }""").Step("psi");
 
         Assert.Equal(("5 c)", "5.2c", "As we read it."), (step.Clause, step.Equation, step.Reading));
         Assert.Equal("min(0.7 + 0.3 · c / ccr, 1)", step.Formula);
@@ -34,13 +34,13 @@ public class TraceTests
     [InlineData(75, "0.7 + 0.3 · c / ccr is the smallest")]
     [InlineData(900, "1 is the smallest")]
     public void Step_OfAMinimum_SaysWhichArgumentTookEffect(int c, string limit) =>
-        Assert.Equal(limit, Edge.Try($$"""{ "c": {{c}} }""").Step("psi").Limit);
+        Assert.Equal(limit, Edge.Run($$"""{ "c": {{c}} }""").Step("psi").Limit);
 
     [Fact]
     public void Step_OfAnInputOrAValueThatAnEtaMayGive_HasItsOrigin()
     {
-        var bare = Edge.Try("""{ "c": 75 }""");
-        var fromEta = Edge.Try("""{ "c": 75, "ccr": "12 cm" }""").Step("ccr");
+        var bare = Edge.Run("""{ "c": 75 }""");
+        var fromEta = Edge.Run("""{ "c": 75, "ccr": "12 cm" }""").Step("ccr");
 
         Assert.Equal("case", bare.Step("c").Origin);
         Assert.Equal("default", bare.Step("depth").Origin);
@@ -51,7 +51,7 @@ public class TraceTests
     [Fact]
     public void Trace_OfAnOutcome_HoldsEachStepOnceAfterThoseItUses()
     {
-        var trace = Edge.Try("""{ "c": 75 }""").Outcomes.Trace;
+        var trace = Edge.Run("""{ "c": 75 }""").Outcomes.Trace;
 
         Assert.Equal(["c", "depth", "ccr", "psi"], trace.Select(step => step.Id));
     }
@@ -65,9 +65,9 @@ public class TraceTests
     [InlineData("if(a > b, a, b) + 1", "(a if a > b, else b) + 1", "2 + 1")]
     public void Step_OfNestedOperations_KeepsTheBracketsThatMatter(string formula, string symbols, string numbers)
     {
-        var sketch = new Sketch(Sketch.Value(formula), $"{Sketch.Input("a")}, {Sketch.Input("b")}");
+        var sketch = new TestRuleSet(TestRuleSet.Value(formula), $"{TestRuleSet.Input("a")}, {TestRuleSet.Input("b")}");
 
-        var step = sketch.Try("""{ "a": 2, "b": -3 }""").Step("v");
+        var step = sketch.Run("""{ "a": 2, "b": -3 }""").Step("v");
 
         Assert.Equal((symbols, numbers), (step.Formula, step.Substituted));
     }
@@ -81,8 +81,8 @@ public class TraceTests
               "unless": [{ "if": "w > 5 kN", "clause": "1 b)", "reason": "{w} is held otherwise" }] }
             """;
 
-        var trial = new Sketch(rule, Sketch.Weight, Sketch.Items)
-            .Try("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 0 }, { "w": 6 }] }""");
+        var trial = new TestRuleSet(rule, TestRuleSet.Weight, TestRuleSet.Items)
+            .Run("""{ "items": [{ "w": 3 }, { "w": -1 }, { "w": 0 }, { "w": 6 }] }""");
 
         Assert.Equal(
             [

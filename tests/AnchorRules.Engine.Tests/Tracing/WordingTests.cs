@@ -1,3 +1,5 @@
+using AnchorRules.Engine.Evaluation;
+
 namespace AnchorRules.Engine.Tests;
 
 /// <summary>
@@ -24,8 +26,8 @@ public class WordingTests
     [InlineData("At(c, 'left')", 50)]
     public void At_AWord_ReadsTheValueOfThatMember(string formula, double expected)
     {
-        var trial = new Sketch(Sketch.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides)
-            .Try("""{ "edges": { "left": 50, "right": 70 }, "chosen": "right" }""");
+        var trial = new TestRuleSet(TestRuleSet.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides)
+            .Run("""{ "edges": { "left": 50, "right": 70 }, "chosen": "right" }""");
         Assert.Equal(expected, Step(trial, "v").Value);
     }
 
@@ -35,7 +37,7 @@ public class WordingTests
         var check = """
             { "id": "k", "kind": "check", "title": "K", "unit": "mm", "action": "1 mm", "resistance": "At(c, chosen)" }
             """;
-        var trial = new Sketch(check, $"{Distance}, {Chosen}", Sides).Try("""{ "chosen": "right" }""");
+        var trial = new TestRuleSet(check, $"{Distance}, {Chosen}", Sides).Run("""{ "chosen": "right" }""");
         Assert.Equal("edges.right", Assert.Single(trial.Problems).Field);
     }
 
@@ -45,7 +47,7 @@ public class WordingTests
     [InlineData("At(c, 1)", "wrong-type")]
     public void At_Misused_IsRefused(string formula, string code)
     {
-        var problems = Sketch.Refusal(Sketch.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides);
+        var problems = TestRuleSet.Refusal(TestRuleSet.Value(formula, "mm"), $"{Distance}, {Chosen}", Sides);
         Assert.Equal(code, Assert.Single(problems).Code);
     }
 
@@ -56,8 +58,8 @@ public class WordingTests
             { "A": { "symbol": "A_p", "title": "Bond area", "clause": "3", "equation": "3b",
                      "evidence": "one-source" } }
             """;
-        var rules = $"{Use("cone", "{}")}, {Use("bond", labels)}, {Sketch.Value("cone.A + bond.A", "mm2")}";
-        var trial = new Sketch(rules, blocks: Square).Try();
+        var rules = $"{Use("cone", "{}")}, {Use("bond", labels)}, {TestRuleSet.Value("cone.A + bond.A", "mm2")}";
+        var trial = new TestRuleSet(rules, blocks: Square).Run();
 
         var cone = Step(trial, "cone.A");
         var bond = Step(trial, "bond.A");
@@ -70,7 +72,7 @@ public class WordingTests
     [Fact]
     public void Use_LabelsAnUnknownRule_IsRefused()
     {
-        var problems = Sketch.Refusal(Use("bond", """{ "B": {} }"""), blocks: Square);
+        var problems = TestRuleSet.Refusal(Use("bond", """{ "B": {} }"""), blocks: Square);
         Assert.Equal("there is no B to label", Assert.Single(problems).Cause);
     }
 
@@ -80,7 +82,7 @@ public class WordingTests
         var other = """
             { "id": "w", "title": "W", "unit": "1", "formula": "1", "reading": { "id": "square", "text": "Round." } }
             """;
-        Assert.Equal("duplicate", Assert.Single(Sketch.Refusal($"{Use("cone", "{}")}, {other}", blocks: Square)).Code);
+        Assert.Equal("duplicate", Assert.Single(TestRuleSet.Refusal($"{Use("cone", "{}")}, {other}", blocks: Square)).Code);
     }
 
     [Theory]
@@ -94,7 +96,7 @@ public class WordingTests
             { "id": "v", "title": "V", "unit": "1", "result": "v",
               "cases": [{ "when": "not stands", "formula": "1" }, { "otherwise": true, "formula": "2" }] }
             """;
-        var trial = new Sketch(rules, Sketch.Input("gap")).Try($$"""{ "gap": {{gap}} }""");
+        var trial = new TestRuleSet(rules, TestRuleSet.Input("gap")).Run($$"""{ "gap": {{gap}} }""");
 
         Assert.Equal(expected, Step(trial, "stands").Sentence);
         Assert.Equal(expected, Step(trial, "v").Branch);
@@ -103,14 +105,14 @@ public class WordingTests
     [Fact]
     public void Spelling_ThatIsAnotherInputsKey_IsRefused()
     {
-        var spelt = Sketch.Input("a", more: "\"spellings\": [\"b\"]");
-        Assert.Equal("duplicate", Assert.Single(Sketch.Refusal("", $"{spelt}, {Sketch.Input("b")}")).Code);
-        Assert.Equal("duplicate", Assert.Single(Sketch.Refusal("", $"{Sketch.Input("b")}, {spelt}")).Code);
+        var spelt = TestRuleSet.Input("a", more: "\"spellings\": [\"b\"]");
+        Assert.Equal("duplicate", Assert.Single(TestRuleSet.Refusal("", $"{spelt}, {TestRuleSet.Input("b")}")).Code);
+        Assert.Equal("duplicate", Assert.Single(TestRuleSet.Refusal("", $"{TestRuleSet.Input("b")}, {spelt}")).Code);
     }
 
     private static string Use(string id, string labels) =>
         $$"""{ "id": "{{id}}", "kind": "use", "use": "Square", "title": "Use", "with": {}, "labels": {{labels}} }""";
 
-    private static TraceStep Step(Trial trial, string id) =>
+    private static TraceStep Step(TestRun trial, string id) =>
         trial.Tracer.DescribeAlone(new Instance(trial.Plan.Rules.Find(id)!, []));
 }

@@ -1,3 +1,7 @@
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Units;
+
 namespace AnchorRules.Engine.Tests;
 
 public class UnitTests
@@ -46,7 +50,7 @@ public class UnitTests
     public void Percent_SmallestUtilisationThatFails_DoesNotShowAs100()
     {
         var failing = 1 + Tolerance.Relative;
-        while (Judge.Passes(failing)) failing = Math.BitIncrement(failing);
+        while (VerdictEvaluator.Passes(failing)) failing = Math.BitIncrement(failing);
 
         Assert.Equal("100.1 %", NumberText.Percent(failing));
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using AnchorRules.Tables.Files;
 
 namespace AnchorRules.Tests;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using AnchorRules.Testing;
 using Json.Schema;
 using Newtonsoft.Json.Linq;

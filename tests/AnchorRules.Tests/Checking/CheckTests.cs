@@ -1,5 +1,7 @@
 using System.Text.Json;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
 
 namespace AnchorRules.Tests;
 

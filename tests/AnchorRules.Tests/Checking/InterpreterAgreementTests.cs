@@ -1,5 +1,10 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
 using NCalc;
 using NCalc.Handlers;
 using Newtonsoft.Json.Linq;
@@ -26,7 +31,7 @@ public class InterpreterAgreementTests
             {
                 var frame = attempt < Frames ? frames[attempt] : RandomFrame(rules, random, withGaps: attempt % 2 == 1);
                 var current = rules.Indices.Select(index => random.Next(frame.Layout.Count(index))).ToArray();
-                var ours = rules.Program.Probe(formula!, frame, current);
+                var ours = rules.Compiled.Probe(formula!, frame, current);
                 if (double.IsNaN(ours)) continue;
 
                 var theirs = new Interpreter(rules, frame, current).Evaluate(formula!, text!);
@@ -45,7 +50,7 @@ public class InterpreterAgreementTests
         var frame = new Frame(new Layout(rules, [.. rules.Collections.Select(collection => collection.Names?.Count ?? 3)]));
         foreach (var quantity in rules.Quantities)
         {
-            foreach (ref var slot in frame.Run(quantity))
+            foreach (ref var slot in frame.SlotsOf(quantity))
             {
                 slot = withGaps && random.Next(8) == 0 ? quantity.Role == Role.Input ? Slot.Missing : Slot.NotApplicable : quantity.Type.Kind switch
                 {
@@ -118,7 +123,7 @@ public class InterpreterAgreementTests
             {
                 DataKind.Boolean => slot == 1,
                 DataKind.Choice => rules.Words[slot],
-                _ => slot / (((Reference)node).PlainIn?.Scale ?? 1),
+                _ => slot / (((Reference)node).EmpiricalUnit?.Scale ?? 1),
             };
         }
 
@@ -156,13 +161,13 @@ public class InterpreterAgreementTests
                 }
             }
 
-            object? ByKey(Engine.Index index)
+            object? ByKey(IndexVariable index)
             {
                 current[index.Number] = index.Collection.Names!.ToList().IndexOf((string)arguments.Evaluate(1)!);
                 return arguments.Evaluate(0);
             }
 
-            object FoldOver(Engine.Index index)
+            object FoldOver(IndexVariable index)
             {
                 var filter = name == "Count" ? 1 : 2;
                 var terms = new List<double>();

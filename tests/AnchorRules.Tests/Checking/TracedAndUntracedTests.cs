@@ -1,5 +1,11 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Loads;
+using AnchorRules.Tables.Readers;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;
@@ -20,7 +26,7 @@ public class TracedAndUntracedTests
         Assert.NotEmpty(examples);
         foreach (var example in examples)
         {
-            var interpreted = PreparedCase.Of(example.Case, Shipped.Library, name, new Program(entry.Rules));
+            var interpreted = PreparedCase.Of(example.Case, Shipped.Library, name, new CompiledRules(entry.Rules));
             var compiled = PreparedCase.Of(example.Case, Shipped.Library, name).Plan;
             compiled.PrepareForManyLoads();
             var reused = compiled.NewFrame();
@@ -65,7 +71,7 @@ public class TracedAndUntracedTests
         [.. rules.LoadInputs.Select(input => RandomValue(random, input, rules.Words))];
 
     /// <summary>A third of the numbers are 0, so that checks come and go. Most words are the default.</summary>
-    private static double RandomValue(Random random, Quantity input, Words words)
+    private static double RandomValue(Random random, Quantity input, ChoiceTable words)
     {
         if (input.Type.Kind != DataKind.Number && random.Next(5) > 0)
             return InputReader.Read(input.Input!.Default!, input, words, []);

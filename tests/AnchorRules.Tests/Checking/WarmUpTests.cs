@@ -1,3 +1,5 @@
+using AnchorRules.Checking;
+
 namespace AnchorRules.Tests;
 
 /// <summary>The tool never waits for the warm-up, so a fault in it would only show as a slower start.</summary>

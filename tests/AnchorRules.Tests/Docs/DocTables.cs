@@ -1,4 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+using AnchorRules.RuleSets;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Tests;

@@ -1,3 +1,4 @@
+using AnchorRules.Authoring.Examples;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;
@@ -23,10 +24,10 @@ public class WorkedExampleTests
     [MemberData(nameof(Files))]
     public void Run_ShippedExamples_MeetTheirExpectations(string ruleSet, string file)
     {
-        var program = Shipped.Entry(ruleSet).Rules.Program;
+        var compiled = Shipped.Entry(ruleSet).Rules.Compiled;
 
         var faults = WorkedExample.Read(Repository.PathOf(file))
-            .SelectMany(example => new ExampleRun(example, Shipped.Library, program).Faults.Select(fault => $"{example.Title}: {fault}"))
+            .SelectMany(example => new ExampleRun(example, Shipped.Library, compiled).Faults.Select(fault => $"{example.Title}: {fault}"))
             .ToList();
 
         Assert.True(faults.Count == 0, string.Join('\n', faults.Take(40)));

@@ -1,3 +1,5 @@
+using AnchorRules.Authoring.Linting;
+
 namespace AnchorRules.Tests;
 
 public class ShippedLintTests

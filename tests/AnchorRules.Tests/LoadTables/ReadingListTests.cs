@@ -1,4 +1,6 @@
 using System.Text;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 
 namespace AnchorRules.Tests.LoadTables;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using AnchorRules.Tables.Writers;
 using static AnchorRules.Tests.LoadTables.SampleTables;
 
 namespace AnchorRules.Tests.LoadTables;

@@ -1,5 +1,7 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Units;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 
 namespace AnchorRules.Tests.LoadTables;
 

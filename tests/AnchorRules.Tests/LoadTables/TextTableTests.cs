@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Tables.Files;
+using AnchorRules.Tables.Readers;
 using AnchorRules.Testing;
 using CsCheck;
 using static AnchorRules.Tests.LoadTables.SampleTables;
@@ -169,7 +171,7 @@ public sealed class TextTableTests
         using var scratch = new Scratch();
         using var file = TableFile.FromPath(scratch.Write("loads.xlsx", "N\n" + string.Concat(Enumerable.Repeat("1\n", 100_000))));
         using var stop = new CancellationTokenSource();
-        var table = new LoadTable(file, Loads, cancel: stop.Token);
+        var table = new LoadTable(file, SampleTables.Loads, cancel: stop.Token);
         var reports = new List<(long Read, long All)>();
         Assert.Equal(100_000, table.Read((read, all) => reports.Add((read, all))).Sum(batch => batch.Count));
         Assert.InRange(reports[0].Read, 1, 200_001);

@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Products;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 

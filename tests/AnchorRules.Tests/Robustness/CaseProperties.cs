@@ -1,5 +1,9 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using AnchorRules.Reports;
+using AnchorRules.Results;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -117,7 +121,7 @@ public sealed class CaseProperties
         var withFormula = plan.Rules.Quantities.Select(quantity => quantity.Given?.Target).ToHashSet();
         foreach (var (token, input) in dice.Shuffled(Written(anchorage, plan.Rules.Shape).Where(value => value.Token.Parent is JProperty && !value.Input.PerLoad)))
         {
-            var required = input.Input!.AlwaysRequired || (input.Input.RequiredWhen is { } when && plan.Fixed.Run(when.Target)[0] == 1);
+            var required = input.Input!.AlwaysRequired || (input.Input.RequiredWhen is { } when && plan.AnchorageFrame.SlotsOf(when.Target)[0] == 1);
             var hasStandIn = input.Input.Default is not null || input.Branches.Count > 0 || withFormula.Contains(input);
             if (required && !dice.Chance(0.3)) continue;
             if (!required && (whole.Verdict == Verdict.Pass || hasStandIn || MayBeAbsent.Any(key => input.Input.Path.Text.StartsWith(key, StringComparison.Ordinal)))) continue;
@@ -137,7 +141,7 @@ public sealed class CaseProperties
     private static CaseResult Check(JObject anchorage) => Shipped.Library.Check(CaseFile.Parse(Text(anchorage)));
 
     /// <summary>The values of a case with their inputs. Those of a linked case belong to another rule set.</summary>
-    private static IEnumerable<(JToken Token, Quantity Input)> Written(JToken? token, Shape shape) => token switch
+    private static IEnumerable<(JToken Token, Quantity Input)> Written(JToken? token, CaseShape shape) => token switch
     {
         null or { Path: "siteTests" } => [],
         _ when shape.Input is { } input => [(token, input)],

@@ -1,4 +1,6 @@
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 using static AnchorRules.Tests.Robustness.TrialRules;

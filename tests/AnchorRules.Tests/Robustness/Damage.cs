@@ -1,5 +1,5 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Tests.Robustness;

@@ -1,6 +1,14 @@
 using System.IO.Compression;
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Authoring.Linting;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using AnchorRules.Reports;
+using AnchorRules.Results;
+using AnchorRules.RuleSets;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 
@@ -57,7 +65,7 @@ public sealed class DamagedFileTests : IDisposable
             var label = RuleSetLabel.Read(scratch.PathOf(RuleSetSource.ManifestName));
             var entry = new RuleSetEntry(label, scratch.Folder, overlay => overlay.Extends is var (basis, place) ? Shipped.Library.Catalog.Find(basis, place).Source : null);
             Assert.All(Linter.Lint(entry), finding => AssertLocated(finding.Problem));
-            Assert.NotEmpty(Starter.Write(entry.Rules) + RuleDescriber.Describe(entry.Rules).Count);
+            Assert.NotEmpty(CaseTemplate.Write(entry.Rules) + RuleDescriber.Describe(entry.Rules).Count);
 
             // A library of just this rule set spares loading the others for each seed.
             source[name] = new(entry.Rules);
@@ -70,7 +78,7 @@ public sealed class DamagedFileTests : IDisposable
     {
         var (ruleSet, file) = dice.Pick(("etag029-b@2013", "rules/etag029-b/2013/examples/proof-load.json"), ("etag001-c@2010", "examples/overlay/examples/annex.json"));
         var examples = WorkedExample.Read(Write("examples.json", Damage.Json(dice, File.ReadAllText(Repository.PathOf(file)))));
-        Assert.All(examples.SelectMany(example => new ExampleRun(example, Shipped.Library, Shipped.Entry(ruleSet).Rules.Program).Faults), Assert.NotEmpty);
+        Assert.All(examples.SelectMany(example => new ExampleRun(example, Shipped.Library, Shipped.Entry(ruleSet).Rules.Compiled).Faults), Assert.NotEmpty);
     });
 
     [Fact]

@@ -1,5 +1,7 @@
 using System.IO.Compression;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Tables.Readers;
 using AnchorRules.Testing;
 using AnchorRules.Tests.LoadTables;
 using Newtonsoft.Json.Linq;

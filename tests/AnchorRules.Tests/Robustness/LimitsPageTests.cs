@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Records;
+using AnchorRules.Tables.Readers;
 using AnchorRules.Testing;
 
 namespace AnchorRules.Tests.Robustness;

@@ -69,7 +69,7 @@ internal static class RandomCase
         if (fixture["standOff"] is JObject standOff) dice.Add(standOff, 0.35, new { clamped = true, restrained = true });
 
         var options = dice.Add([], 0.35, new { interaction = "linear", eccentricity = "most-stressed", engineeringJudgement = true });
-        var anchorage = Members(new { method, anchor, member, fixture, options, loads = Loads(dice, fixture, force) });
+        var anchorage = Members(new { method, anchor, member, fixture, options, loads = RandomAnchorage.Loads(dice, fixture, force) });
         AddService(dice, anchorage, force);
         return anchorage;
     }
@@ -102,7 +102,7 @@ internal static class RandomCase
         AddHoles(dice, fixture, d);
         var tested = method == "A" && dice.Chance(0.15);
         if (!tested) dice.Add(anchor, 1, new { NRkp = dice.Real(0.9, 5), NRkb = dice.Real(0.9, 5), VRkb = dice.Real(1, 7) });
-        var anchorage = Members(new { method, anchor, member, fixture, loads = Loads(dice, fixture, 0.8) });
+        var anchorage = Members(new { method, anchor, member, fixture, loads = RandomAnchorage.Loads(dice, fixture, 0.8) });
         if (tested) anchorage["siteTests"] = dice.Add(SiteTests(dice, dice.Pick("pull-out", "proof-load"), wall), 1, new { formatVersion = 1 });
         AddService(dice, anchorage, 0.8);
         return anchorage;
@@ -151,6 +151,6 @@ internal static class RandomCase
         var fixture = Fixture(dice, Distance(dice, (int)anchor["smin"]!, 300), Distance(dice, (int)anchor["smin"]!, 300), oddPatterns: 0.06, leverArms: 0.1);
         dice.Add(fixture, 1, new { fixingPoints = dice.Chance(0.05) ? 2 : dice.Pick(3, 4, 6), fixingDistance = Distance(dice, 250, 900) });
         dice.Add(fixture, 0.3, new { embedment = dice.Pick(65, 70, 70, 80, 100) });
-        return Members(new { method = "design", anchor, member, fixture, loads = Loads(dice, fixture, resistance / 3) });
+        return Members(new { method = "design", anchor, member, fixture, loads = RandomAnchorage.Loads(dice, fixture, resistance / 3) });
     }
 }

@@ -1,4 +1,8 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
@@ -120,7 +124,7 @@ public sealed class RealInputProperties
         bool Reads(TraceStep step)
         {
             var rule = step.Instance.Quantity;
-            var formulas = rule.Conditions.Concat(rule.Operands).SelectMany(part => part.Branches).Append(step.Taken);
+            var formulas = rule.Conditions.Concat(rule.Operands).SelectMany(part => part.Branches).Append(step.TakenBranch);
             var nodes = formulas.SelectMany(branch => branch?.Formula?.Walk() ?? []).ToList();
             var tested = nodes.OfType<Operation>().Where(test => test.Operator == Operator.Given).SelectMany(test => test.Operands);
             return rule.Role == Role.Output

@@ -1,4 +1,5 @@
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Linting;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 using static AnchorRules.Tests.Robustness.TrialRules;
 

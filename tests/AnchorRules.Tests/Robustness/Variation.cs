@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
 using AnchorRules.Testing;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;

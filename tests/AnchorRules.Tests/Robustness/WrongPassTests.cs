@@ -1,4 +1,4 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
 using static AnchorRules.Tests.Robustness.TrialRules;
 
 namespace AnchorRules.Tests.Robustness;

@@ -1,5 +1,11 @@
 using AnchorRules.Authoring;
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Exporting;
+using AnchorRules.Authoring.Linting;
+using AnchorRules.Engine.Composition;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.RuleSets;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 

@@ -1,4 +1,11 @@
-using AnchorRules.Engine;
+using AnchorRules.Authoring.Examples;
+using AnchorRules.Authoring.Exporting;
+using AnchorRules.Engine.Composition;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.RuleSets;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
 
@@ -67,7 +74,7 @@ public class ShippedStyleTests
     public void Export_ShippedRuleSet_StandsAloneWithTheSameHash(string name)
     {
         using var scratch = new Scratch();
-        var files = RuleSetSource.ParseFiles(RuleShelf.ReadFolder(RuleFolder.Export(Shipped.Entry(name), scratch.Folder)));
+        var files = RuleSetSource.ParseFiles(RuleResolver.ReadFolder(RuleFolder.Export(Shipped.Entry(name), scratch.Folder)));
 
         Assert.False(Composer.IsComposed(files.Values));
         Assert.Equal(Shipped.Entry(name).Rules.Info.Sha256, RuleSetSource.Hash(files));

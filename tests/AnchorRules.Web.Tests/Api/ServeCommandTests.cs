@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using AnchorRules.Cli;
+using AnchorRules.Cli.Terminal;
 
 namespace AnchorRules.Web.Tests;
 

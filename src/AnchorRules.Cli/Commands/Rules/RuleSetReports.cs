@@ -1,4 +1,6 @@
-namespace AnchorRules.Cli;
+using AnchorRules.Cli.Terminal;
+
+namespace AnchorRules.Cli.Commands.Rules;
 
 /// <summary>
 /// A report for each of some rule sets. One that cannot be used is complained of, and holds up no other.

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands.Rules;
 
 internal static class RulesCommand
 {

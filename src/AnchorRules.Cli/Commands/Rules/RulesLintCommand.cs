@@ -1,7 +1,9 @@
 using System.CommandLine;
 using AnchorRules.Authoring;
+using AnchorRules.Cli.Options;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands.Rules;
 
 internal static class RulesLintCommand
 {

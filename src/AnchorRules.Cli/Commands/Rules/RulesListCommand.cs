@@ -1,6 +1,8 @@
 using System.CommandLine;
+using AnchorRules.Cli.Options;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands.Rules;
 
 internal static class RulesListCommand
 {

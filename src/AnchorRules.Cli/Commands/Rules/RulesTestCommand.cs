@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using AnchorRules.Authoring;
+using AnchorRules.Cli.Options;
+using AnchorRules.Cli.Terminal;
 
-namespace AnchorRules.Cli;
+namespace AnchorRules.Cli.Commands.Rules;
 
 internal static class RulesTestCommand
 {

@@ -1,12 +1,15 @@
 using System.Collections.Concurrent;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// The delegates of a rule set, made on first use. A step starts out interpreted, which costs microseconds to prepare,
 /// and is compiled to machine code once it has run often enough to repay the milliseconds. Thread-safe.
 /// </summary>
-internal sealed class Program
+internal sealed class CompiledRules
 {
     private const int RunsBeforeCompiling = 300;
 
@@ -16,17 +19,17 @@ internal sealed class Program
     private readonly Action<Frame>?[] steps;
     private readonly int[] runs;
     private readonly Mutation? mutation;
-    private readonly Program? original;
+    private readonly CompiledRules? original;
     private readonly ConcurrentDictionary<Node, Func<Frame, int[], double>> probes = new();
 
-    public Program(RuleSet rules)
+    public CompiledRules(RuleSet rules)
     {
         Rules = rules;
         steps = new Action<Frame>?[rules.Quantities.Count];
         runs = new int[steps.Length];
     }
 
-    private Program(Program original, Mutation mutation, IEnumerable<Quantity> changed)
+    private CompiledRules(CompiledRules original, Mutation mutation, IEnumerable<Quantity> changed)
         : this(original.Rules)
     {
         this.original = original;
@@ -43,10 +46,10 @@ internal sealed class Program
     /// <summary>
     /// This program with one change, which lies in the formulas of <paramref name="changed"/>. Shares all other steps.
     /// </summary>
-    public Program With(Mutation change, IEnumerable<Quantity> changed) => new(this, change, changed);
+    public CompiledRules With(Mutation change, IEnumerable<Quantity> changed) => new(this, change, changed);
 
     /// <summary>A frame to plan in: the inputs of a case, with the change made if it is to a default.</summary>
-    public Frame Start(Facts facts)
+    public Frame CreateFrame(CaseFacts facts)
     {
         var frame = facts.Frame.Copy();
         if (mutation?.Value is not { } value) return frame;
@@ -84,7 +87,7 @@ internal sealed class Program
     /// <summary>
     /// Compiles a run of steps into a few methods for one layout. Costs tenths of a second; for many loads.
     /// </summary>
-    public Action<Frame>[] Fuse(IEnumerable<Quantity> sequence, Layout layout) =>
+    public Action<Frame>[] CompileSequence(IEnumerable<Quantity> sequence, Layout layout) =>
         sequence.Chunk(StepsPerMethod)
             .AsParallel()
             .AsOrdered()
@@ -95,7 +98,7 @@ internal sealed class Program
     public double Probe(Node node, Frame frame, int[] current)
     {
         if (node is Constant constant && mutation is null) return constant.Unit.ToBase(constant.Written);
-        if (node is Reference { PlainIn: null } reference)
+        if (node is Reference { EmpiricalUnit: null } reference)
             return frame.Slots[frame.Layout.Address(reference.Target, reference.Indices, current)];
 
         var probe = probes.GetOrAdd(node, MakeProbe);

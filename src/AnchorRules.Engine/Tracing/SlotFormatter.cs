@@ -1,7 +1,11 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>Turns the slots of a frame back into values that people and programs can read.</summary>
-internal sealed class Values(RuleSet rules, Frame frame)
+internal sealed class SlotFormatter(RuleSet rules, Frame frame)
 {
     /// <summary>An input is shown as it was given, and not rounded like a result.</summary>
     public const int InputDigits = 6;
@@ -18,7 +22,7 @@ internal sealed class Values(RuleSet rules, Frame frame)
 
     public static double? NumberOf(double slot, Unit unit) => double.IsNaN(slot) ? null : unit.FromBase(slot) + 0.0;
 
-    public object? Of(double slot, DataType type, Unit unit)
+    public object? ValueOf(double slot, DataType type, Unit unit)
     {
         if (double.IsNaN(slot)) return null;
         return type.Kind switch
@@ -32,7 +36,7 @@ internal sealed class Values(RuleSet rules, Frame frame)
     }
 
     public Term TermOf(double slot, DataType type, Unit unit, int digits = NumberText.Digits) =>
-        Of(slot, type, unit) switch
+        ValueOf(slot, type, unit) switch
         {
             double number => new NumberTerm(NumberText.Format(number, digits), unit),
             bool truth => Terms.Truth(truth),
@@ -53,7 +57,7 @@ internal sealed class Values(RuleSet rules, Frame frame)
         }
 
         var termDigits = quantity.Role == Role.Input ? Math.Max(digits, InputDigits) : digits;
-        return Of(slot, quantity.Type, quantity.Unit) switch
+        return ValueOf(slot, quantity.Type, quantity.Unit) switch
         {
             string text => text,
             double number when quantity.Input?.Prefix is { } prefix => prefix + NumberText.Format(number, digits),

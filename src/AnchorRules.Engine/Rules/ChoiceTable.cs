@@ -1,9 +1,9 @@
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Rules;
 
 /// <summary>
 /// Numbers the words of a rule set's choices, so that a slot can hold one. Grows only while the rule set loads.
 /// </summary>
-internal sealed class Words
+internal sealed class ChoiceTable
 {
     private readonly List<string> words = [];
     private readonly Dictionary<string, int> numbers = [];

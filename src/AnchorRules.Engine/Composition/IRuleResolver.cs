@@ -1,11 +1,11 @@
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Composition;
 
 /// <summary>
 /// Finds what an edition builds on. What it returns has passed its schema, and is the caller's to change.
 /// </summary>
-internal interface IRuleShelf
+internal interface IRuleResolver
 {
     /// <summary>The file of a module, named as <c>module@version/file</c>.</summary>
     JObject Module(JToken name);

@@ -1,10 +1,11 @@
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 using static System.FormattableString;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Documents;
 
 /// <summary>Refuses JSON that is too bulky for a schema to judge in good time, whether it came from files or from within a case or record.</summary>
-internal static class Bulk
+internal static class JsonSize
 {
     /// <param name="what">What the documents make up, for the message.</param>
     /// <param name="documents">They are counted together.</param>

@@ -1,14 +1,16 @@
 using System.Globalization;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.Comparing;
 
 /// <summary>
 /// What a rule does, without its words, symbols and clause numbers. Formulas are compared as parsed, in a form that the order of
 /// terms, spare brackets and the units of constants do not change. Formulas that only algebra shows to be equal count as different.
 /// </summary>
-internal static class Substance
+internal static class RuleAspects
 {
     /// <summary>The respects in which two rules differ, in words; none if they do the same.</summary>
     public static List<string> Differences(Quantity a, Quantity b) =>
@@ -22,7 +24,7 @@ internal static class Substance
         Constant constant => constant.Word is { } word ? $"'{word}'" : Number(constant.Unit.ToBase(constant.Written)),
         Reference reference =>
             $"{reference.Target.Id}[{string.Join(',', reference.Indices.Select(index => index.Name))}]"
-            + $"{reference.PlainIn?.Scale.ToString(CultureInfo.InvariantCulture)}",
+            + $"{reference.EmpiricalUnit?.Scale.ToString(CultureInfo.InvariantCulture)}",
         Member member => member.Index.Name,
         Empirical empirical => Call($"in {Number(empirical.Unit.Scale)}", [Of(empirical.Formula)]),
         Lookup table =>

@@ -1,25 +1,28 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>The keys that a case may have, as a tree built from the paths of a rule set's inputs.</summary>
-internal sealed class Shape
+internal sealed class CaseShape
 {
-    private readonly List<(PathStep Step, Shape Shape)> children = [];
+    private readonly List<(PathStep Step, CaseShape Shape)> children = [];
 
     /// <summary>In the order of their declaration.</summary>
-    public IReadOnlyList<(PathStep Step, Shape Shape)> Children => children;
+    public IReadOnlyList<(PathStep Step, CaseShape Shape)> Children => children;
 
     /// <summary>The input that stands here, if this is a leaf.</summary>
     public Quantity? Input { get; private set; }
 
     /// <summary>The index that the step to here ranges over.</summary>
-    public Index? Index { get; private set; }
+    public IndexVariable? Index { get; private set; }
 
     public bool IsList => children is [{ Step.Kind: StepKind.EachItem or StepKind.Position }, ..];
 
     public IEnumerable<Quantity> Inputs => Input is null ? children.SelectMany(child => child.Shape.Inputs) : [Input];
 
     /// <summary>The keys allowed here, each with its shape and, under a named collection, its member.</summary>
-    public IEnumerable<(string Key, Shape Shape, int Member)> Keys
+    public IEnumerable<(string Key, CaseShape Shape, int Member)> Keys
     {
         get
         {
@@ -37,7 +40,7 @@ internal sealed class Shape
     /// <summary>
     /// The key that a case means by a name, which may be another spelling. Its shape is null if there is none.
     /// </summary>
-    public (string Key, Shape? Shape, int Member) Find(string name)
+    public (string Key, CaseShape? Shape, int Member) Find(string name)
     {
         var exact = Keys.FirstOrDefault(key => key.Key == name);
         if (exact.Shape is not null) return exact;
@@ -47,7 +50,7 @@ internal sealed class Shape
     /// <summary>Enters an input.</summary>
     /// <param name="input">The input.</param>
     /// <param name="indices">For each step of its path, the index that it ranges over, or null.</param>
-    public void Add(Quantity input, IReadOnlyList<Index?> indices)
+    public void Add(Quantity input, IReadOnlyList<IndexVariable?> indices)
     {
         var steps = input.Input!.Path.Steps;
         var shape = this;
@@ -64,11 +67,11 @@ internal sealed class Shape
 
     private static bool CanBeSiblings(PathStep a, PathStep b) => a.Kind == b.Kind || (a.IsKey && b.IsKey);
 
-    private Shape GetOrAddChild(PathStep step, Index? index)
+    private CaseShape GetOrAddChild(PathStep step, IndexVariable? index)
     {
         if (children.Find(child => child.Step == step).Shape is { } known) return known;
 
-        var added = new Shape { Index = index };
+        var added = new CaseShape { Index = index };
         children.Add((step, added));
         return added;
     }

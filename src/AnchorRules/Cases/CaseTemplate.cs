@@ -1,13 +1,17 @@
 using System.Text;
-using AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+using AnchorRules.Results;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
-using static AnchorRules.InlineJson;
+using static AnchorRules.Cases.InlineJson;
 
-namespace AnchorRules;
+namespace AnchorRules.Cases;
 
 /// <summary>Writes a case to start from: the manifest's starter values, and every other input as a comment.</summary>
-internal sealed class Starter
+internal sealed class CaseTemplate
 {
     private const int CommentColumn = 42;
 
@@ -15,8 +19,8 @@ internal sealed class Starter
 
     public static string Write(RuleSet rules)
     {
-        var starter = new Starter();
-        var values = rules.Source.Starter;
+        var starter = new CaseTemplate();
+        var values = rules.Source.Template;
         starter.text.Append("// A starter case for ").AppendLine(PlainText.OneLine(rules.Info.Title) + ".");
         if (!rules.Info.Shipped) starter.text.Append("// ").AppendLine(PlainText.OneLine(Caveats.NotShipped(rules.Info)));
         starter.text.AppendLine("// Its values are invented: replace them with those of your anchorage and of the anchor's ETA.")
@@ -57,7 +61,7 @@ internal sealed class Starter
         _ => "0",
     };
 
-    private void Members(IEnumerable<(string Key, Shape Shape, int Member)> keys, JToken? values, int depth, bool active)
+    private void Members(IEnumerable<(string Key, CaseShape Shape, int Member)> keys, JToken? values, int depth, bool active)
     {
         foreach (var (key, child, member) in keys)
         {
@@ -81,7 +85,7 @@ internal sealed class Starter
         }
     }
 
-    private void List(string name, Shape shape, JArray? items, int depth)
+    private void List(string name, CaseShape shape, JArray? items, int depth)
     {
         var off = items is null ? "// " : "";
         if (shape.Children[0].Step.Kind == StepKind.Position)

@@ -1,15 +1,21 @@
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Results;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine.Tests;
 
 /// <summary>A case run through a rule set, under its first load if it has one.</summary>
-internal sealed class Trial
+internal sealed class TestRun
 {
-    public Trial(RuleSet rules, JObject document)
+    public TestRun(RuleSet rules, JObject document)
     {
         var problems = new ProblemList();
         Plan = new Plan(FactReader.Read(rules, document, [], () => [], problems));
-        Tracer = new Tracer(Plan, Plan.Fixed);
+        Tracer = new Tracer(Plan, Plan.AnchorageFrame);
         Summary = Plan.Anchorage;
         new Diagnosis(Tracer, problems).RequiredInputs();
         new Diagnosis(Tracer, problems).Outcomes(Summary.Verdict);

@@ -1,9 +1,13 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
+
+namespace AnchorRules.Engine.Overlays;
 
 /// <summary>
 /// Makes sure that an overlay lies on exactly the rules that it was written for, wherever the two were read from.
 /// </summary>
-internal static class Pin
+internal static class OverlayPin
 {
     /// <summary>The manifests of the source and of its bases must have passed their schema.</summary>
     public static void Check(RuleSetSource source)

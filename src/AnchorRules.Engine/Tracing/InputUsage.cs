@@ -1,10 +1,13 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Rules;
+
+namespace AnchorRules.Engine.Tracing;
 
 /// <summary>
 /// Finds which of some inputs no check, requirement or result has read. Testing only whether an input is given is no
 /// use of it, and nor is screening it for slips. One thread at a time.
 /// </summary>
-internal sealed class Usage(IReadOnlyList<Quantity> inputs)
+internal sealed class InputUsage(IReadOnlyList<Quantity> inputs)
 {
     private readonly HashSet<Quantity> unread = [.. inputs];
     private readonly Dictionary<Quantity, HashSet<Quantity>> behind = [];
@@ -31,7 +34,7 @@ internal sealed class Usage(IReadOnlyList<Quantity> inputs)
             if (!Slot.Is(tracer.Frame[outcome], Slot.NotApplicable)) return true;
 
             var hasWaiver = outcome.Quantity.Gates.Any(gate => !gate.Expected);
-            return hasWaiver && tracer.Derive(outcome).Shut is { Expected: false };
+            return hasWaiver && tracer.Derive(outcome).ClosedGate is { Expected: false };
         }
 
         void Visit(Instance instance)

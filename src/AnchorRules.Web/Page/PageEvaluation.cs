@@ -1,17 +1,22 @@
-using AnchorRules.Engine;
+using AnchorRules.Cases;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Tracing;
 using AnchorRules.Reports;
+using AnchorRules.Web.Hosting;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Page;
 
 /// <summary>What the page shows for one state of the form: a result or the problems, and either way what each field means to this case.</summary>
-internal sealed class Evaluation
+internal sealed class PageEvaluation
 {
     private readonly Dictionary<string, FieldState> fields = [];
 
     public static object Of(Call call)
     {
-        var (evaluation, problems) = (new Evaluation(), new ProblemList());
+        var (evaluation, problems) = (new PageEvaluation(), new ProblemList());
         var anchorage = problems.Catch(call.Case);
         var linkedProblems = anchorage is null ? [] : evaluation.CheckLinked(anchorage, call.Library);
         var result = anchorage is null ? null : evaluation.Check(anchorage, call.Library, null, "", problems);
@@ -54,11 +59,11 @@ internal sealed class Evaluation
         foreach (var input in plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances))
         {
             var rule = input.Quantity.Input!;
-            var required = rule.AlwaysRequired || (rule.RequiredWhen is { } when && plan.Fixed[Instance.Of(when, input.Current(plan.Rules))] == 1);
+            var required = rule.AlwaysRequired || (rule.RequiredWhen is { } when && plan.AnchorageFrame[Instance.Of(when, input.Current(plan.Rules))] == 1);
 
             // An edge that is left out raises no fault and stands in no trace, so its field must not hide.
             var easilyForgotten = input.Members.Count > 0 && rule is { Source: null, Default: null } && inForce.Contains(input.Quantity);
-            var step = Slot.IsBlocked(plan.Fixed[input]) ? null : prepared.Anchorage.DescribeAlone(input);
+            var step = Slot.IsBlocked(plan.AnchorageFrame[input]) ? null : prepared.Anchorage.DescribeAlone(input);
 
             // The name and the ETA of a product are made up for it, so they were written in no place.
             var supplied = step?.Source is not null

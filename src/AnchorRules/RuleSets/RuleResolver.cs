@@ -1,14 +1,17 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Composition;
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Problems;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules;
+namespace AnchorRules.RuleSets;
 
 /// <summary>
 /// Reads one rule set with all that it builds on. Modules and parent editions are looked for in the rules folder that
 /// holds it, and then among the shipped ones, so a copy in one folder never changes the rule sets of another.
 /// </summary>
 /// <param name="root">The folder that holds <c>id/edition</c> and <c>common</c>; null for the shipped rules alone.</param>
-internal sealed class RuleShelf(string? root) : IRuleShelf
+internal sealed class RuleResolver(string? root) : IRuleResolver
 {
     private int depth;
 

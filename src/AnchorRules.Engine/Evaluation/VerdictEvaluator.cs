@@ -1,15 +1,18 @@
-namespace AnchorRules.Engine;
+using AnchorRules.Engine.Rules;
+using AnchorRules.Engine.Units;
+
+namespace AnchorRules.Engine.Evaluation;
 
 /// <summary>
 /// Reads a verdict off the slots of checks, requirements, notes and results. The one place where a pass is decided.
 /// </summary>
-internal sealed class Judge
+internal sealed class VerdictEvaluator
 {
     private readonly CheckSlot[] checks;
     private readonly RequirementSlot[] requirements;
     private readonly int[] notesAndResults;
 
-    public Judge(IEnumerable<Instance> outcomes, IReadOnlyList<Instance> allChecks, Layout layout)
+    public VerdictEvaluator(IEnumerable<Instance> outcomes, IReadOnlyList<Instance> allChecks, Layout layout)
     {
         var byRole = outcomes.ToLookup(outcome => outcome.Quantity.Role);
         var ownChecks = byRole[Role.Check].ToHashSet();
@@ -30,7 +33,7 @@ internal sealed class Judge
 
     /// <param name="slots">An evaluated frame's.</param>
     /// <param name="anchorage">For a load, the outcome that all loads start from.</param>
-    public Summary Weigh(double[] slots, Summary? anchorage)
+    public Summary Evaluate(double[] slots, Summary? anchorage)
     {
         var isBlocked = false;
         var utilisation = 0.0;

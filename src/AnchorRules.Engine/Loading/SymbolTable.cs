@@ -1,9 +1,13 @@
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Formulas;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Loading;
 
 /// <summary>Everything that has a name in the rule set being loaded.</summary>
-internal sealed class Declarations(ProblemList problems)
+internal sealed class SymbolTable(ProblemList problems)
 {
     private readonly Dictionary<string, JToken> sourceByName = [];
 
@@ -13,11 +17,11 @@ internal sealed class Declarations(ProblemList problems)
 
     public List<Collection> Collections { get; } = [];
 
-    public List<Index> Indices { get; } = [];
+    public List<IndexVariable> Indices { get; } = [];
 
-    public Words Words { get; } = new();
+    public ChoiceTable Words { get; } = new();
 
-    public Shape Shape { get; } = new();
+    public CaseShape Shape { get; } = new();
 
     public FormulaParser Parser { get; } = new();
 
@@ -36,9 +40,9 @@ internal sealed class Declarations(ProblemList problems)
 
     public int NextNumber => Quantities.Count;
 
-    public Index? FindIndex(string name) => Indices.Find(index => index.Name == name);
+    public IndexVariable? FindIndex(string name) => Indices.Find(index => index.Name == name);
 
-    public Index IndexNamed(string name, Place place)
+    public IndexVariable IndexNamed(string name, Place place)
     {
         if (FindIndex(name) is { } found) return found;
 
@@ -48,7 +52,7 @@ internal sealed class Declarations(ProblemList problems)
 
     public void AddIndex(string name, Collection collection, JToken source)
     {
-        if (TryReserve(name, source)) Indices.Add(new Index(Indices.Count, name, collection));
+        if (TryReserve(name, source)) Indices.Add(new IndexVariable(Indices.Count, name, collection));
     }
 
     public void Add(Quantity quantity)

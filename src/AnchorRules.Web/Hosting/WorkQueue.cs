@@ -1,7 +1,7 @@
-namespace AnchorRules.Web;
+namespace AnchorRules.Web.Hosting;
 
 /// <summary>Reads each request whole, and has it answered off the request's thread, a few at a time and within the time limit.</summary>
-internal sealed class Desk(IEndpointRouteBuilder routes, LiveRules rules, RequestLimits limits)
+internal sealed class WorkQueue(IEndpointRouteBuilder routes, LiveRules rules, RequestLimits limits)
 {
     // Shared by all servers of a process, as its cores are.
     private static readonly SemaphoreSlim Seats = new(Math.Max(4, Environment.ProcessorCount));

@@ -1,7 +1,11 @@
+using AnchorRules.Engine.Documents;
+using AnchorRules.Engine.Loading;
+using AnchorRules.Engine.Rules;
+
 namespace AnchorRules.Engine.Tests;
 
 /// <summary>A small rule set written in a test. Its rules start on line 2 of <c>rules.json</c>.</summary>
-internal sealed class Sketch
+internal sealed class TestRuleSet
 {
     public const string Items = """{ "id": "item", "path": "items", "aliases": ["other"] }""";
 
@@ -18,7 +22,7 @@ internal sealed class Sketch
           "title": "Sketch", "status": "current" }
         """;
 
-    public Sketch(string rules, string inputs = "", string collections = "", string blocks = "")
+    public TestRuleSet(string rules, string inputs = "", string collections = "", string blocks = "")
     {
         var file = $$"""
             { "title": "Rules", "clause": "1", "rules": [
@@ -52,7 +56,7 @@ internal sealed class Sketch
         string inputs = "",
         string collections = "",
         string blocks = "") =>
-        Assert.Throws<InputException>(() => new Sketch(rules, inputs, collections, blocks)).Problems;
+        Assert.Throws<InputException>(() => new TestRuleSet(rules, inputs, collections, blocks)).Problems;
 
-    public Trial Try(string json = "{}") => new(Rules, JsonFile.Parse(json, "case.json"));
+    public TestRun Run(string json = "{}") => new(Rules, JsonFile.Parse(json, "case.json"));
 }

@@ -1,12 +1,14 @@
-using AnchorRules.Engine;
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Facts;
+using AnchorRules.Engine.Rules;
 
-namespace AnchorRules;
+namespace AnchorRules.Checking;
 
 /// <summary>
 /// Watches loads go by untraced, and keeps the few that a result must trace: the worst for each check, and the first for each
 /// message. Its memory does not grow with their number. One thread at a time; sweeps of parts of a table are merged in order.
 /// </summary>
-internal sealed class Sweep
+internal sealed class LoadEnvelope
 {
     private readonly (int Address, int Id)[] checks;
     private readonly (int Address, double Fires)[] messages;
@@ -18,7 +20,7 @@ internal sealed class Sweep
     private readonly List<int> claimed = [];
     private readonly long[] verdicts = new long[Enum.GetValues<Verdict>().Length];
 
-    public Sweep(Plan plan)
+    public LoadEnvelope(Plan plan)
     {
         ids = [];
         var perLoad = plan.Checks.Where(check => check.Quantity.PerLoad).ToList();
@@ -35,7 +37,7 @@ internal sealed class Sweep
     }
 
     /// <summary>An empty sweep for the same plan, which spares searching its rules again.</summary>
-    public Sweep(Sweep pattern)
+    public LoadEnvelope(LoadEnvelope pattern)
     {
         ids = pattern.ids;
         checks = pattern.checks;
@@ -76,7 +78,7 @@ internal sealed class Sweep
     }
 
     /// <summary>Takes in the sweep of the loads that follow this one's, and empties it for reuse.</summary>
-    public void Merge(Sweep later)
+    public void Merge(LoadEnvelope later)
     {
         for (var i = 0; i < highest.Length; i++)
         {

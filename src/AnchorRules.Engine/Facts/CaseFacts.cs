@@ -1,9 +1,12 @@
+using AnchorRules.Engine.Evaluation;
+using AnchorRules.Engine.Problems;
+using AnchorRules.Engine.Rules;
 using Newtonsoft.Json.Linq;
 
-namespace AnchorRules.Engine;
+namespace AnchorRules.Engine.Facts;
 
 /// <summary>A case as one rule set sees it: its inputs in their slots, and its loads.</summary>
-internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
+internal sealed class CaseFacts(RuleSet rules, JObject document, Frame frame)
 {
     public RuleSet Rules { get; } = rules;
 
@@ -31,7 +34,7 @@ internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
 
     private Place Locate(Instance input)
     {
-        var members = new Queue<(Index Index, int Member)>(input.Quantity.Scope.Zip(input.Members));
+        var members = new Queue<(IndexVariable Index, int Member)>(input.Quantity.Scope.Zip(input.Members));
         JToken? token = Document;
         var place = Place.Of(Document);
         var field = "";
@@ -56,7 +59,7 @@ internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
         return place with { Field = field };
     }
 
-    private static string NextKey(PathStep step, Queue<(Index Index, int Member)> members)
+    private static string NextKey(PathStep step, Queue<(IndexVariable Index, int Member)> members)
     {
         if (step.Kind == StepKind.Key) return step.Text;
 
@@ -64,7 +67,7 @@ internal sealed class Facts(RuleSet rules, JObject document, Frame frame)
         return index.Collection.Names![member];
     }
 
-    private static int NextPosition(PathStep step, Queue<(Index Index, int Member)> members)
+    private static int NextPosition(PathStep step, Queue<(IndexVariable Index, int Member)> members)
     {
         if (step.Kind == StepKind.Position) return step.ToPosition();
 
