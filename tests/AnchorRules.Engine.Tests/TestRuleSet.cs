@@ -18,18 +18,20 @@ internal sealed class TestRuleSet
         """;
 
     private const string Manifest = """
-        { "formatVersion": 1, "id": "sketch", "edition": "1", "revision": "1.0.0",
-          "title": "Sketch", "status": "current" }
+        "formatVersion": 1, "id": "sketch", "edition": "1", "revision": "1.0.0",
+        "title": "Sketch", "status": "current"
         """;
 
-    public TestRuleSet(string rules, string inputs = "", string collections = "", string blocks = "")
+    public TestRuleSet(
+        string rules, string inputs = "", string collections = "", string blocks = "", string manifestKeys = "")
     {
         var file = $$"""
             { "title": "Rules", "clause": "1", "rules": [
             {{rules}}
             ], "inputs": [{{inputs}}], "collections": [{{collections}}], "blocks": [{{blocks}}] }
             """;
-        var texts = new Dictionary<string, string> { ["ruleset.json"] = Manifest, ["rules.json"] = file };
+        var manifest = $"{{ {Manifest}, {manifestKeys} }}";
+        var texts = new Dictionary<string, string> { ["ruleset.json"] = manifest, ["rules.json"] = file };
         Rules = RuleSet.Load(new RuleSetSource(RuleSetSource.ParseFiles(texts)), [new ShareSolver()]);
     }
 

@@ -18,7 +18,7 @@ internal static class Composer
     public static readonly string[] Sections = ["collections", "inputs", "blocks", "rules"];
 
     /// <summary>What a derived edition takes from the manifest of its parent, unless it has its own.</summary>
-    private static readonly string[] InheritedKeys = ["links", "report", "starter"];
+    private static readonly string[] InheritedKeys = ["links", "report", "sources", "starter"];
 
     /// <summary>Whether files need resolving. They need not have passed their schemas.</summary>
     public static bool IsComposed(IEnumerable<JObject> files) =>

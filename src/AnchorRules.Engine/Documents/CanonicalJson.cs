@@ -6,8 +6,8 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules.Engine.Documents;
 
 /// <summary>
-/// One spelling for equal content: UTF-8, keys in ordinal order, no white space or comments, every number as the shortest
-/// text of its double. Hashes of released rule sets rest on it, so it must never change.
+/// One spelling for equal content: UTF-8, keys in ordinal order, no white space or comments, every number as the
+/// shortest text of its double. Hashes of released rule sets rest on it, so it must never change.
 /// </summary>
 internal static class CanonicalJson
 {

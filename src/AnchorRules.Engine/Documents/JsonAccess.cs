@@ -17,9 +17,11 @@ internal static class JsonAccess
         var single => Enumerable.Repeat(single, 1),
     };
 
-    public static IEnumerable<JObject> Objects(this JToken owner, string key) => owner.Items(key).OfType<JObject>();
+    public static IEnumerable<JObject> Objects(this JToken owner, string key) =>
+        owner.Items(key).OfType<JObject>();
 
-    public static string[] Texts(this JToken owner, string key) => [.. owner.Items(key).Select(item => (string)item!)];
+    public static string[] Texts(this JToken owner, string key) =>
+        [.. owner.Items(key).Select(item => (string)item!)];
 
     public static bool IsNumber(this JToken token) => token.Type is JTokenType.Integer or JTokenType.Float;
 

@@ -8,7 +8,8 @@ namespace AnchorRules.Engine.Documents;
 
 /// <summary>
 /// Reads JSON as people type it, with comments and trailing commas, and marks every value with its <see cref="Place"/>.
-/// Refuses what Newtonsoft.Json would read silently as something else: repeated keys, octal numbers, NaN, holes in arrays.
+/// Refuses what Newtonsoft.Json would read silently as something else: repeated keys, octal numbers, NaN, holes in
+/// arrays.
 /// </summary>
 internal sealed class JsonFile
 {
@@ -35,6 +36,8 @@ internal sealed class JsonFile
 
     private Place Here => new(file, Math.Max(reader.LineNumber, 1));
 
+    private Place AtField => Here with { Field = reader.Path };
+
     public static JObject Read(string path) => Parse(TextFile.Read(path), path);
 
     public static JObject Parse(
@@ -60,29 +63,43 @@ internal sealed class JsonFile
         CancellationToken cancel = default)
     {
         text = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        using var reader = new JsonTextReader(new StringReader(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = mostDepth };
+        using var reader = new JsonTextReader(new StringReader(text))
+        {
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = mostDepth,
+        };
         var json = new JsonFile(reader, text, file, problems, mostValues, cancel);
         try
         {
             return json.ReadRoot();
         }
+        catch (JsonReaderException error) when (error.Message.Contains("MaxDepth", StringComparison.Ordinal))
+        {
+            throw json.Here.Refusal(
+                Codes.Limit,
+                $"the JSON is nested more than {mostDepth} levels deep",
+                "check that it is the right file");
+        }
         catch (JsonReaderException error)
         {
-            throw error.Message.Contains("MaxDepth", StringComparison.Ordinal)
-                ? json.Here.Refusal(Codes.Limit, $"the JSON is nested more than {mostDepth} levels deep", "check that it is the right file")
-                : (json.Here with { Field = error.Path ?? "" }).Refusal(
-                    Codes.Syntax,
-                    $"this is not valid JSON near column {error.LinePosition} ({error.Message.Split(" Path '")[0].TrimEnd('.')})",
-                    "look for a missing comma, quote or bracket, and write decimals with a point");
+            var reason = error.Message.Split(" Path '")[0].TrimEnd('.');
+            throw (json.Here with { Field = error.Path ?? "" }).Refusal(
+                Codes.Syntax,
+                $"this is not valid JSON near column {error.LinePosition} ({reason})",
+                "look for a missing comma, quote or bracket, and write decimals with a point");
         }
     }
 
+    private InputException Malformed(string cause, string mend) => Here.Refusal(Codes.Syntax, cause, mend);
+
     private JObject ReadRoot()
     {
-        if (!Advance()) throw Here.Refusal(Codes.Syntax, "the file is empty", "write a JSON object in { }");
-        if (reader.TokenType != JsonToken.StartObject) throw Here.Refusal(Codes.Syntax, "the file does not hold a JSON object", "put its content in { }");
+        if (!Advance()) throw Malformed("the file is empty", "write a JSON object in { }");
+        if (reader.TokenType != JsonToken.StartObject)
+            throw Malformed("the file does not hold a JSON object", "put its content in { }");
+
         var root = (JObject)ReadValue(Here);
-        if (Advance()) throw Here.Refusal(Codes.Syntax, "there is more after the closing }", "remove it, or mend the brackets above");
+        if (Advance()) throw Malformed("there is more after the closing }", "remove it, or mend the brackets above");
         return root;
     }
 
@@ -96,8 +113,11 @@ internal sealed class JsonFile
         return false;
     }
 
-    private JsonToken Next() =>
-        Advance() ? reader.TokenType : throw Here.Refusal(Codes.Syntax, "the file ends inside an object or a list", "add the closing } or ]");
+    private JsonToken Next()
+    {
+        if (!Advance()) throw Malformed("the file ends inside an object or a list", "add the closing } or ]");
+        return reader.TokenType;
+    }
 
     private JToken ReadValue(Place place)
     {
@@ -115,7 +135,7 @@ internal sealed class JsonFile
             JsonToken.Integer or JsonToken.Float => ReadNumber(),
             JsonToken.String or JsonToken.Boolean => new JValue(reader.Value),
             JsonToken.Null => JValue.CreateNull(),
-            _ => throw (Here with { Field = reader.Path }).Refusal(
+            _ => throw AtField.Refusal(
                 Codes.Syntax, "a value is missing or is not JSON", "write a value, or remove the extra comma"),
         };
         value.AddAnnotation(place);
@@ -127,13 +147,15 @@ internal sealed class JsonFile
         var result = new JObject();
         while (Next() == JsonToken.PropertyName)
         {
-            var (key, place) = ((string)reader.Value!, Here);
+            var key = (string)reader.Value!;
+            var place = Here;
             if (key.Length > Limits.KeyLength)
-                throw place.Refusal(Codes.Limit, $"a key is longer than {Limits.KeyLength} characters", "look for a missing quote");
+                throw place.Refusal(
+                    Codes.Limit, $"a key is longer than {Limits.KeyLength} characters", "look for a missing quote");
             if (!problems.IsFull && result.TryGetValue(key, out var first))
             {
-                problems.Add(
-                    Codes.RepeatedKey, place with { Field = reader.Path }, $"the key is already on line {Place.Of(first).Line}", "keep one of the two");
+                var cause = $"the key is already on line {Place.Of(first).Line}";
+                problems.Add(Codes.RepeatedKey, AtField, cause, "keep one of the two");
             }
 
             Next();
@@ -156,12 +178,16 @@ internal sealed class JsonFile
         var end = Math.Min(reader.LinePosition, line.Length);
         var typed = line[(line[..end].LastIndexOfAny(BeforeNumber) + 1)..end].TrimStart('-');
         if (!problems.IsFull && typed is ['0', not ('.' or 'e' or 'E'), ..])
-            problems.Add(Codes.Ambiguous, Here with { Field = reader.Path }, $"the number {typed} starts with a zero", "write it without the leading zero");
+            problems.Add(
+                Codes.Ambiguous,
+                AtField,
+                $"the number {typed} starts with a zero",
+                "write it without the leading zero");
 
         if (reader.Value is long whole) return new JValue(whole);
         var number = reader.Value is BigInteger big ? (double)big : (double)reader.Value!;
         return double.IsFinite(number)
             ? new JValue(number)
-            : throw (Here with { Field = reader.Path }).Refusal(Codes.BadValue, "the number is not finite", "write an ordinary number");
+            : throw AtField.Refusal(Codes.BadValue, "the number is not finite", "write an ordinary number");
     }
 }

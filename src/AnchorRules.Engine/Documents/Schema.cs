@@ -6,7 +6,9 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine.Documents;
 
-/// <summary>Validates JSON against one of the embedded schemas and rewords the findings as problems. Thread-safe.</summary>
+/// <summary>
+/// Validates JSON against one of the embedded schemas and rewords the findings as problems. Thread-safe.
+/// </summary>
 internal sealed class Schema
 {
     private static readonly ConcurrentDictionary<string, Lazy<Schema>> Loaded = new();
@@ -23,11 +25,13 @@ internal sealed class Schema
     /// <summary>The schema in <c>schemas/NAME.schema.json</c>.</summary>
     public static Schema Named(string name) => Loaded.GetOrAdd(name, key => new(() => new Schema(TextOf(key)))).Value;
 
-    public static string TextOf(string name) => EmbeddedFile.Text(typeof(Schema).Assembly, $"schemas/{name}.schema.json");
+    public static string TextOf(string name) =>
+        EmbeddedFile.Text(typeof(Schema).Assembly, $"schemas/{name}.schema.json");
 
     public void Validate(JToken document, ProblemList problems)
     {
-        using var json = JsonDocument.Parse(CanonicalJson.Bytes(document), new JsonDocumentOptions { MaxDepth = 4 * Limits.JsonDepth });
+        var options = new JsonDocumentOptions { MaxDepth = 4 * Limits.JsonDepth };
+        using var json = JsonDocument.Parse(CanonicalJson.Bytes(document), options);
         if (schema.Evaluate(json.RootElement).IsValid) return;
 
         var before = problems.Count;
@@ -41,21 +45,30 @@ internal sealed class Schema
             if (Follow(document, result.InstanceLocation.ToString()) is not { } value) continue;
 
             // JsonSchema.Net writes the step into the items of a list twice.
-            var rule = Steps(result.EvaluationPath.ToString().Replace("/items/items", "/items", StringComparison.Ordinal))
-                .Aggregate((JToken?)source, Subschema);
+            var path = result.EvaluationPath.ToString().Replace("/items/items", "/items", StringComparison.Ordinal);
+            var rule = Steps(path).Aggregate((JToken?)source, Subschema);
             foreach (var keyword in result.Errors.Keys) SchemaFaults.Reword(keyword, rule, value, problems);
         }
 
-        if (problems.Count == before)
-            problems.Add(Codes.BadValue, Place.Of(document), "the file does not follow its schema", $"compare it with {source.Text("title")}");
+        if (problems.Count > before) return;
+        var mend = $"compare it with {source.Text("title")}";
+        problems.Add(Codes.BadValue, Place.Of(document), "the file does not follow its schema", mend);
     }
 
-    /// <summary>One step along the way that the evaluation took. It ends at a schema that is just <c>false</c>.</summary>
-    private JToken? Subschema(JToken? at, string step) =>
-        at is JValue ? at : step == "$ref" ? Follow(source, at?.Text(step)?.TrimStart('#') ?? "") : Child(at, step);
+    /// <summary>
+    /// One step along the way that the evaluation took. It ends at a schema that is just <c>false</c>.
+    /// </summary>
+    private JToken? Subschema(JToken? at, string step)
+    {
+        if (at is JValue) return at;
+        if (step == "$ref") return Follow(source, at?.Text(step)?.TrimStart('#') ?? "");
+        return Child(at, step);
+    }
 
-    private static IEnumerable<string> Steps(string pointer) =>
-        pointer.Split('/').Skip(1).Select(step => step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal));
+    private static IEnumerable<string> Steps(string pointer) => pointer.Split('/').Skip(1).Select(Unescape);
+
+    private static string Unescape(string step) =>
+        step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal);
 
     private static JToken? Follow(JToken? token, string pointer) => Steps(pointer).Aggregate(token, Child);
 

@@ -4,7 +4,9 @@ using AnchorRules.Engine.Problems;
 
 namespace AnchorRules.Engine.Documents;
 
-/// <summary>Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.</summary>
+/// <summary>
+/// Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
+/// </summary>
 internal static class TextFile
 {
     public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
@@ -52,12 +54,14 @@ internal static class TextFile
         {
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             var (cause, mend) = error switch
             {
                 _ when Directory.Exists(path) => ("this is a folder", "name a file in it"),
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => ("there is no such file", "check the name and the folder"),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    ("there is no such file", "check the name and the folder"),
                 UnauthorizedAccessException => ("the file may not be read", "check its permissions"),
                 _ => ($"the file cannot be read ({error.Message})", "close other programs that hold it and try again"),
             };
@@ -71,7 +75,9 @@ internal static class TextFile
         return encoding.GetString(bytes).TrimStart('\uFEFF');
     }
 
-    /// <summary>The encoding that the first bytes show, by a byte-order mark or by the zeros of UTF-16; null if they show none.</summary>
+    /// <summary>
+    /// The encoding that the first bytes show, by a byte-order mark or by the zeros of UTF-16; null if they show none.
+    /// </summary>
     public static Encoding? MarkedEncoding(ReadOnlySpan<byte> start) => start switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,

@@ -3,7 +3,10 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Engine.Loading;
 
-/// <summary>What holds where a manifest is silent. Its schema states that, so that rule sets of every release keep their meaning.</summary>
+/// <summary>
+/// What holds where a manifest is silent. Its schema states that, so that rule sets of every release keep their
+/// meaning.
+/// </summary>
 internal static class ManifestDefaults
 {
     private static readonly Lazy<JObject> ManifestSchema = new(() => JObject.Parse(Schema.TextOf("ruleset")));

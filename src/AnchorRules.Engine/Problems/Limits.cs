@@ -1,6 +1,9 @@
 namespace AnchorRules.Engine.Problems;
 
-/// <summary>Bounds well above real use, which keep a bad file from hanging the engine or exhausting memory. See <c>docs/limits.md</c>.</summary>
+/// <summary>
+/// Bounds well above real use, which keep a bad file from hanging the engine or exhausting memory. See
+/// <c>docs/limits.md</c>.
+/// </summary>
 internal static class Limits
 {
     public const int FileBytes = 16 * 1024 * 1024;
@@ -16,16 +19,22 @@ internal static class Limits
     public const int BlockDepth = 4;
     public const int OverlayDepth = 4;
 
-    /// <summary>The JSON values of a rule set, product or file of examples, each of which a schema must judge.</summary>
+    /// <summary>
+    /// The JSON values of a rule set, product or file of examples, each of which a schema must judge.
+    /// </summary>
     public const int SchemaValues = 100_000;
 
     /// <summary>The characters of a text in such a file. A result may repeat it for every step.</summary>
     public const int TextLength = 5000;
 
-    /// <summary>The characters of all formulas, texts with names and tables of a rule set, with its blocks written out.</summary>
+    /// <summary>
+    /// The characters of all formulas, texts with names and tables of a rule set, with its blocks written out.
+    /// </summary>
     public const int FormulaText = 500_000;
 
-    /// <summary>The distinct conditions that do not depend on the load. NRules tests each finding against every one.</summary>
+    /// <summary>
+    /// The distinct conditions that do not depend on the load. NRules tests each finding against every one.
+    /// </summary>
     public const int Conditions = 1000;
 
     /// <summary>The findings that one condition waits for. NRules recurses once for each.</summary>
@@ -52,7 +61,10 @@ internal static class Limits
     /// <summary>The operations that one evaluation of a plan may take, by an upper estimate.</summary>
     public const double Work = 30_000_000;
 
-    /// <summary>The same for all loads of a case together. A table has no such bound, since its run shows progress and can be stopped.</summary>
+    /// <summary>
+    /// The same for all loads of a case together. A table has no such bound, since its run shows progress and can be
+    /// stopped.
+    /// </summary>
     public const double CaseWork = 80_000_000_000;
 
     /// <summary>The same for the loads that a result lists in full. Past it, only those that govern are.</summary>

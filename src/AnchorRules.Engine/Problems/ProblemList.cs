@@ -40,7 +40,8 @@ internal sealed class ProblemList
 
     public bool Mentions(string field) => problems.Exists(problem => problem.Field == field);
 
-    public IReadOnlyList<Problem> Sorted() => [.. problems.OrderBy(p => p.File, StringComparer.Ordinal).ThenBy(p => p.Line)];
+    public IReadOnlyList<Problem> Sorted() =>
+        [.. problems.OrderBy(problem => problem.File, StringComparer.Ordinal).ThenBy(problem => problem.Line)];
 
     public void ThrowIfAny()
     {

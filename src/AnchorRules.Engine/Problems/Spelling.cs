@@ -15,7 +15,12 @@ internal static class Spelling
 
     public static string? Nearest(string typed, IEnumerable<string> known)
     {
-        var allowed = typed.Length <= 4 ? 1 : typed.Length <= 8 ? 2 : 3;
+        var allowed = typed.Length switch
+        {
+            <= 4 => 1,
+            <= 8 => 2,
+            _ => 3,
+        };
         var lower = typed.ToLowerInvariant();
         return known
             .Where(name => Math.Abs(name.Length - typed.Length) <= allowed)

@@ -136,7 +136,8 @@ internal sealed class CheckResultBuilder(Tracer tracer, Func<Instance, TraceStep
 
     private double? ExponentOf(CheckRule rule, int[] current)
     {
-        if (rule.Exponent is { } exponent) return SlotFormatter.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One);
+        if (rule.Exponent is { } exponent)
+            return SlotFormatter.NumberOf(Frame[Instance.Of(exponent, current)], Unit.One);
         return rule.Combines.Count > 0 ? 1 : null;
     }
 

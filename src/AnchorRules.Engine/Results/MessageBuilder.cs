@@ -46,7 +46,9 @@ internal sealed class MessageBuilder(Tracer tracer, Func<Instance, TraceStep> st
     private string TextOf(Instance instance, MessageRule rule)
     {
         var current = instance.Current(tracer.Plan.Rules);
-        var missing = rule.RequestedInputs.Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing)).ToList();
+        var missing = rule.RequestedInputs
+            .Where(input => Slot.Is(Frame[Instance.Of(input, current)], Slot.Missing))
+            .ToList();
         var text = tracer.Formatter.Fill(rule.Text, current) + MessageRule.Listing(missing);
         if (instance.Quantity.IsBeyondText) text += " This limit is ours, beyond the text of the guideline.";
         return text;

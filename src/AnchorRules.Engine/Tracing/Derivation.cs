@@ -7,7 +7,9 @@ namespace AnchorRules.Engine.Tracing;
 /// <summary>How one instance came by its value or state, read off an evaluated frame.</summary>
 internal sealed class Derivation
 {
-    /// <summary>Leads <see cref="Reason"/> if the case for otherwise applied, as the only other does not hold.</summary>
+    /// <summary>
+    /// Leads <see cref="Reason"/> if the case for otherwise applied, as the only other does not hold.
+    /// </summary>
     public const string OtherwiseLead = "otherwise, as this is false: ";
 
     private readonly Plan plan;

@@ -71,7 +71,8 @@ internal sealed class FormulaWalk(CompiledRules compiled, Frame frame, int[] cur
         var target = reference.Target;
         var digits = target.Role == Role.Input ? SlotFormatter.InputDigits : NumberText.Digits;
         var term = values.TermOf(frame[instance], target.Type, reference.EmpiricalUnit ?? target.Unit, digits);
-        return reference.EmpiricalUnit is not null && term is NumberTerm number ? number with { Unit = Unit.One } : term;
+        if (reference.EmpiricalUnit is null || term is not NumberTerm number) return term;
+        return number with { Unit = Unit.One };
     }
 
     private void NoteRead(Instance instance)

@@ -113,7 +113,8 @@ public class StateTests
               "otherwise": "out-of-scope", "text": "Outside." }
             """;
 
-        var trial = new TestRuleSet($"{Check("2", "1")}, {Check("1", "m", "other")}, {scope}", TestRuleSet.Input("m")).Run();
+        var trial = new TestRuleSet(
+            $"{Check("2", "1")}, {Check("1", "m", "other")}, {scope}", TestRuleSet.Input("m")).Run();
 
         Assert.Equal((Verdict.OutOfScope, true), (trial.Summary.Verdict, trial.Summary.IsUsable));
         Assert.Equal([CheckStatus.Fail, CheckStatus.NotComputed], trial.Outcomes.Checks.Select(check => check.Status));

@@ -113,7 +113,8 @@ public class FormulaTests
             { "id": "v", "title": "V", "unit": "mm", "takes": { "f": "kN" }, "gives": "mm", "formula": "a * f" }
             """;
 
-        Assert.Contains("\"a\": \"mm\"", Assert.Single(TestRuleSet.Refusal(rule, Inputs)).Mend, StringComparison.Ordinal);
+        var problem = Assert.Single(TestRuleSet.Refusal(rule, Inputs));
+        Assert.Contains("\"a\": \"mm\"", problem.Mend, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -162,7 +163,8 @@ public class FormulaTests
     [Fact]
     public void Evaluate_SumThatCancels_IsExactlyZero()
     {
-        var sketch = new TestRuleSet(TestRuleSet.Value("Sum(item, w / 7)", "kN"), TestRuleSet.Weight, TestRuleSet.Items);
+        var sketch = new TestRuleSet(
+            TestRuleSet.Value("Sum(item, w / 7)", "kN"), TestRuleSet.Weight, TestRuleSet.Items);
 
         var trial = sketch.Run("""{ "items": [{ "w": 0.0001 }, { "w": 0.0002 }, { "w": -0.0003 }] }""");
 

@@ -87,7 +87,8 @@ public class LoadingTests
     [Fact]
     public void Load_VeryLongChain_IsRefusedWithoutOverflow()
     {
-        var chain = Enumerable.Range(0, 2000).Select(i => TestRuleSet.Value(i == 1999 ? "1" : $"v{i + 1}", id: $"v{i}"));
+        var chain = Enumerable.Range(0, 2000)
+            .Select(i => TestRuleSet.Value(i == 1999 ? "1" : $"v{i + 1}", id: $"v{i}"));
 
         Assert.Equal(Codes.Limit, TestRuleSet.Refusal(string.Join(",\n", chain))[0].Code);
     }
@@ -134,7 +135,8 @@ public class LoadingTests
             {{TestRuleSet.Value("Highest(item, s.part)", "kN")}}
             """;
 
-        var trial = new TestRuleSet(rules, $"{TestRuleSet.Weight}, {TestRuleSet.Input("f", "kN")}", TestRuleSet.Items).Run(json);
+        var trial = new TestRuleSet(
+            rules, $"{TestRuleSet.Weight}, {TestRuleSet.Input("f", "kN")}", TestRuleSet.Items).Run(json);
 
         Assert.Equal(highest, trial["v"]);
         Assert.Equal(code, trial.Problems.Select(problem => problem.Code).FirstOrDefault());

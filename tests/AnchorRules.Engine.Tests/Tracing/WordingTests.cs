@@ -82,7 +82,8 @@ public class WordingTests
         var other = """
             { "id": "w", "title": "W", "unit": "1", "formula": "1", "reading": { "id": "square", "text": "Round." } }
             """;
-        Assert.Equal("duplicate", Assert.Single(TestRuleSet.Refusal($"{Use("cone", "{}")}, {other}", blocks: Square)).Code);
+        var problems = TestRuleSet.Refusal($"{Use("cone", "{}")}, {other}", blocks: Square);
+        Assert.Equal("duplicate", Assert.Single(problems).Code);
     }
 
     [Theory]
