@@ -3,19 +3,22 @@ using AnchorRules.Checking;
 using AnchorRules.Engine.Problems;
 using AnchorRules.Engine.Rules;
 using AnchorRules.Loads;
+using AnchorRules.Products;
 using AnchorRules.RuleSets;
 using AnchorRules.Threading;
 
 namespace AnchorRules;
 
 /// <summary>
-/// The rule sets at hand, and the way in to everything that uses them. A rule set is read from its files when it is first needed
-/// and then kept, so make one library and reuse it. Thread-safe.
+/// The rule sets at hand, and the way in to everything that uses them. A rule set is read from its files when it is
+/// first needed and then kept, so make one library and reuse it. Thread-safe.
 /// </summary>
 public sealed partial class RuleLibrary
 {
     /// <summary>The shipped rule sets, and those in further folders.</summary>
-    /// <param name="folders">Folders that hold rule sets. One with the id and edition of an earlier one takes its place.</param>
+    /// <param name="folders">
+    /// Folders that hold rule sets. One with the id and edition of an earlier one takes its place.
+    /// </param>
     /// <exception cref="InputException">A folder cannot be read, or holds no rule set.</exception>
     public RuleLibrary(params IEnumerable<string> folders) => Catalog = new RuleCatalog(folders);
 
@@ -57,7 +60,9 @@ public sealed partial class RuleLibrary
 
     /// <summary>Verifies an anchorage, or evaluates tests.</summary>
     /// <param name="anchorage">The case.</param>
-    /// <param name="ruleSet">A rule set to use in place of the case's own, as id@edition. An id alone means its newest edition.</param>
+    /// <param name="ruleSet">
+    /// A rule set to use in place of the case's own, as id@edition. An id alone means its newest edition.
+    /// </param>
     /// <exception cref="InputException">The case or the rules cannot be used. Holds all faults at once.</exception>
     public CaseResult Check(CaseFile anchorage, string? ruleSet = null) =>
         Check(anchorage, ruleSet, CancellationToken.None);
@@ -78,11 +83,17 @@ public sealed partial class RuleLibrary
         return prepared;
     }
 
-    /// <summary>Verifies an anchorage under the loads of a table, in place of its own. Uses all cores, and memory that does not grow with the table.</summary>
+    /// <summary>
+    /// Verifies an anchorage under the loads of a table, in place of its own. Uses all cores, and memory that does not
+    /// grow with the table.
+    /// </summary>
     /// <param name="anchorage">The case.</param>
     /// <param name="loads">The table.</param>
     /// <param name="ruleSet">A rule set to use in place of the case's own.</param>
-    /// <param name="onRow">Gets every row in order, on the calling thread. A fault in a later row still throws, so publish none before the end.</param>
+    /// <param name="onRow">
+    /// Gets every row in order, on the calling thread. A fault in a later row still throws, so publish none before the
+    /// end.
+    /// </param>
     /// <param name="progress">Gets the share of the file that has been read.</param>
     /// <param name="cancel">Stops the run.</param>
     /// <exception cref="InputException">The case, the table or the rules cannot be used.</exception>
@@ -127,9 +138,10 @@ public sealed partial class RuleLibrary
     {
         ArgumentNullException.ThrowIfNull(anchorage);
         var rules = Interruptible.Run(() => PreparedCase.RulesFor(anchorage, this, ruleSet), cancel);
-        return Sizing.Of(anchorage, products, rules, candidate => loads is null
-            ? Check(candidate, ruleSet, cancel)
-            : CheckTable(candidate, loads, ruleSet, cancel: cancel));
+        return new SizeSearch(anchorage, rules, CheckCandidate).Run(products);
+
+        CaseResult CheckCandidate(CaseFile candidate) =>
+            loads is null ? Check(candidate, ruleSet, cancel) : CheckTable(candidate, loads, ruleSet, cancel: cancel);
     }
 
     /// <summary>The text of a case to start from, with every input explained in a comment.</summary>

@@ -6,7 +6,9 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Cases;
 
-/// <summary>A case with all that it refers to worked in: files read, the product's values in its anchor, linked cases evaluated.</summary>
+/// <summary>
+/// A case with all that it refers to worked in: files read, the product's values in its anchor, linked cases evaluated.
+/// </summary>
 internal sealed class CaseResolution
 {
     public CaseResolution(
@@ -29,12 +31,17 @@ internal sealed class CaseResolution
         foreach (var link in Link.Of(rules.Source).Where(link => Values[link.Key] is not null))
         {
             var place = Place.Of(anchorage.Document[link.Key]!);
-            if (!followLinks) throw place.Refusal(Codes.Limit, "a linked case cannot link a further one", "remove the key");
+            if (!followLinks)
+                throw place.Refusal(Codes.Limit, "a linked case cannot link a further one", "remove the key");
 
             var linked = new CaseFile((JObject)Standalone.Document[link.Key]!, anchorage.Name, null, []);
-            if (linked.RuleSet is { } named && library.Find(named, Place.Of(linked.Document["ruleSet"]!)).Info.Name != link.RuleSet)
+            if (!IsFor(linked, link.RuleSet, library))
+            {
                 throw place.Refusal(
-                    Codes.NotCovered, $"the linked case is for {named}, but {rules.Info.Name} takes results of {link.RuleSet}", "link a case of that rule set");
+                    Codes.NotCovered,
+                    $"the linked case is for {linked.RuleSet}, but {rules.Info.Name} takes results of {link.RuleSet}",
+                    "link a case of that rule set");
+            }
 
             var revision = linked.RuleSet?.Contains(ReleasedRevision.Mark) == true ? linked.RuleSet : link.RuleSet;
             var result = PreparedCase.Of(linked, library, revision, followLinks: false, cancel: cancel).Check(cancel);
@@ -55,4 +62,11 @@ internal sealed class CaseResolution
     public List<CaseResult> Linked { get; } = [];
 
     public List<Message> Remarks { get; } = [];
+
+    /// <summary>A case that names no rule set suits any.</summary>
+    private static bool IsFor(CaseFile linked, string ruleSet, RuleLibrary library)
+    {
+        if (linked.RuleSet is not { } named) return true;
+        return library.Find(named, Place.Of(linked.Document["ruleSet"]!)).Info.Name == ruleSet;
+    }
 }

@@ -20,25 +20,29 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
 {
     private const string VerdictKey = "verdict";
 
-    public static IEnumerable<Link> Of(RuleSetSource? source) => source is null
-        ? []
-        : source.Manifest.Objects("links").Select(link => new Link(link.Text("path")!, link.Text("ruleSet")!, link.Text("origin")!, link.Text("label")!))
-            .Concat(Of(source.Base)).DistinctBy(link => link.Key);
+    public static IEnumerable<Link> Of(RuleSetSource? source)
+    {
+        if (source is null) return [];
+        return source.Manifest.Objects("links").Select(Read).Concat(Of(source.Base)).DistinctBy(link => link.Key);
+    }
 
-    /// <summary>What the linked case gives for the inputs that <paramref name="rules"/> declare under the key.</summary>
+    /// <summary>
+    /// What the linked case gives for the inputs that <paramref name="rules"/> declare under the key.
+    /// </summary>
     public JObject Values(CaseResult linked, RuleSet rules, Place place)
     {
         var values = new JObject();
         var plan = linked.Prepared.Plan;
-        foreach (var (key, _, _) in rules.Shape.Keys.Where(known => known.Key == Key).SelectMany(known => known.Shape.Keys))
+        var keys = rules.Shape.Keys.Where(known => known.Key == Key).SelectMany(known => known.Shape.Keys);
+        foreach (var (key, _, _) in keys)
         {
-            var candidates = plan.Rules.Quantities.Where(quantity => quantity.ResultName == key).Append(plan.Rules.Find(key)).OfType<Quantity>();
-            var source = candidates.FirstOrDefault(quantity =>
-                quantity is { Scope.Count: 0, PerLoad: false } && !double.IsNaN(plan.AnchorageFrame.Slots[quantity.Number]));
-            JValue? value = key == VerdictKey ? new(linked.Verdict.Word()) : source is null ? null : ValueOf(source, plan);
+            var source = SourceOf(key, plan);
+            var value = key == VerdictKey ? new JValue(linked.Verdict.Word()) : ValueOf(source, plan);
             if (value is null) continue;
+
             var clause = source?.Citation.Clause is { Length: > 0 } cited ? $" {cited}" : "";
-            value.AddAnnotation(new Provenance(Origin, $"{linked.Case.Title ?? Label}, by {linked.RuleSet.Name}{clause}"));
+            var detail = $"{linked.Case.Title ?? Label}, by {linked.RuleSet.Name}{clause}";
+            value.AddAnnotation(new Provenance(Origin, detail));
             value.AddAnnotation(place with { Field = $"{Key}.{key}" });
             values[key] = value;
         }
@@ -48,17 +52,31 @@ internal sealed record Link(string Key, string RuleSet, string Origin, string La
     }
 
     /// <summary>What the reader of the outer result must know of the linked one.</summary>
-    public IEnumerable<Message> Remarks(CaseResult linked) => linked.Messages.Where(message => message is { Kind: not MessageKind.Duty, IsHeadline: false }).Select(message =>
-        new Message(message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning, message.Clause, $"{Label}: {message.Text}")
-        {
-            Title = message.Title ?? Label,
-        });
+    public IEnumerable<Message> Remarks(CaseResult linked) =>
+        from message in linked.Messages
+        where message is { Kind: not MessageKind.Duty, IsHeadline: false }
+        let kind = message.Kind == MessageKind.Note ? MessageKind.Note : MessageKind.Warning
+        select new Message(kind, message.Clause, $"{Label}: {message.Text}") { Title = message.Title ?? Label };
+
+    private static Link Read(JObject link) =>
+        new(link.Text("path")!, link.Text("ruleSet")!, link.Text("origin")!, link.Text("label")!);
+
+    /// <summary>The result of that name, or else the quantity of that id, if it has a single value.</summary>
+    private static Quantity? SourceOf(string key, Plan plan) => plan.Rules.Quantities
+        .Where(quantity => quantity.ResultName == key)
+        .Append(plan.Rules.Find(key))
+        .OfType<Quantity>()
+        .Where(quantity => quantity is { Scope.Count: 0, PerLoad: false })
+        .FirstOrDefault(quantity => !double.IsNaN(plan.AnchorageFrame.Slots[quantity.Number]));
 
     /// <summary>A number goes with its unit, so that the two rule sets need not agree on one.</summary>
-    private static JValue ValueOf(Quantity source, Plan plan) =>
-        new SlotFormatter(plan.Rules, plan.AnchorageFrame).ValueOf(plan.AnchorageFrame.Slots[source.Number], source.Type, source.Unit) switch
-        {
-            double number when source.Unit != Unit.One => new(FormattableString.Invariant($"{number:R} {source.Unit.Name}")),
-            var other => new(other is Array ? null : other),
-        };
+    private static JValue? ValueOf(Quantity? source, Plan plan)
+    {
+        if (source is null) return null;
+        var slot = plan.AnchorageFrame.Slots[source.Number];
+        var value = new SlotFormatter(plan.Rules, plan.AnchorageFrame).ValueOf(slot, source.Type, source.Unit);
+        if (value is double number && source.Unit != Unit.One)
+            return new JValue(FormattableString.Invariant($"{number:R} {source.Unit.Name}"));
+        return new JValue(value is Array ? null : value);
+    }
 }

@@ -28,11 +28,11 @@ internal sealed class BatchRun(
     private const int RowsWorthCompiling = 100;
 
     private readonly Plan plan = prepared.Plan;
-    private readonly ConcurrentQueue<(Frame Frame, LoadEnvelope Sweep)> idle = [];
-    private readonly LoadEnvelope total = prepared.NewSweep();
+    private readonly ConcurrentQueue<Workspace> idle = [];
+    private readonly LoadEnvelope total = prepared.NewEnvelope();
 
     // All loads, for as long as a result can list them.
-    private List<LoadResult>? few = [];
+    private List<LoadResult>? listed = [];
 
     // Tells the batches that are still under way that nobody will take them.
     private volatile bool hasEnded;
@@ -67,7 +67,7 @@ internal sealed class BatchRun(
 
     public CaseResult ToResult(ReplacedLoads replaced)
     {
-        if (few is { } all) return new CaseResult(prepared, total, all, position => all[(int)position], replaced);
+        if (listed is { } all) return new CaseResult(prepared, total, all, position => all[(int)position], replaced);
 
         var frame = plan.NewFrame();
         var kept = total.Kept.ToDictionary(
@@ -90,7 +90,8 @@ internal sealed class BatchRun(
 
     private EvaluatedBatch Evaluate(LoadBatch batch, long start)
     {
-        var (frame, envelope) = idle.TryDequeue(out var spare) ? spare : (plan.NewFrame(), prepared.NewSweep());
+        if (!idle.TryDequeue(out var workspace)) workspace = new Workspace(plan.NewFrame(), prepared.NewEnvelope());
+        var (frame, envelope) = workspace;
         var summaries = new Summary[batch.Count];
         for (var row = 0; row < summaries.Length; row++)
         {
@@ -99,15 +100,15 @@ internal sealed class BatchRun(
             if (envelope.Add(summaries[row], frame)) envelope.Keep(start + row, LoadOf(batch, row));
         }
 
-        return new(batch, summaries, frame, envelope);
+        return new(batch, summaries, workspace);
     }
 
     private void Deliver(Task<EvaluatedBatch> task)
     {
-        var (batch, summaries, frame, envelope) = task.WaitAsync(cancel).GetAwaiter().GetResult();
-        total.Merge(envelope);
-        idle.Enqueue((frame, envelope));
-        if (total.Count > CaseResult.MostLoadsListed) few = null;
+        var (batch, summaries, workspace) = task.WaitAsync(cancel).GetAwaiter().GetResult();
+        total.Merge(workspace.Envelope);
+        idle.Enqueue(workspace);
+        if (total.Count > CaseResult.MostLoadsListed) listed = null;
         for (var row = 0; row < summaries.Length; row++)
         {
             cancel.ThrowIfCancellationRequested();
@@ -118,7 +119,7 @@ internal sealed class BatchRun(
             }
 
             CheckRange(batch, row);
-            few?.Add(new LoadResult(prepared, LoadOf(batch, row), summaries[row]));
+            listed?.Add(new LoadResult(prepared, LoadOf(batch, row), summaries[row]));
 
             // A load that is refused must not be handed on with a verdict.
             if (faults.Problems.Count == 0) onRow?.Invoke(prepared.RowWords.Row(batch.Names[row], summaries[row]));
@@ -140,5 +141,8 @@ internal sealed class BatchRun(
         }
     }
 
-    private sealed record EvaluatedBatch(LoadBatch Batch, Summary[] Summaries, Frame Frame, LoadEnvelope Sweep);
+    /// <summary>What a thread needs to evaluate a batch. Later batches reuse it.</summary>
+    private sealed record Workspace(Frame Frame, LoadEnvelope Envelope);
+
+    private sealed record EvaluatedBatch(LoadBatch Batch, Summary[] Summaries, Workspace Workspace);
 }

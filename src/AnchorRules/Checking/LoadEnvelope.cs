@@ -5,8 +5,9 @@ using AnchorRules.Engine.Rules;
 namespace AnchorRules.Checking;
 
 /// <summary>
-/// Watches loads go by untraced, and keeps the few that a result must trace: the worst for each check, and the first for each
-/// message. Its memory does not grow with their number. One thread at a time; sweeps of parts of a table are merged in order.
+/// Watches loads go by untraced, and keeps the few that a result must trace: the worst for each check, and the first
+/// for each message. Its memory does not grow with their number. One thread at a time; envelopes of parts of a table
+/// are merged in order.
 /// </summary>
 internal sealed class LoadEnvelope
 {
@@ -28,15 +29,17 @@ internal sealed class LoadEnvelope
         checks = [.. perLoad.Select(check => (check.Address(plan.Layout), ids[check.Quantity.Check!.Id]))];
         messages =
         [
-            .. plan.Rules.Quantities.Where(quantity => quantity is { Message: not null, PerLoad: true } && plan.RuledOutBy(quantity) is null)
-                .SelectMany(plan.Layout.Instances)
-                .Select(message => (message.Address(plan.Layout), message.Quantity.Role == Role.Note ? 1.0 : 0.0)),
+            .. from quantity in plan.Rules.Quantities
+               where quantity is { Message: not null, PerLoad: true } && plan.RuledOutBy(quantity) is null
+               let fires = quantity.Role == Role.Note ? 1.0 : 0.0
+               from message in plan.Layout.Instances(quantity)
+               select (message.Address(plan.Layout), fires),
         ];
         highest = new double[ids.Count + messages.Length];
         holders = new (long, Load?)[highest.Length];
     }
 
-    /// <summary>An empty sweep for the same plan, which spares searching its rules again.</summary>
+    /// <summary>An empty envelope for the same plan, which spares searching its rules again.</summary>
     public LoadEnvelope(LoadEnvelope pattern)
     {
         ids = pattern.ids;
@@ -57,13 +60,20 @@ internal sealed class LoadEnvelope
 
     public long CountOf(Verdict verdict) => verdicts[(int)verdict];
 
-    /// <summary>Takes in a load that has just run in <paramref name="frame"/>. If true, it must be handed to <see cref="Keep"/>.</summary>
+    /// <summary>
+    /// Takes in a load that has just run in <paramref name="frame"/>. If true, it must be handed to <see cref="Keep"/>.
+    /// </summary>
     public bool Add(in Summary summary, Frame frame)
     {
         var slots = frame.Slots;
         verdicts[(int)summary.Verdict]++;
         claimed.Clear();
-        foreach (var (address, id) in checks) Claim(id, Slot.Is(slots[address], Slot.Unbounded) ? double.PositiveInfinity : slots[address]);
+        foreach (var (address, id) in checks)
+        {
+            var utilisation = Slot.Is(slots[address], Slot.Unbounded) ? double.PositiveInfinity : slots[address];
+            Claim(id, utilisation);
+        }
+
         for (var i = 0; i < messages.Length; i++)
         {
             if (slots[messages[i].Address] == messages[i].Fires) Claim(ids.Count + i, 1);
@@ -77,7 +87,7 @@ internal sealed class LoadEnvelope
         foreach (var entry in claimed) holders[entry] = (position, load);
     }
 
-    /// <summary>Takes in the sweep of the loads that follow this one's, and empties it for reuse.</summary>
+    /// <summary>Takes in the envelope of the loads that follow this one's, and empties it for reuse.</summary>
     public void Merge(LoadEnvelope later)
     {
         for (var i = 0; i < highest.Length; i++)

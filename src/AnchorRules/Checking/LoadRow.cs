@@ -7,8 +7,11 @@ namespace AnchorRules;
 /// <param name="Check">The id of the check with that utilisation.</param>
 /// <param name="Clause">Its clause.</param>
 /// <param name="Scope">The edge, anchor or set that it was made for.</param>
-/// <param name="Broken">What else decides the verdict: a requirement, or a check that does not depend on the load.</param>
-public readonly record struct LoadRow(string Name, Verdict Verdict, double? Utilisation, string? Check, string? Clause, string? Scope, string? Broken)
+/// <param name="Broken">
+/// What else decides the verdict: a requirement, or a check that does not depend on the load.
+/// </param>
+public readonly record struct LoadRow(
+    string Name, Verdict Verdict, double? Utilisation, string? Check, string? Clause, string? Scope, string? Broken)
 {
     /// <summary>For a case without loads, what its rules derive, in words.</summary>
     internal string? Results { get; init; }

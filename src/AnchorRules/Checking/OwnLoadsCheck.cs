@@ -30,7 +30,7 @@ internal static class OwnLoadsCheck
     private static CaseResult Evaluate(
         PreparedCase prepared, List<Load> loads, CheckFaults faults, CancellationToken cancel)
     {
-        var envelope = prepared.NewSweep();
+        var envelope = prepared.NewEnvelope();
         var frame = prepared.Plan.NewFrame();
         var results = new List<LoadResult>();
         foreach (var load in loads)
@@ -63,5 +63,6 @@ internal static class OwnLoadsCheck
     }
 
     private static bool IsUndecided(Quantity check, Plan plan) =>
-        check.Gates is [{ Condition.Target: { PerLoad: false } first }, ..] && Slot.IsBlocked(plan.AnchorageFrame.SlotsOf(first)[0]);
+        check.Gates is [{ Condition.Target: { PerLoad: false } first }, ..]
+        && Slot.IsBlocked(plan.AnchorageFrame.SlotsOf(first)[0]);
 }

@@ -19,11 +19,11 @@ namespace AnchorRules;
 public sealed class PreparedCase
 {
     /// <summary>The keys of a case that belong to no rule set.</summary>
-    private static readonly string[] Envelope =
+    private static readonly string[] CommonKeys =
         ["$schema", "formatVersion", "title", "ruleSet", "project", ProductChoice.Key];
 
     private readonly Lazy<RowWords> rowWords;
-    private readonly Lazy<LoadEnvelope> emptySweep;
+    private readonly Lazy<LoadEnvelope> emptyEnvelope;
 
     private PreparedCase(
         CaseFile anchorage,
@@ -37,7 +37,8 @@ public sealed class PreparedCase
         Case = anchorage;
         Resolution = resolution;
         Library = library;
-        Plan = new Plan(FactReader.Read(rules, resolution.Values, Envelope, library.OtherShapes, problems), compiled);
+        var facts = FactReader.Read(rules, resolution.Values, CommonKeys, library.OtherShapes, problems);
+        Plan = new Plan(facts, compiled);
         Anchorage = new Tracer(Plan, Plan.AnchorageFrame);
         LoadConditions = resolution.Product?.CheckConditions(Plan, problems) ?? [];
         if (!Plan.NeedsLoads && Plan.Facts.Loads.Count > 0) Plan.Facts.Unused.Add(CasePath.Loads);
@@ -51,7 +52,7 @@ public sealed class PreparedCase
         RuleSetName = rules.Info.Name + askedFor[edition.Length..];
         Remarks = edition == rules.Info.Id ? [.. resolution.Remarks, NewestEdition(rules.Info)] : resolution.Remarks;
         rowWords = new(() => new RowWords(Plan));
-        emptySweep = new(() => new LoadEnvelope(Plan));
+        emptyEnvelope = new(() => new LoadEnvelope(Plan));
     }
 
     /// <summary>The case.</summary>
@@ -170,7 +171,7 @@ public sealed class PreparedCase
         return library.Find(anchorage.RuleSet ?? throw Unnamed(anchorage, library, place), place);
     }
 
-    internal LoadEnvelope NewSweep() => new(emptySweep.Value);
+    internal LoadEnvelope NewEnvelope() => new(emptyEnvelope.Value);
 
     /// <summary>
     /// Lends a tracer with no steps yet, under a load or under none. All such tracers share the steps that do not

@@ -7,9 +7,14 @@ namespace AnchorRules.Checking;
 internal sealed class RowWords(Plan plan)
 {
     private readonly (string Id, string Clause, string? Scope)[] checks =
-        [.. plan.Checks.Select(check => (check.Quantity.Check!.Id, check.Quantity.Citation.Clause, check.Quantity.Check.WithPart(check.Scope)))];
+    [
+        .. from instance in plan.Checks
+           let check = instance.Quantity.Check!
+           select (check.Id, instance.Quantity.Citation.Clause, check.WithPart(instance.Scope)),
+    ];
 
-    private readonly Dictionary<Quantity, string> titles = plan.Rules.Quantities.Where(quantity => quantity.Role is Role.Requirement or Role.Check)
+    private readonly Dictionary<Quantity, string> titles = plan.Rules.Quantities
+        .Where(quantity => quantity.Role is Role.Requirement or Role.Check)
         .ToDictionary(quantity => quantity, quantity => $"{quantity.Title} (clause {quantity.Citation.Clause})");
 
     /// <summary>The rows of a case under its own loads. One without loads has a single row, named after it.</summary>
@@ -21,13 +26,18 @@ internal sealed class RowWords(Plan plan)
         // Where nothing is checked, a utilisation of 0 would read as a large reserve.
         var row = words.Row(result.Case.Title ?? result.Case.Name, result.Prepared.Plan.Anchorage);
         var derived = result.Results.Select(named => $"{named.Key} = {named.Value.Display}");
-        return [row with { Utilisation = row.Check is null ? null : row.Utilisation, Results = string.Join("; ", derived) }];
+        var utilisation = row.Check is null ? null : row.Utilisation;
+        return [row with { Utilisation = utilisation, Results = string.Join("; ", derived) }];
     }
 
     public LoadRow Row(string name, in Summary summary)
     {
         var (id, clause, scope) = summary.Governing < 0 ? default : checks[summary.Governing];
-        var broken = summary.Broken ?? (VerdictEvaluator.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing]);
-        return new(name, summary.Verdict, summary.FiniteUtilisation, id, clause, scope, broken is null ? null : titles[broken.Quantity]);
+        var broken = summary.Broken ?? FailedAnchorageCheck();
+        var brokenTitle = broken is null ? null : titles[broken.Quantity];
+        return new(name, summary.Verdict, summary.FiniteUtilisation, id, clause, scope, brokenTitle);
     }
+
+    private Instance? FailedAnchorageCheck() =>
+        VerdictEvaluator.Passes(plan.Anchorage.Utilisation) ? null : plan.Checks[plan.Anchorage.Governing];
 }

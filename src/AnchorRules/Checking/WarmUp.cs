@@ -10,19 +10,21 @@ using AnchorRules.Engine.Tracing;
 namespace AnchorRules.Checking;
 
 /// <summary>
-/// Most of the time of a first check goes into compiling the libraries' code just in time. This runs that code on a trifle, on
-/// another core, while the calling thread reads the real rules. It changes no result.
+/// Most of the time of a first check goes into compiling the libraries' code just in time. This runs that code on a
+/// tiny sample, on another core, while the calling thread reads the real rules. It changes no result.
 /// </summary>
 internal static class WarmUp
 {
-    private const string Manifest = """{ "id": "trifle", "edition": "1" }""";
+    private const string Manifest = """{ "id": "sample", "edition": "1" }""";
 
     private const string Rules = """
-        { "title": "Trifle", "clause": "1", "collections": [{ "id": "side", "names": ["a", "b"] }],
+        { "title": "Sample", "clause": "1", "collections": [{ "id": "side", "names": ["a", "b"] }],
           "inputs": [{ "id": "N", "path": "loads[].N", "label": "N", "unit": "kN", "default": 1 }],
           "rules": [
-            { "id": "R", "title": "R", "unit": "kN", "when": "true", "cases": [{ "when": "1 < 2", "formula": "Min(Sum(side, 1 kN), Sqrt(4) * 2 kN)" }] },
-            { "id": "c", "kind": "check", "title": "C", "unit": "kN", "when": "Applies(R)", "action": "N", "resistance": "R / 1.5" }] }
+            { "id": "R", "title": "R", "unit": "kN", "when": "true",
+              "cases": [{ "when": "1 < 2", "formula": "Min(Sum(side, 1 kN), Sqrt(4) * 2 kN)" }] },
+            { "id": "c", "kind": "check", "title": "C", "unit": "kN", "when": "Applies(R)",
+              "action": "N", "resistance": "R / 1.5" }] }
         """;
 
     public static void Start()
@@ -30,13 +32,17 @@ internal static class WarmUp
         if (Environment.ProcessorCount > 1) _ = Task.Run(Run);
     }
 
-    /// <returns>The utilisation of the trifle.</returns>
+    /// <returns>The utilisation of the sample.</returns>
     public static double? Run()
     {
-        Schema.Named("case").Validate(JsonFile.Parse("""{ "formatVersion": 1, "title": "" }""", ""), new ProblemList());
-        var files = RuleSetSource.ParseFiles(new Dictionary<string, string> { [RuleSetSource.ManifestName] = Manifest, ["rules.json"] = Rules });
-        var plan = new Plan(FactReader.Read(RuleSet.Load(new RuleSetSource(files, shipped: true), []), [], [], null, new ProblemList()));
-        var (frame, load) = (plan.NewFrame(), new Load("", [1000], new Place("")));
+        var anchorage = JsonFile.Parse("""{ "formatVersion": 1, "title": "" }""", "");
+        Schema.Named("case").Validate(anchorage, new ProblemList());
+
+        var texts = new Dictionary<string, string> { [RuleSetSource.ManifestName] = Manifest, ["rules.json"] = Rules };
+        var rules = RuleSet.Load(new RuleSetSource(RuleSetSource.ParseFiles(texts), shipped: true), []);
+        var plan = new Plan(FactReader.Read(rules, [], [], null, new ProblemList()));
+        var frame = plan.NewFrame();
+        var load = new Load("", [1000], new Place(""));
         plan.Run(frame, load.Values);
         return new Outcomes(new Tracer(plan, frame, load)).Checks[0].Utilisation;
     }

@@ -11,7 +11,9 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b, CancellationToken
     /// <summary>A rule that gives the same two values at several edges or under several loads is one cause.</summary>
     private readonly Dictionary<(string Quantity, string? A, string? B), RootCause> causes = [];
 
-    /// <exception cref="InputException">A rule set cannot be used. One that refuses the case is an outcome, not a fault.</exception>
+    /// <exception cref="InputException">
+    /// A rule set cannot be used. One that refuses the case is an outcome, not a fault.
+    /// </exception>
     public static Comparison Compare(
         CaseFile anchorage, RuleSetReference first, RuleSetReference second, CancellationToken cancel)
     {
@@ -46,7 +48,13 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b, CancellationToken
             .Concat(results.Where(_ => a.Loads.Count == 0).SelectMany(row => row.Causes))
             .ToList();
         foreach (var cause in decisive) cause.IsDecisive = true;
-        return new(a.Case, sideA, sideB) { Checks = checks, Requirements = requirements, Results = results, Causes = [.. decisive.Union(causes.Values)] };
+        return new(a.Case, sideA, sideB)
+        {
+            Checks = checks,
+            Requirements = requirements,
+            Results = results,
+            Causes = [.. decisive.Union(causes.Values)],
+        };
     }
 
     /// <summary>A check that is absent and one that is not required come to the same.</summary>
@@ -70,24 +78,29 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b, CancellationToken
         select new Outcome<Message>(step.Quantity, step.Title, message, load, step);
 
     private static IEnumerable<Outcome<TraceStep>> Results(CaseResult result) =>
-        result.Results.Select(named => new Outcome<TraceStep>(named.Key, named.Value.Title, named.Value, null, named.Value));
+        from named in result.Results
+        select new Outcome<TraceStep>(named.Key, named.Value.Title, named.Value, null, named.Value);
 
-    private static TraceStep StepOf(CaseResult result, LoadResult? load, string? id) => (load?.Trace ?? result.Trace).First(step => step.Id == id);
+    private static TraceStep StepOf(CaseResult result, LoadResult? load, string? id) =>
+        (load?.Trace ?? result.Trace).First(step => step.Id == id);
 
     private List<Compared<T>> Rows<T>(Func<CaseResult, IEnumerable<Outcome<T>>> outcomesOf, Func<T?, T?, bool> same)
         where T : class
     {
-        var (ofA, ofB) = (outcomesOf(a).ToList(), outcomesOf(b).ToList());
+        var ofA = outcomesOf(a).ToList();
+        var ofB = outcomesOf(b).ToList();
         return [.. ofA.Concat(ofB).DistinctBy(outcome => outcome.Id).Select(Row)];
 
         Compared<T> Row(Outcome<T> either)
         {
-            var (x, y) = (ofA.Find(outcome => outcome.Id == either.Id), ofB.Find(outcome => outcome.Id == either.Id));
+            var x = ofA.Find(outcome => outcome.Id == either.Id);
+            var y = ofB.Find(outcome => outcome.Id == either.Id);
             var differs = !same(x?.Value, y?.Value);
             List<RootCause> behind = differs ? [.. CausesOf(a, x).Union(CausesOf(b, y))] : [];
 
             // Equal values, yet another outcome: the rule means something else by them.
-            if (differs && behind.Count == 0 && (x?.Step ?? y?.Step) is not null) behind.Add(Known(new(x?.Step, y?.Step, null)));
+            var hasStep = (x?.Step ?? y?.Step) is not null;
+            if (differs && behind.Count == 0 && hasStep) behind.Add(Intern(new RootCause(x?.Step, y?.Step, null)));
             return new(either.Id, either.Title, x?.Value, y?.Value, differs, behind);
         }
     }
@@ -98,14 +111,22 @@ internal sealed class CaseComparer(CaseResult a, CaseResult b, CancellationToken
         cancel.ThrowIfCancellationRequested();
         if (outcome?.Step is not { } step) return [];
         var position = outcome.Load is null ? 0 : side.Loads.TakeWhile(load => load != outcome.Load).Count();
-        if (!finders.TryGetValue(position, out var finder)) finder = finders[position] = new CauseFinder(new(a, position), new(b, position));
-        return [.. finder.Behind(step.Instance, ofFirst: side == a).Select(Known)];
+        return [.. FinderFor(position).Behind(step.Instance, ofFirst: side == a).Select(Intern)];
     }
 
-    private RootCause Known(RootCause cause)
+    private CauseFinder FinderFor(int position)
+    {
+        if (finders.TryGetValue(position, out var known)) return known;
+        var finder = new CauseFinder(new EvaluatedSide(a, position), new EvaluatedSide(b, position));
+        finders[position] = finder;
+        return finder;
+    }
+
+    private RootCause Intern(RootCause cause)
     {
         var key = (cause.Step.Instance.Quantity.Id, cause.A?.Display, cause.B?.Display);
-        return causes.TryAdd(key, cause) ? cause : causes[key];
+        causes.TryAdd(key, cause);
+        return causes[key];
     }
 
     /// <summary>What one side says under an id, with the load and the step that it comes from.</summary>

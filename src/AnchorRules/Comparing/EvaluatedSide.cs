@@ -4,7 +4,9 @@ using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Comparing;
 
-/// <summary>Everything that one rule set computed under one load, whether or not its own trace needs it. One thread at a time.</summary>
+/// <summary>
+/// Everything that one rule set computed under one load, whether or not its own trace needs it. One thread at a time.
+/// </summary>
 internal sealed class EvaluatedSide
 {
     private readonly Tracer tracer;
@@ -18,7 +20,8 @@ internal sealed class EvaluatedSide
         var load = position < result.Loads.Count ? result.Loads[position].Load : null;
         tracer = result.Prepared.Trace(load).Tracer;
         byId = plan.Rules.Quantities
-            .Where(quantity => quantity.Role != Role.Condition && plan.IsPlanned(quantity) && (load is not null || !quantity.PerLoad))
+            .Where(quantity => quantity.Role != Role.Condition && plan.IsPlanned(quantity))
+            .Where(quantity => load is not null || !quantity.PerLoad)
             .DistinctBy(quantity => quantity.Id)
             .ToDictionary(quantity => quantity.Id);
     }
@@ -28,10 +31,16 @@ internal sealed class EvaluatedSide
     /// <summary>This side's instance with the id and the members of another's; null if there is none.</summary>
     public Instance? Counterpart(Instance other)
     {
-        if (!byId.TryGetValue(other.Quantity.Id, out var quantity) || quantity.Scope.Count != other.Members.Count) return null;
-        if (quantity.Scope.Where((index, i) => other.Members[i] >= tracer.Plan.Layout.Count(index)).Any()) return null;
+        if (!byId.TryGetValue(other.Quantity.Id, out var quantity)) return null;
+        if (quantity.Scope.Count != other.Members.Count) return null;
+
+        var layout = tracer.Plan.Layout;
+        var lacksMember = quantity.Scope.Where((index, i) => other.Members[i] >= layout.Count(index)).Any();
+        if (lacksMember) return null;
+
         var own = new Instance(quantity, [.. other.Members]);
-        return own.Scope == other.Scope ? own : tracer.Plan.Layout.Instances(quantity).FirstOrDefault(instance => instance.Scope == other.Scope);
+        if (own.Scope == other.Scope) return own;
+        return layout.Instances(quantity).FirstOrDefault(instance => instance.Scope == other.Scope);
     }
 
     public Derivation Derive(Instance instance) => tracer.Derive(instance);

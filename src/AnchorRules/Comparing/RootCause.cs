@@ -1,9 +1,16 @@
 namespace AnchorRules;
 
-/// <summary>A quantity that differs of itself: what it is computed from is the same under both rule sets, or its rule is not.</summary>
+/// <summary>
+/// A quantity that differs of itself: what it is computed from is the same under both rule sets, or its rule is not.
+/// </summary>
 public sealed class RootCause
 {
-    internal RootCause(TraceStep? a, TraceStep? b, string? load) => (A, B, Load) = (a, b, load);
+    internal RootCause(TraceStep? a, TraceStep? b, string? load)
+    {
+        A = a;
+        B = b;
+        Load = load;
+    }
 
     /// <summary>The id of the quantity.</summary>
     public string Quantity => Step.Quantity;

@@ -40,8 +40,11 @@ internal sealed class FrameReader(RuleSet rules, Frame frame)
     public string? Word(Instance choice) => Number(choice) is { } number ? rules.Words[number] : null;
 
     /// <summary>In the unit of the list; empty if it has no value.</summary>
-    public double[] List(Quantity list, int[] current) =>
-        new SlotFormatter(rules, frame).ValueOf(frame[InstanceOf(list, current)], list.Type, list.Unit) as double[] ?? [];
+    public double[] List(Quantity list, int[] current)
+    {
+        var slot = frame[InstanceOf(list, current)];
+        return new SlotFormatter(rules, frame).ValueOf(slot, list.Type, list.Unit) as double[] ?? [];
+    }
 
     private static Instance InstanceOf(Quantity quantity, int[] current) =>
         new(quantity, [.. quantity.Scope.Select(index => current[index.Number])]);

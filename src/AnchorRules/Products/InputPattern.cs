@@ -19,18 +19,24 @@ internal sealed record InputPattern(Quantity Input, IReadOnlyList<int?> Members,
     private const string Position = @"\[([0-9]{0,6})\]";
 
     /// <exception cref="InputException">The rule set has no such input.</exception>
-    public static InputPattern Find(string key, RuleSet rules, Place place) =>
-        rules.Inputs.Select(input => Of(key, input)).FirstOrDefault(found => found is not null) ?? throw place.Refusal(
+    public static InputPattern Find(string key, RuleSet rules, Place place)
+    {
+        foreach (var input in rules.Inputs)
+        {
+            if (Of(key, input) is { } found) return found;
+        }
+
+        throw place.Refusal(
             Codes.UnknownName,
             $"{rules.Info.Name} has no such input",
             Spelling.Mend(key, Keys(rules.Shape, ""), "write the path of an input, such as member.h or loads[].N"));
+    }
 
     /// <summary>None if the case has no item at the position that is picked.</summary>
-    public List<Instance> Instances(Layout layout) =>
-    [
-        .. layout.Instances(Input)
-            .Where(one => Members.Index().All(pick => pick.Item is null || pick.Item == one.Members[pick.Index])),
-    ];
+    public List<Instance> Instances(Layout layout) => [.. layout.Instances(Input).Where(IsPicked)];
+
+    private bool IsPicked(Instance instance) =>
+        Members.Index().All(pick => pick.Item is null || pick.Item == instance.Members[pick.Index]);
 
     private static InputPattern? Of(string key, Quantity input)
     {
@@ -49,12 +55,14 @@ internal sealed record InputPattern(Quantity Input, IReadOnlyList<int?> Members,
         var indices = new Queue<IndexVariable>(input.Scope);
         foreach (var step in input.Input!.Path.Steps)
         {
-            var names = step.Kind is StepKind.EachName or StepKind.EachItem && indices.TryDequeue(out var index)
-                ? index.Collection.Names ?? []
-                : [];
+            IReadOnlyList<string> names = [];
+            if (step.Kind is StepKind.EachName or StepKind.EachItem && indices.Count > 0)
+                names = indices.Dequeue().Collection.Names ?? [];
+
             expression += step.Kind switch
             {
-                StepKind.Key => (expression.Length == 0 ? "" : @"\.") + step.Text,
+                StepKind.Key when expression.Length == 0 => step.Text,
+                StepKind.Key => $@"\.{step.Text}",
                 StepKind.Position => $@"\[{step.Text}\]",
                 StepKind.EachItem => input.PerLoad ? @"\[\]" : Position,
                 _ => $@"\.(?:\{{{step.Text}\}}|({string.Join('|', names.Select(Regex.Escape))}))",

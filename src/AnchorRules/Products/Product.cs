@@ -1,5 +1,6 @@
 using AnchorRules.Engine.Documents;
 using AnchorRules.Engine.Problems;
+using AnchorRules.Products;
 using AnchorRules.Results;
 using AnchorRules.Threading;
 using Newtonsoft.Json.Linq;
@@ -17,7 +18,7 @@ public sealed class Product
         Schema.Named("product").Validate(document, problems);
         problems.ThrowIfAny();
         Document = document;
-        Variants = ProductVariant.AllOf(this, problems).AsReadOnly();
+        Variants = VariantReader.Read(this, problems).AsReadOnly();
         problems.ThrowIfAny();
     }
 

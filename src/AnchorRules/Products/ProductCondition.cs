@@ -78,12 +78,10 @@ internal sealed class ProductCondition
 
         var isObject = Input.Type.Kind is DataKind.Text or DataKind.List && !double.IsNaN(slot);
         var shown = Values.Display(instance);
-        return (isObject ? plan.AnchorageFrame.Objects[(int)slot] : null) switch
-        {
-            double[] list => RefusedItem(list),
-            _ when Input.Type.Kind == DataKind.Text => allowed.Allow(shown) ? null : shown,
-            _ => allowed.Allow(slot) ? null : shown,
-        };
+        if (isObject && plan.AnchorageFrame.Objects[(int)slot] is double[] list) return RefusedItem(list);
+
+        var isAllowed = Input.Type.Kind == DataKind.Text ? allowed.Allow(shown) : allowed.Allow(slot);
+        return isAllowed ? null : shown;
     }
 
     private string? RefusedItem(double[] list)

@@ -32,9 +32,12 @@ public sealed class SizeCandidate
     public bool Holds => Result?.Verdict == Verdict.Pass;
 
     /// <summary>Why it is excluded whatever its utilisation, or null.</summary>
-    public string? Exclusion => Result is null
-        ? $"{Refusal[0].Field}: {Refusal[0].Cause}"
-        : Result.Broken is { } broken ? $"{broken.Text} (clause {broken.Clause})" : null;
+    public string? Exclusion => Result switch
+    {
+        null => $"{Refusal[0].Field}: {Refusal[0].Cause}",
+        { Broken: { } broken } => $"{broken.Text} (clause {broken.Clause})",
+        _ => null,
+    };
 
     internal IReadOnlyList<Problem> Refusal { get; }
 }

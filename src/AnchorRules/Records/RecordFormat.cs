@@ -12,7 +12,9 @@ internal static class RecordFormat
     public const int MostValues = 10 * Limits.JsonValues;
     public const int MostBytes = 256 * 1024 * 1024;
 
-    /// <summary>The parts that have a hash of their own under <c>sha256</c>, so that a change can be told by its part.</summary>
+    /// <summary>
+    /// The parts that have a hash of their own under <c>sha256</c>, so that a change can be told by its part.
+    /// </summary>
     public static IReadOnlyList<string> Parts { get; } = ["tool", "case", "notes", "rules", "result"];
 
     public static Dictionary<string, JObject> FilesOf(JToken rules) =>

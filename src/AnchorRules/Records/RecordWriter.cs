@@ -12,17 +12,26 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Records;
 
-/// <summary>Writes a record. Its result is computed anew from the case as recorded, so it cannot hold anything that a replay would lack.</summary>
+/// <summary>
+/// Writes a record. Its result is computed anew from the case as recorded, so it cannot hold anything that a replay
+/// would lack.
+/// </summary>
 internal static class RecordWriter
 {
     public static string Write(CaseResult result, RuleLibrary library, CancellationToken cancel)
     {
         var anchorage = RecordedCase(result, cancel);
         var again = library.Check(new CaseFile(anchorage, result.Case.Name, null, []), null, cancel);
-        if (again.Verdict != result.Verdict || again.Utilisation != result.Utilisation || again.RuleSet.Sha256 != result.RuleSet.Sha256)
-            throw new Place(result.Case.Name).Refusal(Codes.BadValue, "the loads or rules have changed since the case was checked", "check it again");
+        if (!Agree(again, result))
+        {
+            throw new Place(result.Case.Name).Refusal(
+                Codes.BadValue, "the loads or rules have changed since the case was checked", "check it again");
+        }
 
-        var sources = again.Prepared.Resolution.Linked.Prepend(again).SelectMany(used => Chain(used.Prepared.Plan.Rules.Source)).Distinct();
+        var sources = again.Prepared.Resolution.Linked
+            .Prepend(again)
+            .SelectMany(used => Chain(used.Prepared.Plan.Rules.Source))
+            .Distinct();
         var record = new JObject
         {
             ["formatVersion"] = RecordFormat.Version,
@@ -34,29 +43,47 @@ internal static class RecordWriter
             ["rules"] = new JArray(sources.Select(Rules)),
         };
         cancel.ThrowIfCancellationRequested();
-        record["sha256"] = new JObject(RecordFormat.Parts.Select(part => new JProperty(part, CanonicalJson.Sha256(record[part]!))));
+        var hashes = RecordFormat.Parts.Select(part => new JProperty(part, CanonicalJson.Sha256(record[part]!)));
+        record["sha256"] = new JObject(hashes);
+        return TextOf(record);
+    }
 
+    private static bool Agree(CaseResult a, CaseResult b) =>
+        a.Verdict == b.Verdict && a.Utilisation == b.Utilisation && a.RuleSet.Sha256 == b.RuleSet.Sha256;
+
+    private static string TextOf(JObject record)
+    {
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        using (var writer = new JsonTextWriter(text) { Formatting = Formatting.Indented, Indentation = 1, CloseOutput = false }) record.WriteTo(writer);
+        using var writer = new JsonTextWriter(text) { Formatting = Formatting.Indented, Indentation = 1 };
+        record.WriteTo(writer);
+        writer.Flush();
         return text + "\n";
     }
 
-    private static IEnumerable<RuleSetSource> Chain(RuleSetSource? source) => source is null ? [] : Chain(source.Base).Prepend(source);
+    private static IEnumerable<RuleSetSource> Chain(RuleSetSource? source) =>
+        source is null ? [] : Chain(source.Base).Prepend(source);
 
-    private static JObject Rules(RuleSetSource source) => new()
+    private static JObject Rules(RuleSetSource source)
     {
-        ["name"] = source.Info.Name,
-        ["sha256"] = source.Info.Sha256,
-        ["files"] = new JObject(source.Files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => new JProperty(file.Key, file.Value.DeepClone()))),
-    };
+        var files = source.Files
+            .OrderBy(file => file.Key, StringComparer.Ordinal)
+            .Select(file => new JProperty(file.Key, file.Value.DeepClone()));
+        return new JObject
+        {
+            ["name"] = source.Info.Name,
+            ["sha256"] = source.Info.Sha256,
+            ["files"] = new JObject(files),
+        };
+    }
 
-    /// <summary>The case without anything that names a place on this machine, and with the rule set and loads that were used.</summary>
+    /// <summary>
+    /// The case without anything that names a place on this machine, and with the rule set and loads that were used.
+    /// </summary>
     private static JObject RecordedCase(CaseResult result, CancellationToken cancel)
     {
         var anchorage = (JObject)result.Prepared.Resolution.Standalone.Document.DeepClone();
-        var paths = anchorage.Descendants().OfType<JProperty>()
-            .Where(property => property.Name == "$schema" || (property.Name == "file" && property.Parent!.Parent is JProperty { Name: ProductChoice.Key }));
-        foreach (var path in paths.ToList()) path.Remove();
+        var paths = anchorage.Descendants().OfType<JProperty>().Where(IsPath).ToList();
+        foreach (var path in paths) path.Remove();
 
         // The name of a file of readings is not part of the JSON, so a replay could not cite it.
         foreach (var list in anchorage.Descendants().OfType<JArray>()) list.RemoveAnnotations<Provenance>();
@@ -64,6 +91,9 @@ internal static class RecordWriter
         if (result.Replaced is { } replaced) anchorage[CasePath.Loads] = LoadsOf(replaced, result, cancel);
         return anchorage;
     }
+
+    private static bool IsPath(JProperty property) =>
+        property is { Name: "$schema" } or { Name: "file", Parent.Parent: JProperty { Name: ProductChoice.Key } };
 
     private static JArray LoadsOf(ReplacedLoads loads, CaseResult result, CancellationToken cancel)
     {

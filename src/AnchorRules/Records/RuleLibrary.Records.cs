@@ -20,15 +20,15 @@ public sealed partial class RuleLibrary
     }
 
     /// <summary>
-    /// The keys that make a key of a case unused rather than unknown. A rule set that is broken itself has no say. Null in a replay,
-    /// which must not depend on what else is installed: the recorded result lists the unused keys, and is compared.
+    /// The keys that make a key of a case unused rather than unknown. A rule set that is broken itself has no say. Null
+    /// in a replay, which must not depend on what else is installed: the recorded result lists the unused keys, and is
+    /// compared.
     /// </summary>
-    internal Func<IEnumerable<CaseShape>>? OtherShapes =>
-        recorded is null ? () => Catalog.Entries.Select(entry => new ProblemList().Catch(() => entry.Rules.Shape)).OfType<CaseShape>() : null;
+    internal Func<IEnumerable<CaseShape>>? OtherShapes => recorded is null ? UsableShapes : null;
 
     /// <summary>
-    /// One JSON text that holds a calculation whole: the case with every file it names, the rules, and the traced result.
-    /// The same input gives the same text, whatever the machine, locale, time or folder.
+    /// One JSON text that holds a calculation whole: the case with every file it names, the rules, and the traced
+    /// result. The same input gives the same text, whatever the machine, locale, time or folder.
     /// </summary>
     /// <param name="result">A result of this library.</param>
     /// <exception cref="InputException">Its load table is too long for a record, or has changed since.</exception>
@@ -82,4 +82,7 @@ public sealed partial class RuleLibrary
         return rules?.Value ?? throw place.Refusal(
             Codes.UnknownName, $"the record does not hold the rules of {name}", "use the record as it was written");
     }
+
+    private IEnumerable<CaseShape> UsableShapes() =>
+        Catalog.Entries.Select(entry => new ProblemList().Catch(() => entry.Rules.Shape)).OfType<CaseShape>();
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using AnchorRules.Records;
 using AnchorRules.Results;
 
@@ -19,10 +20,14 @@ public sealed record Verification
     /// <summary>The parts that were altered, and the first value that differs.</summary>
     public IReadOnlyList<string> Findings { get; internal init; } = [];
 
-    /// <summary>What does not bear on <see cref="Reproduces"/>, such as a text that this version words otherwise.</summary>
+    /// <summary>
+    /// What does not bear on <see cref="Reproduces"/>, such as a text that this version words otherwise.
+    /// </summary>
     public IReadOnlyList<string> Remarks { get; internal init; } = [];
 
-    /// <summary>The SHA-256 of the content of the whole record, to compare with one that was kept apart from it.</summary>
+    /// <summary>
+    /// The SHA-256 of the content of the whole record, to compare with one that was kept apart from it.
+    /// </summary>
     public string Sha256 { get; internal init; } = "";
 
     /// <summary>The version of the tool that the record says wrote it.</summary>
@@ -34,14 +39,19 @@ public sealed record Verification
     /// <summary>Whether all rules in the record are exactly those shipped with this version.</summary>
     public bool RulesAreShipped { get; internal init; }
 
-    /// <summary>The result of the record's case under today's revision of its rule set; null if there is none, or it refuses the case.</summary>
+    /// <summary>
+    /// The result of the record's case under today's revision of its rule set; null if there is none, or it refuses the
+    /// case.
+    /// </summary>
     public CaseResult? Today { get; internal init; }
 
     /// <summary>How today's result differs from the recorded one, or why there is none; null if they agree.</summary>
     public string? TodayDiffers { get; internal init; }
 
     /// <summary>The verification in the JSON format of the command line.</summary>
-    public string ToJson() => JsonOutput.Text(writer => writer.WriteObject(null, this, (_, _) =>
+    public string ToJson() => JsonOutput.Text(writer => writer.WriteObject(null, this, (_, _) => WriteMembers(writer)));
+
+    private void WriteMembers(Utf8JsonWriter writer)
     {
         writer.WriteNumber("formatVersion", ResultJson.FormatVersion);
         writer.WriteBoolean("reproduces", Reproduces);
@@ -54,5 +64,5 @@ public sealed record Verification
         writer.WriteObject("replayed", Replayed, ResultJson.Heading);
         writer.WriteObject("today", Today, ResultJson.Heading);
         writer.WriteString("todayDiffers", TodayDiffers);
-    }));
+    }
 }

@@ -7,18 +7,10 @@ using AnchorRules.Threading;
 
 namespace AnchorRules;
 
-/// <summary>A check together with the load under which it is worst.</summary>
-/// <param name="Load">The load; null for a check that does not depend on one.</param>
-/// <param name="Check">The check.</param>
-public sealed record GoverningCheck(LoadResult? Load, CheckResult Check);
-
-/// <summary>A rule that was not applied to the case.</summary>
-/// <param name="Id">The id of the rule.</param>
-/// <param name="Clause">Its clause.</param>
-/// <param name="Reason">The condition that ruled it out.</param>
-public sealed record RuleNotApplied(string Id, string Clause, string Reason);
-
-/// <summary>The result of checking a case. Every view of it, from the terminal to the report, only shows what is here. Thread-safe.</summary>
+/// <summary>
+/// The result of checking a case. Every view of it, from the terminal to the report, only shows what is here.
+/// Thread-safe.
+/// </summary>
 public sealed class CaseResult
 {
     /// <summary>Of a table with more loads than this, a result holds only those that it must trace.</summary>
@@ -40,9 +32,18 @@ public sealed class CaseResult
         Prepared = prepared;
         Envelope = envelope;
         Loads = loads;
-        Decisive = [.. envelope.Kept.Select(kept => loadAt(kept.Position)).DefaultIfEmpty(loads.Count > 0 ? loads[0] : null).OfType<LoadResult>()];
-        Verdict = Enum.GetValues<Verdict>().Where(verdict => envelope.CountOf(verdict) > 0).Append(prepared.Plan.Anchorage.Verdict).Max();
-        Utilisation = Decisive.Select(load => load.Summary).Append(prepared.Plan.Anchorage).MaxBy(summary => summary.Utilisation).FiniteUtilisation;
+
+        var kept = envelope.Kept.Select(each => loadAt(each.Position)).ToList();
+        if (kept.Count == 0 && loads.Count > 0) kept.Add(loads[0]);
+        Decisive = kept;
+
+        var withoutLoad = prepared.Plan.Anchorage;
+        Verdict = Enum.GetValues<Verdict>()
+            .Where(verdict => envelope.CountOf(verdict) > 0)
+            .Append(withoutLoad.Verdict)
+            .Max();
+        var summaries = Decisive.Select(load => load.Summary).Append(withoutLoad);
+        Utilisation = summaries.MaxBy(summary => summary.Utilisation).FiniteUtilisation;
 
         // A tracer of its own, so that the trace holds just what these outcomes need.
         anchorage = new(() => prepared.Read(null, tracer => new Outcomes(tracer)));
@@ -64,7 +65,8 @@ public sealed class CaseResult
     public double? Utilisation { get; }
 
     /// <summary>The check and load with that utilisation; null if no check is required.</summary>
-    public GoverningCheck? Governing => WorstChecks.Where(worst => worst.Check.Severity > 0).MaxBy(worst => worst.Check.Severity);
+    public GoverningCheck? Governing =>
+        WorstChecks.Where(worst => worst.Check.Severity > 0).MaxBy(worst => worst.Check.Severity);
 
     /// <summary>For each check id, its worst instance over all loads, in the order of the rules.</summary>
     public IReadOnlyList<GoverningCheck> WorstChecks => worst.Value;
@@ -90,7 +92,8 @@ public sealed class CaseResult
     public long LoadCount => Envelope.Count;
 
     /// <summary>How many loads were checked, by their verdict.</summary>
-    public IReadOnlyDictionary<Verdict, long> LoadCounts => Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, Envelope.CountOf);
+    public IReadOnlyDictionary<Verdict, long> LoadCounts =>
+        Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, Envelope.CountOf);
 
     /// <summary>The steps behind the results, checks and messages that do not depend on the load.</summary>
     public IReadOnlyList<TraceStep> Trace => anchorage.Value.Trace;
@@ -101,7 +104,10 @@ public sealed class CaseResult
         get
         {
             var plan = Prepared.Plan;
-            var inputs = plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances).Where(input => !Slot.IsBlocked(plan.AnchorageFrame[input]));
+            var inputs = plan.Rules.Inputs
+                .Where(input => !input.PerLoad)
+                .SelectMany(plan.Layout.Instances)
+                .Where(input => !Slot.IsBlocked(plan.AnchorageFrame[input]));
             return Prepared.Read(null, tracer => inputs.Select(tracer.DescribeAlone).ToList());
         }
     }
@@ -109,17 +115,25 @@ public sealed class CaseResult
     /// <summary>The keys of the case that this rule set does not use, but another does.</summary>
     public IReadOnlyList<string> Unused => Prepared.Plan.Facts.Unused.AsReadOnly();
 
-    /// <summary>The keys of the ETA's values that no check, requirement or result needs under the loads that govern.</summary>
+    /// <summary>
+    /// The keys of the ETA's values that no check, requirement or result needs under the loads that govern.
+    /// </summary>
     public IReadOnlyList<string> UnusedValues => unusedValues.Value;
 
     /// <summary>The rules that the selection switched off for this anchorage.</summary>
     public IReadOnlyList<RuleNotApplied> NotApplied =>
-        [.. Outcomes.RuledOutRules(Prepared.Plan).Select(rule => new RuleNotApplied(rule.Quantity.Entry.Key, rule.Quantity.Entry.Clause, rule.Reason))];
+    [
+        .. from rule in Outcomes.RuledOutRules(Prepared.Plan)
+           let entry = rule.Quantity.Entry
+           select new RuleNotApplied(entry.Key, entry.Clause, rule.Reason),
+    ];
 
     /// <summary>The broken requirement that decides the verdict ahead of any check; null if all are kept.</summary>
     public Message? Broken => Messages.FirstOrDefault(message => message.Kind <= MessageKind.Fail);
 
-    /// <summary>What was derived, if all requirements hold but no load was checked. Views show it in place of a pass.</summary>
+    /// <summary>
+    /// What was derived, if all requirements hold but no load was checked. Views show it in place of a pass.
+    /// </summary>
     public Message? Derived =>
         Verdict == Verdict.Pass ? anchorage.Value.Messages.FirstOrDefault(message => message.IsHeadline) : null;
 
@@ -136,11 +150,14 @@ public sealed class CaseResult
     /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
     internal IReadOnlyList<LoadResult> Decisive { get; }
 
-    /// <summary>Why a quantity has its value: a tree from it down to the inputs, one for each edge, anchor or set that it has.</summary>
+    /// <summary>
+    /// Why a quantity has its value: a tree from it down to the inputs, one for each edge, anchor or set that it has.
+    /// </summary>
     /// <param name="quantity">The id of a rule, check or input; null for what decided the verdict.</param>
     /// <param name="load">The name of a load; null for the one that governs.</param>
     /// <exception cref="InputException">There is no such quantity or load.</exception>
-    public IReadOnlyList<Explanation> Explain(string? quantity = null, string? load = null) => Explainer.Explain(this, quantity, load);
+    public IReadOnlyList<Explanation> Explain(string? quantity = null, string? load = null) =>
+        Explainer.Explain(this, quantity, load);
 
     /// <inheritdoc cref="Explain(string, string)"/>
     public IReadOnlyList<Explanation> Explain(string? quantity, string? load, CancellationToken cancel) =>
@@ -169,8 +186,10 @@ public sealed class CaseResult
     {
         var all = Decisive.SelectMany(load => load.Checks.Select(check => new GoverningCheck(load, check)))
             .Concat(Checks.Select(check => new GoverningCheck(null, check)));
-        return [.. all.GroupBy(candidate => candidate.Check.Id)
-            .Select(same => same.MaxBy(candidate => (candidate.Check.Severity, candidate.Check.Status == CheckStatus.NotComputed))!)];
+        return [.. all.GroupBy(candidate => candidate.Check.Id).Select(same => same.MaxBy(Rank)!)];
+
+        static (double Severity, bool IsNotComputed) Rank(GoverningCheck candidate) =>
+            (candidate.Check.Severity, candidate.Check.Status == CheckStatus.NotComputed);
     }
 
     private List<string> FindUnusedValues()
@@ -194,7 +213,9 @@ public sealed class CaseResult
 
     private List<Message> GatherMessages()
     {
-        var fromLoads = Decisive.SelectMany(load => load.Messages).DistinctBy(message => message.Step).DistinctBy(message => (message.Clause, message.Text));
+        var fromLoads = Decisive.SelectMany(load => load.Messages)
+            .DistinctBy(message => message.Step)
+            .DistinctBy(message => (message.Clause, message.Text));
         var remarks = Caveats.Of(this).Concat(Prepared.Remarks).Concat(Replaced?.Remarks ?? []);
         return [.. anchorage.Value.Messages.Concat(fromLoads).Concat(remarks).OrderBy(message => message.Kind)];
     }

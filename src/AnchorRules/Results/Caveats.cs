@@ -14,18 +14,26 @@ internal static class Caveats
 
         for (var set = rules; set is not null; set = set.Extends)
         {
-            if (set.Extends is { } basis)
-                yield return Warning("Overlay", $"{set.Name} is an overlay, which changes rules of {basis.Name}.{Changes(result, set)}");
+            if (set.Extends is { } basis) yield return Warning("Overlay", Overlay(result, set, basis));
             if (set.Status == "superseded") yield return Warning("Superseded", Superseded(set));
             if (Corrected(set) is { } corrections) yield return Warning("Corrected revision", corrections);
             if (set.Status == "draft") yield return Warning("Draft", $"{set.Name} is a draft, and not for design.");
         }
 
-        if (result.Unused.Count > 0) yield return Warning("Unused keys", $"Unused by {rules.Name}: {string.Join(", ", result.Unused)}.");
+        if (result.Unused.Count > 0)
+            yield return Warning("Unused keys", $"Unused by {rules.Name}: {string.Join(", ", result.Unused)}.");
+
         if (result.Verdict != Verdict.OutOfScope && result.UnusedValues.Count > 0)
-            yield return Note("Unused values", $"Values of the ETA unused here: {string.Join(", ", result.UnusedValues)}.");
+        {
+            var keys = string.Join(", ", result.UnusedValues);
+            yield return Note("Unused values", $"Values of the ETA unused here: {keys}.");
+        }
+
         if (result.WorstChecks.Any(worst => worst.Check.BeyondText))
-            yield return Note("Our checks", $"What is marked \"{CheckRule.BeyondTextLabel}\" goes beyond the guideline's text.");
+        {
+            var mark = CheckRule.BeyondTextLabel;
+            yield return Note("Our checks", $"What is marked \"{mark}\" goes beyond the guideline's text.");
+        }
     }
 
     public static string NotShipped(RuleSetInfo rules) =>
@@ -46,10 +54,16 @@ internal static class Caveats
         return text.Length == 0 ? null : $"Revision {used} of {set.Name} has since been corrected.{text}";
     }
 
-    private static string Changes(CaseResult result, RuleSetInfo overlay) => string.Concat(
-        result.Prepared.Plan.Rules.Book.Changes.Where(change => change.Amendment.Overlay == overlay.Name).Select(change =>
-            $" {(change.Clause.Length == 0 ? "It" : $"Its clause {change.Clause}")} "
-            + $"{(change.Amendment.Replaces is { } old ? $"replaces {change.Id} of {old}" : $"adds {change.Id}")}."));
+    private static string Overlay(CaseResult result, RuleSetInfo overlay, RuleSetInfo basis)
+    {
+        var changes =
+            from change in result.Prepared.Plan.Rules.Book.Changes
+            where change.Amendment.Overlay == overlay.Name
+            let subject = change.Clause.Length == 0 ? "It" : $"Its clause {change.Clause}"
+            let effect = change.Amendment.Replaces is { } old ? $"replaces {change.Id} of {old}" : $"adds {change.Id}"
+            select $" {subject} {effect}.";
+        return $"{overlay.Name} is an overlay, which changes rules of {basis.Name}.{string.Concat(changes)}";
+    }
 
     private static Message Note(string title, string text) => new(MessageKind.Note, "", text) { Title = title };
 

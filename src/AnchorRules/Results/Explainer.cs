@@ -6,13 +6,13 @@ using AnchorRules.Engine.Tracing;
 
 namespace AnchorRules.Results;
 
-/// <summary>Finds what a user asks about, and unfolds its trace into a tree.</summary>
+/// <summary>Unfolds the trace of what a user asks about into a tree.</summary>
 internal static class Explainer
 {
     public static List<Explanation> Explain(CaseResult result, string? name, string? loadName)
     {
         var prepared = result.Prepared;
-        var quantity = name is null ? null : Find(prepared.Plan, name);
+        var quantity = name is null ? null : QuantityLookup.Find(prepared.Plan, name);
         var load = loadName is null ? LoadFor(result, quantity) : LoadNamed(result, loadName);
         var governing = loadName is null ? result.Governing?.Check : load!.Governing;
         return prepared.Read(load?.Load, tracer =>
@@ -40,39 +40,20 @@ internal static class Explainer
         }
     }
 
-    private static Quantity Find(Plan plan, string name)
+    private static LoadResult LoadNamed(CaseResult result, string name)
     {
-        var named = plan.Rules.Quantities.Where(quantity => quantity.Role is not (Role.Condition or Role.Check or Role.Side or Role.Call)).ToList();
-        var found = named.Find(quantity => quantity.Id == name)
-            ?? named.Find(quantity => (quantity.ResultName == name && plan.RuledOutBy(quantity) is null) || quantity.Input?.Path.Text == name)
-            ?? Only(named.FindAll(quantity => plan.IsPlanned(quantity) && plan.RuledOutBy(quantity) is null && GoesBy(quantity)));
-        return plan.IsPlanned(found)
-            ? found
-            : throw new Place("", 0, name).Refusal(
-                Codes.UnknownName, "no check or requirement of this case uses it, so it was not computed", "ask about another quantity");
-
-        bool GoesBy(Quantity quantity) => quantity.Id.EndsWith($".{name}", StringComparison.Ordinal) || TermText.Symbol(quantity.Symbol) == name;
-
-        Quantity Only(List<Quantity> matches) => matches switch
-        {
-            [var one] => one,
-            [] => throw new Place("").Refusal(
-                Codes.UnknownName,
-                $"{plan.Rules.Info.Name} has no quantity {PlainText.Quote(name)}",
-                Spelling.Mend(name, named.Select(known => known.Id), "the command rules show lists the ids")),
-            _ => throw new Place("").Refusal(
-                Codes.Ambiguous, $"{PlainText.Quote(name)} can mean several quantities", $"write one of {string.Join(", ", matches)}"),
-        };
+        if (WorstOf(result.Loads.Where(load => load.Name == name)) is { } found) return found;
+        throw new Place(result.Case.Name).Refusal(
+            Codes.UnknownName,
+            $"there is no load {PlainText.Quote(name)}",
+            Spelling.Mend(name, result.Loads.Select(load => load.Name)));
     }
 
-    private static LoadResult LoadNamed(CaseResult result, string name) =>
-        result.Loads.Where(load => load.Name == name).MaxBy(load => (load.Verdict, load.Summary.Utilisation))
-        ?? throw new Place(result.Case.Name).Refusal(
-            Codes.UnknownName, $"there is no load {PlainText.Quote(name)}", Spelling.Mend(name, result.Loads.Select(load => load.Name)));
-
     private static LoadResult? LoadFor(CaseResult result, Quantity? quantity) =>
-        result.WorstChecks.FirstOrDefault(worst => worst.Check.Id == quantity?.Id)?.Load
-            ?? result.Decisive.MaxBy(load => (load.Verdict, load.Summary.Utilisation));
+        result.WorstChecks.FirstOrDefault(worst => worst.Check.Id == quantity?.Id)?.Load ?? WorstOf(result.Decisive);
+
+    private static LoadResult? WorstOf(IEnumerable<LoadResult> loads) =>
+        loads.MaxBy(load => (load.Verdict, load.Summary.Utilisation));
 
     /// <summary>The broken requirement, if there is one, and the governing check; for tests, the results.</summary>
     private static IEnumerable<Instance> Deciding(CaseResult result, LoadResult? load, CheckResult? governing)
@@ -80,7 +61,10 @@ internal static class Explainer
         var plan = result.Prepared.Plan;
         var summary = load?.Summary ?? plan.Anchorage;
         if (summary.Broken is { } broken) yield return broken;
-        if (plan.Anchorage.Utilisation > summary.Utilisation && governing?.Severity == plan.Anchorage.Utilisation) summary = plan.Anchorage;
+
+        var anchorageGoverns = plan.Anchorage.Utilisation > summary.Utilisation
+            && governing?.Severity == plan.Anchorage.Utilisation;
+        if (anchorageGoverns) summary = plan.Anchorage;
         if (summary.Governing >= 0) yield return plan.Checks[summary.Governing];
         if (plan.NeedsLoads) yield break;
         foreach (var step in result.Results.Values) yield return step.Instance;
@@ -89,8 +73,12 @@ internal static class Explainer
     /// <summary>Those that apply, or else the first, which says why it does not.</summary>
     private static IEnumerable<Instance> InstancesOf(Quantity quantity, Tracer tracer)
     {
-        var all = (quantity.Role == Role.Worst ? quantity.Operands : [quantity]).SelectMany(tracer.Plan.Layout.Instances).ToList();
+        var quantities = quantity.Role == Role.Worst ? quantity.Operands : [quantity];
+        var all = quantities.SelectMany(tracer.Plan.Layout.Instances).ToList();
         var applying = all.FindAll(instance => !Slot.Is(tracer.Frame[instance], Slot.NotApplicable));
-        return applying.Count > 0 ? applying : [all.Find(instance => tracer.Derive(instance).ClosedGate is not { Expected: true }) ?? all[0]];
+        if (applying.Count > 0) return applying;
+
+        var waived = all.Find(instance => tracer.Derive(instance).ClosedGate is not { Expected: true });
+        return [waived ?? all[0]];
     }
 }

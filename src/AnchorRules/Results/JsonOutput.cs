@@ -6,11 +6,18 @@ using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Results;
 
-/// <summary>How the product writes JSON: indented, with line feeds, numbers unrounded, and the same bytes on every machine.</summary>
+/// <summary>
+/// How the product writes JSON: indented, with line feeds, numbers unrounded, and the same bytes on every machine.
+/// </summary>
 internal static class JsonOutput
 {
     // Symbols such as ψ stay readable. The text is for files and application/json, never for pasting into a page.
-    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions Options = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string Text(Action<Utf8JsonWriter> write)
     {
@@ -39,8 +46,11 @@ internal static class JsonOutput
         writer.WriteEndArray();
     }
 
-    /// <summary>A list of objects; <paramref name="members"/> writes the members of one. Without a name, the list is a value.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter writer, string? name, IEnumerable<T> items, Action<Utf8JsonWriter, T> members)
+    /// <summary>
+    /// A list of objects; <paramref name="members"/> writes the members of one. Without a name, the list is a value.
+    /// </summary>
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter writer, string? name, IEnumerable<T> items, Action<Utf8JsonWriter, T> members)
     {
         if (name is not null) writer.WritePropertyName(name);
         writer.WriteStartArray();
@@ -49,7 +59,8 @@ internal static class JsonOutput
     }
 
     /// <summary>An object, or null if there is no item. Without a name, it is a value.</summary>
-    public static void WriteObject<T>(this Utf8JsonWriter writer, string? name, T? item, Action<Utf8JsonWriter, T> members)
+    public static void WriteObject<T>(
+        this Utf8JsonWriter writer, string? name, T? item, Action<Utf8JsonWriter, T> members)
     {
         if (name is not null) writer.WritePropertyName(name);
         if (item is null)

@@ -35,8 +35,10 @@ public sealed class LoadResult
     /// <summary>The forces on each anchor in kN, by name, in the order of the case.</summary>
     public IReadOnlyList<IReadOnlyDictionary<string, double?>> Anchors =>
     [
-        .. outcomes.Value.Results.GroupBy(step => step.Instance.Members[0]).OrderBy(anchor => anchor.Key)
-            .Select(anchor => anchor.ToDictionary(step => step.Instance.Quantity.ResultName!, step => step.Value as double?)),
+        .. outcomes.Value.Results
+            .GroupBy(step => step.Instance.Members[0])
+            .OrderBy(anchor => anchor.Key)
+            .Select(ForcesByName),
     ];
 
     /// <summary>Every check, made or not.</summary>
@@ -54,4 +56,7 @@ public sealed class LoadResult
     internal Load Load { get; }
 
     internal Summary Summary { get; }
+
+    private static Dictionary<string, double?> ForcesByName(IEnumerable<TraceStep> steps) =>
+        steps.ToDictionary(step => step.Instance.Quantity.ResultName!, step => step.Value as double?);
 }

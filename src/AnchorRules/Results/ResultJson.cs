@@ -3,12 +3,16 @@ using AnchorRules.Engine.Problems;
 
 namespace AnchorRules.Results;
 
-/// <summary>Writes a result in the format of <c>schemas/result.schema.json</c>. Keys may be added, and never renamed or removed.</summary>
+/// <summary>
+/// Writes a result in the format of <c>schemas/result.schema.json</c>. Keys may be added, and never renamed or removed.
+/// </summary>
 internal static class ResultJson
 {
     public const int FormatVersion = 1;
 
-    /// <summary>With more loads than this, only those that govern a check or give rise to a message carry their trace.</summary>
+    /// <summary>
+    /// With more loads than this, only those that govern a check or give rise to a message carry their trace.
+    /// </summary>
     private const int MostLoadsTraced = 50;
 
     public static void Write(Utf8JsonWriter writer, CaseResult result, CancellationToken cancel) =>
@@ -26,16 +30,7 @@ internal static class ResultJson
         writer.WriteStartObject("loadCounts");
         foreach (var (verdict, count) in result.LoadCounts) writer.WriteNumber(verdict.Word(), count);
         writer.WriteEndObject();
-
-        // Listing a load costs a trace of it, and writing that trace costs as much again. A plate with dozens of anchors affords few.
-        var work = result.Loads.Count * result.Prepared.Plan.WorkPerLoad;
-        var loads = result.Loads.Count <= CaseResult.MostLoadsListed && work <= Limits.ListedWork ? result.Loads : result.Decisive;
-        var tracesAll = loads.Count <= MostLoadsTraced && work <= Limits.Work;
-        writer.WriteObjects("loads", loads, (_, load) =>
-        {
-            cancel.ThrowIfCancellationRequested();
-            Load(writer, load, tracesAll || result.Decisive.Contains(load));
-        });
+        Loads(writer, result, cancel);
         writer.WriteObjects("inputs", result.Inputs, TraceJson.Step);
         writer.WriteTexts("unused", result.Unused);
         writer.WriteTexts("unusedValues", result.UnusedValues);
@@ -129,6 +124,21 @@ internal static class ResultJson
 
         if (check.Exponent is { } exponent) writer.WriteNumber("exponent", exponent);
         writer.WriteIfAny("step", check.Step);
+    }
+
+    private static void Loads(Utf8JsonWriter writer, CaseResult result, CancellationToken cancel)
+    {
+        // Listing a load costs a trace of it, and writing that trace costs as much again.
+        // A plate with dozens of anchors affords few.
+        var work = result.Loads.Count * result.Prepared.Plan.WorkPerLoad;
+        var listsAll = result.Loads.Count <= CaseResult.MostLoadsListed && work <= Limits.ListedWork;
+        var loads = listsAll ? result.Loads : result.Decisive;
+        var tracesAll = loads.Count <= MostLoadsTraced && work <= Limits.Work;
+        writer.WriteObjects("loads", loads, (_, load) =>
+        {
+            cancel.ThrowIfCancellationRequested();
+            Load(writer, load, tracesAll || result.Decisive.Contains(load));
+        });
     }
 
     private static void Load(Utf8JsonWriter writer, LoadResult load, bool traced)

@@ -1,5 +1,5 @@
 using AnchorRules.Engine.Rules;
-using AnchorRules.Engine.Tracing;
+using AnchorRules.RuleSets;
 
 namespace AnchorRules;
 
@@ -13,7 +13,10 @@ public sealed record RuleDescription
     /// <summary>The id; that of a block's rule has the id of the use before it.</summary>
     public string Id { get; internal init; } = "";
 
-    /// <summary><c>input</c>, <c>value</c>, <c>argument</c>, <c>solver</c>, <c>check</c>, <c>requirement</c>, <c>note</c> or <c>duty</c>.</summary>
+    /// <summary>
+    /// <c>input</c>, <c>value</c>, <c>argument</c>, <c>solver</c>, <c>check</c>, <c>requirement</c>, <c>note</c> or
+    /// <c>duty</c>.
+    /// </summary>
     public string Kind { get; internal init; } = "";
 
     /// <summary>The rule in words.</summary>
@@ -46,12 +49,4 @@ public sealed record RuleDescription
     internal IReadOnlyList<Statement> Statements { get; init; } = [];
 
     internal Quantity Quantity { get; init; } = null!;
-}
-
-/// <summary>One line about a rule: words, then a formula, then the condition under which it holds. Each may be absent.</summary>
-internal sealed record Statement(string Words, Term? Formula = null, Term? When = null)
-{
-    public override string ToString() =>
-        string.Join(
-            ' ', new[] { Words, Formula is null ? "" : TermText.Of(Formula), When is null ? "" : $"if {TermText.Of(When)}" }.Where(part => part.Length > 0));
 }

@@ -21,7 +21,9 @@ internal static class RulePlace
         return ids.Count == 0 ? place : place with { Field = string.Join('.', ids) };
     }
 
-    /// <summary>The files that a rule set's rules are written in, modules too, without those of an overlay's base.</summary>
+    /// <summary>
+    /// The files that a rule set's rules are written in, modules too, without those of an overlay's base.
+    /// </summary>
     public static HashSet<string> OwnFiles(RuleSetSource source) => [.. source.Files.Values.SelectMany(FilesBehind)];
 
     /// <summary>The files that the content of a resolved file was written in.</summary>

@@ -10,7 +10,9 @@ namespace AnchorRules.RuleSets;
 /// Reads one rule set with all that it builds on. Modules and parent editions are looked for in the rules folder that
 /// holds it, and then among the shipped ones, so a copy in one folder never changes the rule sets of another.
 /// </summary>
-/// <param name="root">The folder that holds <c>id/edition</c> and <c>common</c>; null for the shipped rules alone.</param>
+/// <param name="root">
+/// The folder that holds <c>id/edition</c> and <c>common</c>; null for the shipped rules alone.
+/// </param>
 internal sealed class RuleResolver(string? root) : IRuleResolver
 {
     private int depth;
@@ -87,7 +89,9 @@ internal sealed class RuleResolver(string? root) : IRuleResolver
         return File.Exists(path) ? JsonFile.Read(path)["revision"]?.ToString() : null;
     }
 
-    /// <summary>Resolving needs files that follow their schemas. The shipped ones have passed them in the tests.</summary>
+    /// <summary>
+    /// Resolving needs files that follow their schemas. The shipped ones have passed them in the tests.
+    /// </summary>
     private Dictionary<string, JObject> Parse(
         Dictionary<string, string> texts, Dictionary<string, string> shipped, bool validate)
     {

@@ -23,7 +23,7 @@ internal sealed class RuleSetEntry
         Label = label;
         Folder = folder;
         Released = released;
-        source = new(() => label.Fault is { } fault ? throw fault : Read(baseOf(label)));
+        source = new(() => Read(baseOf));
         rules = new(() => RuleSet.Load(Source, Ports.Solvers));
     }
 
@@ -44,18 +44,25 @@ internal sealed class RuleSetEntry
     public RuleSet Rules => rules.Value;
 
     /// <summary>The text of each of its own files as it is written, by its path.</summary>
-    public Dictionary<string, string> Texts() =>
-        Folder is not null ? RuleResolver.ReadFolder(Folder) : Released?.Texts() ?? ShippedRules.Files(Id, Edition);
-
-    private RuleSetSource Read(RuleSetSource? basis)
+    public Dictionary<string, string> Texts()
     {
-        var shelf = new RuleResolver(Folder is null ? null : RootOf(Folder));
-        var files = shelf.Resolve(Texts(), Id, Edition);
-        var shipped = Folder is null || shelf.IsUntouched || ShippedRules.Holds(Id, Edition, files);
+        if (Folder is not null) return RuleResolver.ReadFolder(Folder);
+        return Released?.Texts() ?? ShippedRules.Files(Id, Edition);
+    }
+
+    private RuleSetSource Read(Func<RuleSetLabel, RuleSetSource?> baseOf)
+    {
+        if (Label.Fault is { } fault) throw fault;
+        var basis = baseOf(Label);
+        var resolver = new RuleResolver(Folder is null ? null : RootOf(Folder));
+        var files = resolver.Resolve(Texts(), Id, Edition);
+        var shipped = Folder is null || resolver.IsUntouched || ShippedRules.Holds(Id, Edition, files);
         return new RuleSetSource(files, basis, shipped);
     }
 
-    /// <summary>The rules folder two levels up, relative if the folder is, so that messages name files as the user does.</summary>
+    /// <summary>
+    /// The rules folder two levels up, relative if the folder is, so that messages name files as the user does.
+    /// </summary>
     private static string RootOf(string folder)
     {
         var root = Path.GetFullPath(Path.Combine(folder, "..", ".."));

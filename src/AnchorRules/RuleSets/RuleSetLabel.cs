@@ -50,14 +50,23 @@ internal sealed partial record RuleSetLabel(string Id, string Edition)
 
     private static RuleSetLabel Of(JToken named) => new(named.Text("id")!, named.Text("edition")!);
 
-    private static bool HasName(JToken token) => token is JObject && token["id"]?.Type == JTokenType.String && token["edition"]?.Type == JTokenType.String;
+    private static bool HasName(JToken token) =>
+        token is JObject && token["id"]?.Type == JTokenType.String && token["edition"]?.Type == JTokenType.String;
 
-    private static string? Salvage(string text, string key) =>
-        NamePart().Matches(text).Where(match => match.Groups["key"].Value == key).Select(match => match.Groups["value"].Value).ToList() is [var only]
-            ? only
-            : null;
+    /// <summary>The value of a key in a manifest that cannot be read, if it stands there just once.</summary>
+    private static string? Salvage(string text, string key)
+    {
+        var matches = NamePart().Matches(text).Where(match => match.Groups["key"].Value == key).ToList();
+        return matches is [var only] ? only.Groups["value"].Value : null;
+    }
 
     /// <summary>The first two choices pass over comments and the name of a base.</summary>
-    [GeneratedRegex("""//[^\n"]*(?:"(?:id|edition)".*)?|"extends"\s*:\s*\{[^{}]*\}|"(?<key>id|edition)"\s*:\s*"?(?<value>[0-9a-z.-]+)(?=["\s,}])""")]
+    [GeneratedRegex(
+        """
+        //[^\n"]* (?:"(?:id|edition)".*)?
+        | "extends" \s* : \s* \{[^{}]*\}
+        | "(?<key>id|edition)" \s* : \s* "?(?<value>[0-9a-z.-]+) (?=["\s,}])
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NamePart();
 }

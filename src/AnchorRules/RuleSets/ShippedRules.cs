@@ -58,7 +58,9 @@ internal static class ShippedRules
         return released is null ? null : RuleSetSource.ParseFiles(released.Texts());
     }
 
-    /// <summary>Whether resolved files have the content of today's revision of a rule set, or of a released one.</summary>
+    /// <summary>
+    /// Whether resolved files have the content of today's revision of a rule set, or of a released one.
+    /// </summary>
     public static bool Holds(string id, string edition, IReadOnlyDictionary<string, JObject> files) =>
         Resolved(id, edition, files[RuleSetSource.ManifestName]["revision"]?.ToString()) is { } shipped
         && RuleSetSource.Hash(shipped) == RuleSetSource.Hash(files);

@@ -4,8 +4,8 @@ using AnchorRules.Mechanics.Geometry;
 namespace AnchorRules.Solvers;
 
 /// <summary>
-/// Tells each point the members of a <c>partsOf</c> collection that hold it, or -1. No two parts hold the same points, and
-/// none holds the whole group.
+/// Tells each point the members of a <c>partsOf</c> collection that hold it, or -1. No two parts hold the same points,
+/// and none holds the whole group.
 /// </summary>
 internal sealed class GroupPartsSolver : Solver
 {
@@ -41,7 +41,8 @@ internal sealed class GroupPartsSolver : Solver
         var sets = Clusters.Label(data.Items(0), data.Items(1), data.Items(2), data[3], inSet);
         var columns = Subgroups.NumberLines(data.Items(4), inSet, 0, inColumn);
         Subgroups.NumberLines(data.Items(5), inSet, columns, inRow);
-        for (var point = 0; point < alone.Length; point++) alone[point] = Subgroups.HasCompany(inSet, point) ? point + 1 : 0;
+        for (var point = 0; point < alone.Length; point++)
+            alone[point] = Subgroups.HasCompany(inSet, point) ? point + 1 : 0;
         if (sets == 1) inSet.Clear();
 
         ToPositions(inSet, GroupPartKind.Set);

@@ -38,7 +38,8 @@ internal static class Ports
 
     /// <summary>The coordinates of four borders.</summary>
     public static IEnumerable<Port> Borders(bool optional) =>
-        new[] { "left", "right", "bottom", "top" }.Select(side => new Port(side, $"Position of the {side} border", "mm") { Optional = optional });
+        from side in new[] { "left", "right", "bottom", "top" }
+        select new Port(side, $"Position of the {side} border", "mm") { Optional = optional };
 
     /// <summary>The borders that start at a parameter. One that does not apply lies at infinity.</summary>
     public static Rectangle Rectangle(SolverData data, int first) => new(

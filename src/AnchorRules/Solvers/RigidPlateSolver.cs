@@ -37,8 +37,13 @@ internal sealed class RigidPlateSolver : Solver
 
     public override void Solve(SolverData data)
     {
+        var x = data.Items(0);
+        var y = data.Items(1);
+        var stiffness = data[2];
         Rectangle? bearing = data[3] == 1 ? Ports.Rectangle(data, 8) : null;
-        var state = RigidPlate.Solve(data.Items(0), data.Items(1), data[2], bearing, data[4], data[5], data[6], data[7], data.ResultItems(0));
+        var modulus = data[4];
+        var forces = data.ResultItems(0);
+        var state = RigidPlate.Solve(x, y, stiffness, bearing, modulus, data[5], data[6], data[7], forces);
         data.Set(1, state.Balanced ? 1 : 0);
         data.Set(2, state.Compression);
         data.Set(3, state.CompressionX);

@@ -28,8 +28,13 @@ internal sealed class ShearSolver : Solver
 
     public override void Solve(SolverData data)
     {
-        var balanced = ShearDistribution.Solve(
-            data.Items(0), data.Items(1), data.Items(2), data.Items(3), data[4], data[5], data[6], data.ResultItems(0), data.ResultItems(1));
+        var x = data.Items(0);
+        var y = data.Items(1);
+        var takesX = data.Items(2);
+        var takesY = data.Items(3);
+        var forcesX = data.ResultItems(0);
+        var forcesY = data.ResultItems(1);
+        var balanced = ShearDistribution.Solve(x, y, takesX, takesY, data[4], data[5], data[6], forcesX, forcesY);
         data.Set(2, balanced ? 1 : 0);
     }
 }

@@ -4,7 +4,9 @@ using AnchorRules.Mechanics.Statistics;
 
 namespace AnchorRules.Solvers;
 
-/// <summary>Hands <see cref="Sample"/> to rule files. A figure that needs more readings than there are is an error.</summary>
+/// <summary>
+/// Hands <see cref="Sample"/> to rule files. A figure that needs more readings than there are is an error.
+/// </summary>
 internal sealed class StatisticsSolver : Solver
 {
     public override string Name => "Statistics";
@@ -33,23 +35,4 @@ internal sealed class StatisticsSolver : Solver
         data.Set(2, Sample.Deviation(readings));
         data.Set(3, data[1] >= 1 ? Sample.MeanOfLowest(readings, (int)data[1]) : double.NaN);
     }
-}
-
-/// <summary>Hands <see cref="ToleranceFactor"/> to rule files.</summary>
-internal sealed class ToleranceFactorSolver : Solver
-{
-    public override string Name => "ToleranceFactor";
-
-    public override int Work => 200_000;
-
-    public override IReadOnlyList<Port> Parameters { get; } =
-    [
-        new("count", "Number of readings", "1") { Symbol = "n" },
-        new("fractile", "Fractile", "%") { Symbol = "p" },
-        new("confidence", "Level of confidence", "%") { Symbol = "γ" },
-    ];
-
-    public override IReadOnlyList<Port> Results { get; } = [new("factor", "One-sided tolerance factor of a normal sample", "1") { Symbol = "k" }];
-
-    public override void Solve(SolverData data) => data.Set(0, ToleranceFactor.OneSided((int)data[0], data[1], data[2]));
 }
