@@ -2,7 +2,9 @@ using AnchorRules.Authoring.Exporting;
 
 namespace AnchorRules.Testing;
 
-/// <summary>Changed copies of the checkout's rules, with their imports written out, as a maintainer gets them.</summary>
+/// <summary>
+/// Changed copies of the checkout's rules, with their imports written out, as a maintainer gets them.
+/// </summary>
 internal static class RuleCopy
 {
     private static readonly RuleLibrary Library = new(Repository.PathOf("rules"));

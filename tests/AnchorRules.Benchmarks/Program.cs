@@ -9,7 +9,8 @@ switch (args)
     case ["formulas"]:
         // In one process, so that all four ways are measured side by side under the same conditions.
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance);
-        return BenchmarkRunner.Run<FormulaBenchmark>(DefaultConfig.Instance.AddJob(job)).HasCriticalValidationErrors ? 1 : 0;
+        var summary = BenchmarkRunner.Run<FormulaBenchmark>(DefaultConfig.Instance.AddJob(job));
+        return summary.HasCriticalValidationErrors ? 1 : 0;
     case ["tables"]:
         ToolTimings.Tables();
         return 0;
@@ -17,6 +18,7 @@ switch (args)
         ToolTimings.ColdStart();
         return 0;
     default:
-        Console.Error.WriteLine("usage: dotnet run -c Release --project tests/AnchorRules.Benchmarks -- formulas|tables|start");
+        Console.Error.WriteLine(
+            "usage: dotnet run -c Release --project tests/AnchorRules.Benchmarks -- formulas|tables|start");
         return 2;
 }

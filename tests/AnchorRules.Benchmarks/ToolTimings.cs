@@ -12,12 +12,15 @@ internal static class ToolTimings
     public static void Tables()
     {
         using var scratch = new Scratch();
+        var loads = scratch.PathOf("loads.csv");
+        var result = scratch.PathOf("result.csv");
         Console.WriteLine("| Rows | Seconds, median of 3 | Peak memory, MB |\n|---|---|---|");
         foreach (var rows in (int[])[100_000, 300_000, 1_000_000, 3_000_000])
         {
-            WriteLoads(scratch.PathOf("loads.csv"), rows);
-            var runs = Repeat(3, "check", BasePlate, "--loads", scratch.PathOf("loads.csv"), "--output", scratch.PathOf("result.csv"));
-            if (File.ReadLines(scratch.PathOf("result.csv")).Count() != rows + 1) throw new InvalidOperationException("The result lacks rows.");
+            WriteLoads(loads, rows);
+            var runs = Repeat(3, "check", BasePlate, "--loads", loads, "--output", result);
+            if (File.ReadLines(result).Count() != rows + 1)
+                throw new InvalidOperationException("The result lacks rows.");
             Console.WriteLine(Invariant($"| {rows:N0} | {runs[1].Seconds:0.0} | {runs.Max(run => run.Megabytes):0} |"));
         }
     }
@@ -39,19 +42,29 @@ internal static class ToolTimings
         using var writer = new StreamWriter(path);
         writer.WriteLine("name,N,Vx,Vy,Mx,My,T");
         for (var row = 1; row <= rows; row++)
-            writer.WriteLine(Invariant($"LC{row},{In(-10, 25):0.000},{In(-10, 10):0.000},{In(-10, 10):0.000},{In(-1.5, 1.5):0.000},{In(-1.5, 1.5):0.000},{In(-0.5, 0.5):0.000}"));
+        {
+            var forces = Invariant($"{In(-10, 25):0.000},{In(-10, 10):0.000},{In(-10, 10):0.000}");
+            var moments = Invariant($"{In(-1.5, 1.5):0.000},{In(-1.5, 1.5):0.000},{In(-0.5, 0.5):0.000}");
+            writer.WriteLine(Invariant($"LC{row},{forces},{moments}"));
+        }
 
         double In(double low, double high) => low + (random.NextDouble() * (high - low));
     }
 
-    private static List<(double Seconds, double Megabytes)> Repeat(int times, params string[] args) => [.. Enumerable.Range(0, times).Select(_ => Run(args)).Order()];
+    private static List<(double Seconds, double Megabytes)> Repeat(int times, params string[] args) =>
+        [.. Enumerable.Range(0, times).Select(_ => Run(args)).Order()];
 
     private static (double Seconds, double Megabytes) Run(string[] args)
     {
         var clock = Stopwatch.StartNew();
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "anchorrules.dll"), .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "anchorrules.dll"), .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         var peak = 0L;
         while (!process.WaitForExit(50))
         {

@@ -12,10 +12,12 @@ public class CaseSchemaTests
 {
     [Theory]
     [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
-    public void Schema_StarterCase_IsValid(string name) => Assert.True(IsValid(name, JsonFile.Parse(Shipped.Library.NewCase(name), "case")));
+    public void Schema_StarterCase_IsValid(string name) =>
+        Assert.True(IsValid(name, JsonFile.Parse(Shipped.Library.NewCase(name), "case")));
 
     [Fact]
-    public void Schema_CaseWithAProduct_NeedsNoAnchor() => Assert.True(IsValid("etag001-c@2010", JsonFile.Read(Repository.PathOf("examples", "canopy.json"))));
+    public void Schema_CaseWithAProduct_NeedsNoAnchor() =>
+        Assert.True(IsValid("etag001-c@2010", JsonFile.Read(Repository.PathOf("examples", "canopy.json"))));
 
     [Theory]
     [InlineData(true, """{ "anchor": { "hef": "7 cm", "NRkpCracked": "not-decisive" } }""")]
@@ -28,10 +30,13 @@ public class CaseSchemaTests
     public void Schema_ChangedCase_AgreesWithTheTool(bool valid, string change)
     {
         var document = JsonFile.Read(Repository.PathOf("examples", "base-plate.json"));
-        document.Merge(JObject.Parse(change), new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Replace });
+        document.Merge(
+            JObject.Parse(change),
+            new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Replace });
 
         Assert.Equal(valid, IsValid("etag001-c@2010", document));
-        Assert.Equal(valid, new ProblemList().Catch(() => Shipped.Library.Check(CaseFile.Parse(document.ToString()))) is not null);
+        var result = new ProblemList().Catch(() => Shipped.Library.Check(CaseFile.Parse(document.ToString())));
+        Assert.Equal(valid, result is not null);
     }
 
     private static bool IsValid(string ruleSet, JObject document)

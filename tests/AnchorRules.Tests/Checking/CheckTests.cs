@@ -13,12 +13,16 @@ public class CheckTests
     public void Check_CaseWithManyFaults_ReportsAllOfThemAtOnce()
     {
         var anchorage = Edits.Case(Plate, """
-            { "anchor": { "hef": null, "fuk": null, "As": -1 }, "member": { "class": "C25/03", "edges": { "rigth": 100 } }, "loads": [{ "N": "5 mm" }, { "N": 1 }] }
+            { "anchor": { "hef": null, "fuk": null, "As": -1 },
+              "member": { "class": "C25/03", "edges": { "rigth": 100 } },
+              "loads": [{ "N": "5 mm" }, { "N": 1 }] }
             """);
 
         var problems = Edits.Refusal(anchorage);
 
-        Assert.Equal(["anchor.As", "anchor.fuk", "anchor.hef", "loads[0].N", "member.class", "member.edges.rigth"], problems.Select(problem => problem.Field).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["anchor.As", "anchor.fuk", "anchor.hef", "loads[0].N", "member.class", "member.edges.rigth"],
+            problems.Select(problem => problem.Field).Order(StringComparer.Ordinal));
         Assert.All(problems, problem => Assert.True(problem.Line > 0 && problem.Mend.Length > 0));
     }
 
@@ -44,7 +48,10 @@ public class CheckTests
     [Theory]
     [InlineData("""{ "member": { "class": "C16/20" } }""", Verdict.OutOfScope, "1.2")]
     [InlineData("""{ "fixture": { "holeDiameter": 18 } }""", Verdict.OutOfScope, "1.1")]
-    [InlineData("""{ "fixture": { "anchors": [{ "x": -90, "y": 0 }, { "x": 0, "y": 0 }, { "x": 90, "y": 0 }] } }""", Verdict.OutOfScope, "1.1")]
+    [InlineData(
+        """{ "fixture": { "anchors": [{ "x": -90, "y": 0 }, { "x": 0, "y": 0 }, { "x": 90, "y": 0 }] } }""",
+        Verdict.OutOfScope,
+        "1.1")]
     [InlineData("""{ "fixture": { "anchors": [{ "x": 0, "y": 0 }] } }""", Verdict.OutOfScope, "4.2.2.2")]
     [InlineData("""{ "anchor": { "NRkpCracked": null } }""", Verdict.OutOfScope, "5.2.2.3")]
     [InlineData("""{ "member": { "edges": { "left": 69.9 } }, "loads": [{ "N": 1 }] }""", Verdict.Fail, "5.1")]
@@ -64,7 +71,8 @@ public class CheckTests
         var result = Shipped.Library.Check(Edits.Case(Plate, """{ "member": { "brick": { "l": 240 } } }"""));
 
         Assert.Equal(["member.brick.l"], result.Unused);
-        Assert.Equal("member.brick.lenght", Assert.Single(Edits.Refusal(Edits.Case(Plate, """{ "member": { "brick": { "lenght": 240 } } }"""))).Field);
+        var misspelt = Edits.Case(Plate, """{ "member": { "brick": { "lenght": 240 } } }""");
+        Assert.Equal("member.brick.lenght", Assert.Single(Edits.Refusal(misspelt)).Field);
     }
 
     [Fact]
@@ -73,23 +81,36 @@ public class CheckTests
         var result = Shipped.Library.Check(Edits.Case(Plate, """{ "loads": [{ "N": -50 }] }"""));
 
         Assert.Equal((Verdict.Pass, 0, null), (result.Verdict, result.Utilisation, result.Governing));
-        Assert.All(result.Loads[0].Checks, check => Assert.True(check is { Status: CheckStatus.NotRequired, Reason.Length: > 0 }));
+        Assert.All(
+            result.Loads[0].Checks,
+            check => Assert.True(check is { Status: CheckStatus.NotRequired, Reason.Length: > 0 }));
     }
 
     [Fact]
     public void Check_TensionThatLeavesNoBendingResistance_FailsWithoutAUtilisation()
     {
-        var result = Shipped.Library.Check(Edits.Case(Plate, """{ "fixture": { "standOff": { "gap": 20, "grout": 40 } }, "loads": [{ "N": 200, "Vx": 1 }] }"""));
+        var result = Shipped.Library.Check(Edits.Case(Plate, """
+            { "fixture": { "standOff": { "gap": 20, "grout": 40 } }, "loads": [{ "N": 200, "Vx": 1 }] }
+            """));
 
-        Assert.Equal((Verdict.Fail, null, "shear.leverArm", 0), (result.Verdict, result.Utilisation, result.Governing!.Check.Id, result.Governing.Check.Resistance));
-        Assert.Equal(JsonValueKind.Null, JsonDocument.Parse(result.ToJson()).RootElement.GetProperty("utilisation").ValueKind);
+        Assert.Equal(
+            (Verdict.Fail, null, "shear.leverArm", 0),
+            (result.Verdict, result.Utilisation, result.Governing!.Check.Id, result.Governing.Check.Resistance));
+        Assert.Equal(
+            JsonValueKind.Null,
+            JsonDocument.Parse(result.ToJson()).RootElement.GetProperty("utilisation").ValueKind);
     }
 
     [Fact]
     public void Check_MostAnchorsAllowed_IsEvaluated()
     {
-        var grid = Enumerable.Range(0, Limits.Members).Select(i => $"{{ \"x\": {(i % 8 * 100) - 350}, \"y\": {(i / 8 * 100) - 350} }}");
-        var patch = $$"""{ "options": { "engineeringJudgement": true }, "fixture": { "size": [800, 800], "anchors": [{{string.Join(',', grid)}}] }, "loads": [{ "N": 64 }] }""";
+        var grid = Enumerable.Range(0, Limits.Members)
+            .Select(i => $"{{ \"x\": {(i % 8 * 100) - 350}, \"y\": {(i / 8 * 100) - 350} }}");
+        var patch = $$"""
+            { "options": { "engineeringJudgement": true },
+              "fixture": { "size": [800, 800], "anchors": [{{string.Join(',', grid)}}] },
+              "loads": [{ "N": 64 }] }
+            """;
 
         var result = Shipped.Library.Check(Edits.Case(Plate, patch));
 
@@ -130,7 +151,9 @@ public class CheckTests
     {
         var result = Shipped.Library.Check(Edits.Case(Plate));
 
-        Assert.Contains(mend, Assert.Throws<InputException>(() => result.Explain(name, load)).Problems[0].Mend, StringComparison.Ordinal);
+        var refusal = Assert.Throws<InputException>(() => result.Explain(name, load));
+
+        Assert.Contains(mend, refusal.Problems[0].Mend, StringComparison.Ordinal);
     }
 
     [Theory]

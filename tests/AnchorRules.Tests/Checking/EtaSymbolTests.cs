@@ -34,7 +34,10 @@ public class EtaSymbolTests
     [Fact]
     public void Check_SymbolWithoutItsDirection_SuggestsBoth()
     {
-        Assert.Contains("gammaMsN (Partial factor, steel in tension)", Refusal("gammaMs").Mend, StringComparison.Ordinal);
+        Assert.Contains(
+            "gammaMsN (Partial factor, steel in tension)",
+            Refusal("gammaMs").Mend,
+            StringComparison.Ordinal);
         Assert.Contains("gammaMsV (Partial factor, steel in shear)", Refusal("gammaMs").Mend, StringComparison.Ordinal);
     }
 
@@ -64,10 +67,13 @@ public class EtaSymbolTests
 
         Assert.Contains("anchor.alphaJ", visible.UnusedValues);
         Assert.Contains(visible.Messages, message => message.Text.Contains("anchor.alphaJ", StringComparison.Ordinal));
-        Assert.DoesNotContain("anchor.alphaJ", Shipped.Library.Check(CaseFile.Parse(anchorage.ToString())).UnusedValues);
+        Assert.DoesNotContain(
+            "anchor.alphaJ",
+            Shipped.Library.Check(CaseFile.Parse(anchorage.ToString())).UnusedValues);
     }
 
-    private static Problem Refusal(string key) => Assert.Single(Assert.Throws<InputException>(() => Check(key, 1)).Problems);
+    private static Problem Refusal(string key) =>
+        Assert.Single(Assert.Throws<InputException>(() => Check(key, 1)).Problems);
 
     private static CaseResult Check(string key, JToken value, string without = "")
     {

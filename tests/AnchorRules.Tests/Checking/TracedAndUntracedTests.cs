@@ -10,7 +10,9 @@ using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;
 
-/// <summary>A table runs compiled and untraced, a single check interpreted and traced. They must give the same bits.</summary>
+/// <summary>
+/// A table runs compiled and untraced, a single check interpreted and traced. They must give the same bits.
+/// </summary>
 public class TracedAndUntracedTests
 {
     private const int CasesPerRuleSet = 3;
@@ -22,7 +24,11 @@ public class TracedAndUntracedTests
     {
         var entry = Shipped.Entry(name);
         var random = new Random(6);
-        var examples = WorkedExample.Of(entry).Where(example => example.Expect["refused"] is null).OrderBy(_ => random.Next()).Take(CasesPerRuleSet).ToList();
+        var examples = WorkedExample.Of(entry)
+            .Where(example => example.Expect["refused"] is null)
+            .OrderBy(_ => random.Next())
+            .Take(CasesPerRuleSet)
+            .ToList();
         Assert.NotEmpty(examples);
         foreach (var example in examples)
         {
@@ -36,8 +42,12 @@ public class TracedAndUntracedTests
                 var untraced = compiled.Run(reused, load.Values);
                 var (tracer, traced) = interpreted.Trace(load);
 
-                Assert.Equal((traced.Verdict, traced.Utilisation, traced.Governing), (untraced.Verdict, untraced.Utilisation, untraced.Governing));
-                Assert.Equal(Array.ConvertAll(tracer.Frame.Slots, BitConverter.DoubleToInt64Bits), Array.ConvertAll(reused.Slots, BitConverter.DoubleToInt64Bits));
+                Assert.Equal(
+                    (traced.Verdict, traced.Utilisation, traced.Governing),
+                    (untraced.Verdict, untraced.Utilisation, untraced.Governing));
+                Assert.Equal(
+                    Array.ConvertAll(tracer.Frame.Slots, BitConverter.DoubleToInt64Bits),
+                    Array.ConvertAll(reused.Slots, BitConverter.DoubleToInt64Bits));
             }
         }
     }
@@ -55,10 +65,15 @@ public class TracedAndUntracedTests
         var table = scratch.Write("loads.csv", string.Join('\n', lines.Prepend(header)));
         var rows = new List<LoadRow>();
 
-        var result = Shipped.Library.CheckTable(CaseFile.Load(Repository.PathOf("examples", "base-plate.json")), new LoadSource(table), onRow: rows.Add);
+        var result = Shipped.Library.CheckTable(
+            CaseFile.Load(Repository.PathOf("examples", "base-plate.json")),
+            new LoadSource(table),
+            onRow: rows.Add);
 
         Assert.Equal(Rows, rows.Count);
-        Assert.Equal(rows.Select(row => (row.Name, row.Check, row.Utilisation ?? 0)), result.Loads.Select(load => (load.Name, load.Governing?.Id, load.Governing?.Utilisation ?? 0)));
+        Assert.Equal(
+            rows.Select(row => (row.Name, row.Check, row.Utilisation ?? 0)),
+            result.Loads.Select(load => (load.Name, load.Governing?.Id, load.Governing?.Utilisation ?? 0)));
         Assert.Contains(rows, row => row.Verdict == Verdict.Fail);
         Assert.Contains(rows, row => row.Verdict == Verdict.Pass);
     }
@@ -78,6 +93,7 @@ public class TracedAndUntracedTests
         if (input.Type.Choices is { } choices) return words[choices[random.Next(choices.Count)]];
         if (input.Type.Kind == DataKind.Boolean) return random.Next(2);
         if (random.Next(3) == 0) return 0;
-        return input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * (input.Unit.Name == "kNm" ? 4 : 50), 2));
+        var range = input.Unit.Name == "kNm" ? 4 : 50;
+        return input.Unit.ToBase(Math.Round((random.NextDouble() - 0.4) * range, 2));
     }
 }

@@ -11,10 +11,10 @@ internal static class Wall
 
     private const string Basis = """
         { "formatVersion": 1, "ruleSet": "tr054@2016",
-          "anchor": { "d": 10, "dnom": 10, "d0": 12, "hef": 80, "hnom": 80, "As": 58, "fuk": 500, "fyk": 400, "M0Rks": 37,
-            "NRkp": 3, "NRkb": 3, "VRkb": 3.5, "cmin": 80, "hmin": 115 },
-          "member": { "material": "clay", "hollow": false, "brick": { "l": 240, "b": 115, "h": 71 }, "fb": 12, "mortar": "M5", "h": 240,
-            "joints": { "visible": true, "filled": true } },
+          "anchor": { "d": 10, "dnom": 10, "d0": 12, "hef": 80, "hnom": 80, "As": 58, "fuk": 500, "fyk": 400,
+            "M0Rks": 37, "NRkp": 3, "NRkb": 3, "VRkb": 3.5, "cmin": 80, "hmin": 115 },
+          "member": { "material": "clay", "hollow": false, "brick": { "l": 240, "b": 115, "h": 71 }, "fb": 12,
+            "mortar": "M5", "h": 240, "joints": { "visible": true, "filled": true } },
           "fixture": { "size": [100, 100], "thickness": 10, "anchors": [{ "x": 0, "y": 0 }] },
           "loads": [{ "name": "LC1", "N": 0.6 }] }
         """;
@@ -23,7 +23,9 @@ internal static class Wall
     public static string Text(string change = "{}")
     {
         var document = JObject.Parse(Basis);
-        document.Merge(JObject.Parse(change), new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Replace });
+        document.Merge(
+            JObject.Parse(change),
+            new JsonMergeSettings { MergeArrayHandling = MergeArrayHandling.Replace });
         return document.ToString();
     }
 

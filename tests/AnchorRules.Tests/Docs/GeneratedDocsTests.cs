@@ -6,7 +6,8 @@ namespace AnchorRules.Tests;
 public class GeneratedDocsTests
 {
     private const string UpdateVariable = "ANCHORRULES_UPDATE_DOCS";
-    private const string Marker = "<!-- generated from here on; to renew it, run the tests with " + UpdateVariable + "=1 -->\n";
+    private const string Marker =
+        "<!-- generated from here on; to renew it, run the tests with " + UpdateVariable + "=1 -->\n";
 
     [Theory]
     [InlineData("inputs.md")]
@@ -23,9 +24,14 @@ public class GeneratedDocsTests
             "readings.md" => sets.SelectMany(DocTables.Readings),
             _ => DocTables.Published(sets),
         };
-        var expected = page[..(page.IndexOf(Marker, StringComparison.Ordinal) + Marker.Length)] + string.Concat(lines.Select(line => line + "\n"));
+        var head = page[..(page.IndexOf(Marker, StringComparison.Ordinal) + Marker.Length)];
+        var expected = head + string.Concat(lines.Select(line => line + "\n"));
 
-        if (Environment.GetEnvironmentVariable(UpdateVariable) == "1") AtomicFile.WriteText(path, page = expected);
+        if (Environment.GetEnvironmentVariable(UpdateVariable) == "1")
+        {
+            AtomicFile.WriteText(path, expected);
+            page = expected;
+        }
 
         Assert.Contains(Marker, page, StringComparison.Ordinal);
         Assert.True(expected == page, $"docs/{name} is out of date. Run the tests with {UpdateVariable}=1.");

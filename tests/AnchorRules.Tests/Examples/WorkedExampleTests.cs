@@ -12,7 +12,8 @@ public class WorkedExampleTests
             var files = new TheoryData<string, string>();
             foreach (var entry in Shipped.Library.Catalog.Entries)
             {
-                foreach (var path in Directory.EnumerateFiles(Path.Combine(entry.Folder!, WorkedExample.FolderName), "*.json"))
+                var folder = Path.Combine(entry.Folder!, WorkedExample.FolderName);
+                foreach (var path in Directory.EnumerateFiles(folder, "*.json"))
                     files.Add(entry.Name, Path.GetRelativePath(Repository.Root, path));
             }
 
@@ -27,7 +28,9 @@ public class WorkedExampleTests
         var compiled = Shipped.Entry(ruleSet).Rules.Compiled;
 
         var faults = WorkedExample.Read(Repository.PathOf(file))
-            .SelectMany(example => new ExampleRun(example, Shipped.Library, compiled).Faults.Select(fault => $"{example.Title}: {fault}"))
+            .SelectMany(
+                example => new ExampleRun(example, Shipped.Library, compiled).Faults,
+                (example, fault) => $"{example.Title}: {fault}")
             .ToList();
 
         Assert.True(faults.Count == 0, string.Join('\n', faults.Take(40)));

@@ -1,10 +1,17 @@
 namespace AnchorRules.Tests;
 
-/// <summary>The parts of the language that serve test data: lists of missing inputs, and statistics in any unit.</summary>
+/// <summary>
+/// The parts of the language that serve test data: lists of missing inputs, and statistics in any unit.
+/// </summary>
 public sealed class TestDataRulesTests : IDisposable
 {
-    private const string Note = """{ "id": "lacks", "kind": "note", "title": "Lacks", "text": "It lacks", "missing": ["who", "where"] }""";
-    private const string Mean = """{ "id": "mean", "title": "Mean", "unit": "mm", "result": "mean", "formula": "sample.mean" }""";
+    private const string Note = """
+        { "id": "lacks", "kind": "note", "title": "Lacks", "text": "It lacks", "missing": ["who", "where"] }
+        """;
+
+    private const string Mean = """
+        { "id": "mean", "title": "Mean", "unit": "mm", "result": "mean", "formula": "sample.mean" }
+        """;
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
@@ -27,7 +34,8 @@ public sealed class TestDataRulesTests : IDisposable
     [InlineData("mean", "not an input")]
     public void Check_MissingNamesWhatCannotBeMissing_IsRefused(string name, string cause)
     {
-        var error = Assert.Throws<InputException>(() => Check("", Sample("mm"), Mean, Note.Replace("where", name, StringComparison.Ordinal)));
+        var error = Assert.Throws<InputException>(() =>
+            Check("", Sample("mm"), Mean, Note.Replace("where", name, StringComparison.Ordinal)));
 
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
@@ -35,28 +43,39 @@ public sealed class TestDataRulesTests : IDisposable
     [Theory]
     [InlineData("mm")]
     [InlineData("cm")]
-    public void Check_StatisticsWithUnit_WorksOnLengths(string unit) => Assert.Equal(3.0, Check("", Sample(unit), Mean).Results["mean"].Value);
+    public void Check_StatisticsWithUnit_WorksOnLengths(string unit) =>
+        Assert.Equal(3.0, Check("", Sample(unit), Mean).Results["mean"].Value);
 
     [Fact]
-    public void Check_StatisticsWithUnitOfAnotherDimension_IsRefused() => Assert.Throws<InputException>(() => Check("", Sample("kN"), Mean));
+    public void Check_StatisticsWithUnitOfAnotherDimension_IsRefused() =>
+        Assert.Throws<InputException>(() => Check("", Sample("kN"), Mean));
 
     [Fact]
     public void Check_UnitOnAnotherSolver_IsRefused()
     {
-        const string Factor = """{ "id": "k", "kind": "use", "use": "ToleranceFactor", "title": "k", "unit": "mm", "with": {} }""";
+        const string Factor =
+            """{ "id": "k", "kind": "use", "use": "ToleranceFactor", "title": "k", "unit": "mm", "with": {} }""";
 
-        Assert.Contains("takes no unit", Assert.Throws<InputException>(() => Check("", Factor)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "takes no unit",
+            Assert.Throws<InputException>(() => Check("", Factor)).Message,
+            StringComparison.Ordinal);
     }
 
-    private static string Sample(string unit) =>
-        $$"""{ "id": "sample", "kind": "use", "use": "Statistics", "title": "Slips", "unit": "{{unit}}", "with": { "readings": "slips" } }""";
+    private static string Sample(string unit) => $$"""
+        { "id": "sample", "kind": "use", "use": "Statistics", "title": "Slips", "unit": "{{unit}}",
+          "with": { "readings": "slips" } }
+        """;
 
     private CaseResult Check(string report, params string[] rules)
     {
         var edition = folder.CreateSubdirectory("trial").CreateSubdirectory("1").FullName;
         File.WriteAllText(
             Path.Combine(edition, "ruleset.json"),
-            """{ "formatVersion": 1, "id": "trial", "edition": "1", "revision": "1.0.0", "title": "Trial", "status": "draft" }""");
+            """
+            { "formatVersion": 1, "id": "trial", "edition": "1", "revision": "1.0.0",
+              "title": "Trial", "status": "draft" }
+            """);
         File.WriteAllText(Path.Combine(edition, "1.json"), $$"""
             { "title": "Trial", "clause": "1", "rules": [{{string.Join(", ", rules)}}], "inputs": [
               { "id": "slips", "path": "slips", "label": "Slips", "type": "list", "unit": "mm" },
@@ -64,6 +83,8 @@ public sealed class TestDataRulesTests : IDisposable
               { "id": "where", "path": "report.where", "label": "Place", "type": "text" },
               { "id": "copies", "path": "report.copies", "label": "Copies", "unit": "1", "default": 1 }] }
             """);
-        return new RuleLibrary(folder.FullName).Check(CaseFile.Parse($$"""{ "formatVersion": 1, "ruleSet": "trial@1", "slips": [1, 2, 6], "report": { {{report}} } }"""));
+        return new RuleLibrary(folder.FullName).Check(CaseFile.Parse($$"""
+            { "formatVersion": 1, "ruleSet": "trial@1", "slips": [1, 2, 6], "report": { {{report}} } }
+            """));
     }
 }

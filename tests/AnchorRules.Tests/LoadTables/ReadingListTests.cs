@@ -24,7 +24,8 @@ public sealed class ReadingListTests
     [InlineData("Load [lbf]\n3.5", "wrong-unit")]
     [InlineData("No,Load\n1,45\n2,47", "syntax")]
     [InlineData("1\t45\n2\t47", "syntax")]
-    public void Read_DoubtfulFile_IsRefused(string text, string code) => Assert.Equal(code, Assert.Throws<InputException>(() => Read(text)).Problems[0].Code);
+    public void Read_DoubtfulFile_IsRefused(string text, string code) =>
+        Assert.Equal(code, Assert.Throws<InputException>(() => Read(text)).Problems[0].Code);
 
     private static double[] Read(string text) =>
         ReadingList.Read(TableFile.FromBytes(Encoding.UTF8.GetBytes(text), "readings.csv"), SampleTables.KiloNewton);

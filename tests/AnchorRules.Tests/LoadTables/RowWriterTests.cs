@@ -9,7 +9,12 @@ public sealed class RowWriterTests
     [Fact]
     public void Csv_AwkwardNames_StayText()
     {
-        var bytes = Write(stream => new CsvRowWriter(stream, ["name", "N"]), ("=1+1", -0.1), (" @x", null), ("-X, \"ü\"", 1e-7), ("\t+a\nb", double.NaN));
+        var bytes = Write(
+            stream => new CsvRowWriter(stream, ["name", "N"]),
+            ("=1+1", -0.1),
+            (" @x", null),
+            ("-X, \"ü\"", 1e-7),
+            ("\t+a\nb", double.NaN));
         Assert.Equal("name,N\n'=1+1,-0.1\n' @x,\n\"'-X, \"\"ü\"\"\",1E-07\n' +a b,\n", Encoding.UTF8.GetString(bytes));
     }
 
@@ -31,10 +36,16 @@ public sealed class RowWriterTests
     [Fact]
     public void Xlsx_MoreRowsThanASheetTakes_GoesOnUnderTheSameHeader()
     {
-        var bytes = Write(stream => new XlsxRowWriter(stream, ["name", "N [N]"], rowsPerSheet: 3), ("=1+1", 0.1 + 0.2), ("<&>", 2), ("C", -3));
-        IEnumerable<(string, double)> On(string sheet) => Open(bytes, new() { Sheet = sheet }).Rows().Select(row => (row.Name, row.Values[0]));
+        var bytes = Write(
+            stream => new XlsxRowWriter(stream, ["name", "N [N]"], rowsPerSheet: 3),
+            ("=1+1", 0.1 + 0.2),
+            ("<&>", 2),
+            ("C", -3));
         Assert.Equal([("=1+1", 0.1 + 0.2), ("<&>", 2)], On("Results"));
         Assert.Equal([("C", -3)], On("Results 2"));
+
+        IEnumerable<(string, double)> On(string sheet) =>
+            Open(bytes, new() { Sheet = sheet }).Rows().Select(row => (row.Name, row.Values[0]));
     }
 
     private static byte[] Write(Func<Stream, RowWriter> create, params (string Name, double? Value)[] rows)

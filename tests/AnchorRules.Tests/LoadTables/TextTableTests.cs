@@ -15,10 +15,13 @@ public sealed class TextTableTests
     [InlineData("name,N,Vx,T\nA,1.5,-2,0.25\nB,1200,0,0\n")]
     [InlineData("LC;NEd;V_Sd,x;Mz\r\nA;1,5;-2;0,25\r\nB;1.200,0;0;0")]
     [InlineData("Load case\tmz\tFZ\tvx\rA\t.25\t+1.5\t−2\rB\t-0\t1,200.00\t0\r")]
-    [InlineData("sep=;\nProject 7, hall; rev. 2\n\n;;;\nLastfall;N [N];Vx (daN);T in Nm\n\nA;1500;-200;250\n;;;\nB;1 200 000;0;0\n\n")]
-    [InlineData("Cas de charge;N;Vx;T\n[-];N;[kN];(kN·cm)\nA;1500;-2;25\nCas de charge;N;Vx;T\n[-];N;[kN];(kN·cm)\nB;1'200'000;0;0")]
+    [InlineData("sep=;\nProject 7, hall; rev. 2\n\n;;;\nLastfall;N [N];Vx (daN);T in Nm\n\n"
+        + "A;1500;-200;250\n;;;\nB;1 200 000;0;0\n\n")]
+    [InlineData("Cas de charge;N;Vx;T\n[-];N;[kN];(kN·cm)\nA;1500;-2;25\n"
+        + "Cas de charge;N;Vx;T\n[-];N;[kN];(kN·cm)\nB;1'200'000;0;0")]
     [InlineData(";N;N;Nm\nLC;N;Vx;T\nA;1500;-2000;250\nB;1,2E+06;0;0")]
-    [InlineData("\"Name\",\"N,Ed\n[kN]\",\"Vx/kN\",\"T_kNm\"\n\"A\",\"1,5\",\"-2\",\"0,25\"\n \"B\" , 1200 ,0,0,\n")]
+    [InlineData("\"Name\",\"N,Ed\n[kN]\",\"Vx/kN\",\"T_kNm\"\n"
+        + "\"A\",\"1,5\",\"-2\",\"0,25\"\n \"B\" , 1200 ,0,0,\n")]
     [InlineData("No.|Combination|N|Vx|T|Remark\n1|A|1500 N|-2kN|250 Nm|wind\n2|B|1.2 MN|0|0|\n")]
     [InlineData(",,,\n,Situation\nSituation,N,Vx,T\nA,1.5,-2,0.25\nB,1200,0,0")]
     public void Read_AsPeopleSaveIt_GivesTheSameLoads(string text)
@@ -52,7 +55,8 @@ public sealed class TextTableTests
     [InlineData("N\nN\n5", 5000)]
     [InlineData(",N\nA,5", 5000)]
     [InlineData("N;T\ndaN;-\n5;0", 50)]
-    public void Read_MarkThatTheTableSettles_IsRead(string text, double tension) => Assert.Equal(tension, Open(text).Tensions()[0]);
+    public void Read_MarkThatTheTableSettles_IsRead(string text, double tension) =>
+        Assert.Equal(tension, Open(text).Tensions()[0]);
 
     [Fact]
     public void Read_StatedDecimalMark_SettlesTheDoubt()
@@ -114,8 +118,12 @@ public sealed class TextTableTests
     [Fact]
     public void Read_SeveralFaults_ReportsThemTogetherUpToALimit()
     {
-        Assert.Equal(["cell B2 (N)", "cell C2 (Vx)", "cell C4 (Vx)"], Faults(() => Open("LC;N;Vx\nA;x;\nB;1;2\nC;1;?")).Select(fault => fault.Field));
-        Assert.Equal(TableLimits.Faults, Faults(() => Open("N\n" + string.Concat(Enumerable.Repeat("x\n", 1000)))).Count);
+        Assert.Equal(
+            ["cell B2 (N)", "cell C2 (Vx)", "cell C4 (Vx)"],
+            Faults(() => Open("LC;N;Vx\nA;x;\nB;1;2\nC;1;?")).Select(fault => fault.Field));
+        Assert.Equal(
+            TableLimits.Faults,
+            Faults(() => Open("N\n" + string.Concat(Enumerable.Repeat("x\n", 1000)))).Count);
     }
 
     [Fact]
@@ -137,8 +145,10 @@ public sealed class TextTableTests
     [Fact]
     public void Read_WithAMap_AssignsFlipsAndIgnores()
     {
-        var map = new TableOptions { Map = ["N=-Fx, T=Mx;Mx=Mz", "vx=Q,z [N]", "Vy=@G", "name=Node", "ignore=Station"] };
-        var (name, _, values) = Assert.Single(Open("Node;Station;Fx [kN];Mx;Mz;Q,z;Other\n17;0,5;-3;1;2;40;5", map).Rows());
+        var map =
+            new TableOptions { Map = ["N=-Fx, T=Mx;Mx=Mz", "vx=Q,z [N]", "Vy=@G", "name=Node", "ignore=Station"] };
+        var (name, _, values) =
+            Assert.Single(Open("Node;Station;Fx [kN];Mx;Mz;Q,z;Other\n17;0,5;-3;1;2;40;5", map).Rows());
         Assert.Equal("17", name);
         Assert.Equal([3000, 40, 5000, 2e6, 0, 1e6], values);
     }
@@ -158,9 +168,13 @@ public sealed class TextTableTests
     public void Read_AnyNumber_HasTheBitsOfTheSameNumberInACase()
     {
         var random = new PCG(1, 2026);
-        var numbers = from value in Gen.Double[-1e5, 1e5] from format in Gen.OneOf("R", "F1", "F3", "F9", "F14", "E5") select value.ToString(format, CultureInfo.InvariantCulture);
+        var numbers =
+            from value in Gen.Double[-1e5, 1e5]
+            from format in Gen.OneOf("R", "F1", "F3", "F9", "F14", "E5")
+            select value.ToString(format, CultureInfo.InvariantCulture);
         var texts = numbers.Array[5000].Generate(random, null, out _);
-        var expected = texts.Select(text => KiloNewton.ToBase(double.Parse(text, CultureInfo.InvariantCulture)) + 0.0).ToList();
+        var expected = texts.Select(text => KiloNewton.ToBase(double.Parse(text, CultureInfo.InvariantCulture)) + 0.0)
+            .ToList();
         Assert.Equal(expected, Open("N\n" + string.Join('\n', texts)).Tensions());
         Assert.Equal(expected, Open("N\n" + string.Join('\n', texts).Replace('.', ',')).Tensions());
     }
@@ -169,7 +183,8 @@ public sealed class TextTableTests
     public void Read_LongFile_ReportsProgressAndCanBeCancelled()
     {
         using var scratch = new Scratch();
-        using var file = TableFile.FromPath(scratch.Write("loads.xlsx", "N\n" + string.Concat(Enumerable.Repeat("1\n", 100_000))));
+        var path = scratch.Write("loads.xlsx", "N\n" + string.Concat(Enumerable.Repeat("1\n", 100_000)));
+        using var file = TableFile.FromPath(path);
         using var stop = new CancellationTokenSource();
         var table = new LoadTable(file, SampleTables.Loads, cancel: stop.Token);
         var reports = new List<(long Read, long All)>();

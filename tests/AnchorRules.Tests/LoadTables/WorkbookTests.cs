@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using AnchorRules.Testing;
 using static AnchorRules.Tests.LoadTables.SampleTables;
 
 namespace AnchorRules.Tests.LoadTables;
@@ -7,13 +6,15 @@ namespace AnchorRules.Tests.LoadTables;
 /// <summary>The workbook beside this file was written by XlsxWriter, with a sheet for each situation.</summary>
 public sealed class WorkbookTests
 {
-    private static readonly byte[] Sample = File.ReadAllBytes(Repository.PathOf("tests", "AnchorRules.Tests", "LoadTables", "situations.xlsx"));
+    private static readonly byte[] Sample = File.ReadAllBytes(WorkbookPath);
 
     [Fact]
     public void Read_TitlesUnitsFormulasAndAHiddenRow_GivesEveryLoad()
     {
         var table = Open(Sample, new() { Sheet = "good" });
-        Assert.Equal([("Stütze", 5, 1234), ("2", 6, 3000), ("Text", 8, 4500)], table.Rows().Select(row => (row.Name, row.Line, row.Values[0])));
+        Assert.Equal(
+            [("Stütze", 5, 1234), ("2", 6, 3000), ("Text", 8, 4500)],
+            table.Rows().Select(row => (row.Name, row.Line, row.Values[0])));
         Assert.Contains("Hidden or filtered rows were checked like the others: 1.", table.Notes);
     }
 
@@ -42,15 +43,20 @@ public sealed class WorkbookTests
     [Fact]
     public void Read_ErrorsDatesAndUncalculatedFormulas_NamesEachCell() => Assert.Equal(
         [
-            "cell A2 (N): the cell holds the error \"#DIV/0!\"", "cell A3 (N): \"2024-05-01\" is a date or time",
-            "cell A4 (N): \"True\" is not a number", "cell A5 (N): the formula was never calculated", "cell A7 (N): the cell holds the error \"#N/A\"",
+            "cell A2 (N): the cell holds the error \"#DIV/0!\"",
+            "cell A3 (N): \"2024-05-01\" is a date or time",
+            "cell A4 (N): \"True\" is not a number",
+            "cell A5 (N): the formula was never calculated",
+            "cell A7 (N): the cell holds the error \"#N/A\"",
         ],
         Faults(() => Open(Sample, new() { Sheet = "Broken" })).Select(fault => $"{fault.Field}: {fault.Cause}"));
 
     [Fact]
     public void Open_SeveralSheetsWithLoads_AsksForOne()
     {
-        Assert.Equal("loads stand on the sheets \"Good\", \"Broken\", \"Old\" (hidden)", Faults(() => Open(Sample))[0].Cause);
+        Assert.Equal(
+            "loads stand on the sheets \"Good\", \"Broken\", \"Old\" (hidden)",
+            Faults(() => Open(Sample))[0].Cause);
         Assert.Equal("did you mean Good?", Faults(() => Open(Sample, new() { Sheet = "God" }))[0].Mend);
     }
 
@@ -58,7 +64,10 @@ public sealed class WorkbookTests
     public void Open_DamagedOrOldWorkbook_IsRefused()
     {
         Assert.Contains("damaged", Faults(() => Open(Sample[..2000]))[0].Cause, StringComparison.Ordinal);
-        Assert.Contains("XLS", Faults(() => Open([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]))[0].Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            "XLS",
+            Faults(() => Open([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1]))[0].Cause,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -66,11 +75,11 @@ public sealed class WorkbookTests
     {
         using var content = new MemoryStream();
         content.Write(Sample);
-        using (var zip = new ZipArchive(content, ZipArchiveMode.Update, leaveOpen: true)) zip.CreateEntry("xl/filler.xml").Open().Dispose();
+        using (var zip = new ZipArchive(content, ZipArchiveMode.Update, leaveOpen: true))
+            zip.CreateEntry("xl/filler.xml").Open().Dispose();
 
-        // The unpacked size stands 24 bytes into the last entry of the archive's directory.
         var bytes = content.ToArray();
-        BitConverter.TryWriteBytes(bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24), int.MaxValue);
+        SetUnpackedSizeOfLastEntry(bytes, int.MaxValue);
         Assert.Equal("limit", Faults(() => Open(bytes))[0].Code);
     }
 

@@ -12,15 +12,21 @@ public class ProductTests
     public void Check_CaseThatNamesAProduct_EqualsTheCaseWithItsValuesTypedIn()
     {
         var typed = Edits.Case(Canopy, """
-            { "product": null, "anchor": { "reducedSection": true, "ductile": true, "fuk": 800, "fyk": 640, "gamma2": 1, "psiC": { "C30/37": 1.22 },
-              "d": 12, "dnom": 12, "As": 84.3, "NRks": 44, "VRks": 30, "smin": 60, "cForSmin": 100, "cmin": 65, "sForCmin": 140,
+            { "product": null, "anchor": { "reducedSection": true, "ductile": true, "fuk": 800, "fyk": 640,
+              "gamma2": 1, "psiC": { "C30/37": 1.22 }, "d": 12, "dnom": 12, "As": 84.3, "NRks": 44, "VRks": 30,
+              "smin": 60, "cForSmin": 100, "cmin": 65, "sForCmin": 140,
               "hef": 70, "hmin": 140, "NRkpCracked": 16, "scrSp": 280, "ccrSp": 140 } }
             """);
 
         var result = Shipped.Library.Check(Edits.Case(Canopy));
 
-        Assert.Equal(Shipped.Library.Check(typed).Loads.SelectMany(load => load.Checks).Select(check => check.Utilisation), result.Loads.SelectMany(load => load.Checks).Select(check => check.Utilisation));
-        Assert.Contains("ETA-00/0001", result.Inputs.Single(input => input.Id == "hef").Source, StringComparison.Ordinal);
+        Assert.Equal(
+            Shipped.Library.Check(typed).Loads.SelectMany(load => load.Checks).Select(check => check.Utilisation),
+            result.Loads.SelectMany(load => load.Checks).Select(check => check.Utilisation));
+        Assert.Contains(
+            "ETA-00/0001",
+            result.Inputs.Single(input => input.Id == "hef").Source,
+            StringComparison.Ordinal);
         Assert.Contains(result.Messages, message => message is { Kind: MessageKind.Warning, Title: "Not for design" });
     }
 
@@ -52,7 +58,8 @@ public class ProductTests
     [Fact]
     public void Check_CaseFromTextThatNamesAFile_DoesNotReadIt()
     {
-        var text = Edits.Json(Canopy, $$"""{ "product": { "file": {{Newtonsoft.Json.JsonConvert.ToString(Edits.PathOf("products/wedge-anchor.json"))}} } }""").ToString();
+        var file = Newtonsoft.Json.JsonConvert.ToString(Edits.PathOf("products/wedge-anchor.json"));
+        var text = Edits.Json(Canopy, $$"""{ "product": { "file": {{file}} } }""").ToString();
 
         Assert.Equal(Codes.Forbidden, Assert.Single(Edits.Refusal(CaseFile.Parse(text))).Code);
     }
@@ -61,22 +68,32 @@ public class ProductTests
     [InlineData("""{ "eta": { "date": "1.1.2020" } }""", "eta.date")]
     [InlineData("""{ "anchor": { "d": 8 } }""", "sizes[0].anchor.d")]
     [InlineData("""{ "sizes": [{ "name": "A" }, { "name": "A" }] }""", "sizes[1].name")]
-    [InlineData("""{ "sizes": [{ "name": "A", "bricks": [{ "name": "b", "anchor": {} }] }] }""", "sizes[0].bricks[0].name")]
-    public void Load_FaultyProduct_IsRefusedAtItsField(string patch, string field) =>
-        Assert.Equal(field, Assert.Throws<InputException>(() => new Product(Edits.Json("products/wedge-anchor.json", patch))).Problems[0].Field);
+    [InlineData(
+        """{ "sizes": [{ "name": "A", "bricks": [{ "name": "b", "anchor": {} }] }] }""",
+        "sizes[0].bricks[0].name")]
+    public void Load_FaultyProduct_IsRefusedAtItsField(string patch, string field)
+    {
+        var document = Edits.Json("products/wedge-anchor.json", patch);
+
+        Assert.Equal(field, Assert.Throws<InputException>(() => new Product(document)).Problems[0].Field);
+    }
 
     [Fact]
     public void Size_PullOutGoverns_PutsTheSmallestThatHoldsFirst()
     {
         // One anchor in cracked C20/25 under 5.5 kN. Pull-out over 1.5: M8 3.33 kN, M10/40 5 kN, M10/60 6 kN.
         var anchorage = Edits.Case(Canopy, """
-            { "member": { "class": "C20/25", "edges": null, "crackControl": true }, "fixture": { "anchors": [{ "x": 0, "y": 0 }] }, "loads": [{ "N": 5.5 }] }
+            { "member": { "class": "C20/25", "edges": null, "crackControl": true },
+              "fixture": { "anchors": [{ "x": 0, "y": 0 }] }, "loads": [{ "N": 5.5 }] }
             """);
 
         var sizing = Shipped.Library.Size(anchorage, [Wedge]);
 
         Assert.Equal(
-            [("M10", "60", true), ("M12", "50", true), ("M12", "70", true), ("M16", null, true), ("M8", null, false), ("M10", "40", false), ("M20", null, false)],
+            [
+                ("M10", "60", true), ("M12", "50", true), ("M12", "70", true), ("M16", null, true),
+                ("M8", null, false), ("M10", "40", false), ("M20", null, false),
+            ],
             sizing.Candidates.Select(candidate => (candidate.Size, candidate.Embedment, candidate.Holds)));
         Assert.Equal(5.5 / 6, sizing.Smallest!.Result!.Utilisation!.Value, 9);
         Assert.Contains("hmin = 220 mm", sizing.Candidates[^1].Exclusion, StringComparison.Ordinal);
@@ -95,8 +112,12 @@ public class ProductTests
     [Theory]
     [InlineData("""{ "member": { "h": null } }""", "member.h")]
     [InlineData("""{ "member": { "edges": { "rigth": 100 } } }""", "member.edges.rigth")]
-    public void Size_FaultOfTheCaseItself_IsRefusedRatherThanExcludingEverySize(string patch, string field) =>
-        Assert.Equal(field, Assert.Single(Assert.Throws<InputException>(() => Shipped.Library.Size(Edits.Case(Canopy, patch), [Wedge])).Problems).Field);
+    public void Size_FaultOfTheCaseItself_IsRefusedRatherThanExcludingEverySize(string patch, string field)
+    {
+        var refusal = Assert.Throws<InputException>(() => Shipped.Library.Size(Edits.Case(Canopy, patch), [Wedge]));
+
+        Assert.Equal(field, Assert.Single(refusal.Problems).Field);
+    }
 
     [Theory]
     [InlineData("tr054", "injection-anchor.json", "solid-clay")]
@@ -107,8 +128,14 @@ public class ProductTests
 
         var sizing = Shipped.Library.Size(anchorage, [Product.Load(Edits.PathOf($"products/{product}"))]);
 
-        Assert.All(sizing.Candidates, candidate => Assert.True(candidate.Brick == brick == candidate.Result is not null, candidate.Exclusion));
-        Assert.All(sizing.Candidates.Where(candidate => candidate.Result is not null), candidate => Assert.Empty(candidate.Result!.Unused));
+        Assert.All(sizing.Candidates, candidate =>
+        {
+            var isChecked = candidate.Result is not null;
+            Assert.True(isChecked == (candidate.Brick == brick), candidate.Exclusion);
+        });
+        Assert.All(
+            sizing.Candidates.Where(candidate => candidate.Result is not null),
+            candidate => Assert.Empty(candidate.Result!.Unused));
         Assert.NotNull(sizing.Smallest);
     }
 }

@@ -13,10 +13,11 @@ namespace AnchorRules.Tests.Robustness;
 public sealed class CaseProperties
 {
     /// <summary>
-    /// Keys without a default or formula whose absence says something about the anchorage, so that a case may pass without them.
-    /// They stand for an edge, gap, neighbour or load that is not there.
+    /// Keys without a default or formula whose absence says something about the anchorage, so that a case may pass
+    /// without them. They stand for an edge, gap, neighbour or load that is not there.
     /// </summary>
-    private static readonly string[] MayBeAbsent = ["member.edges.", "fixture.standOff.", "fixture.neighbourDistance", "service.loads.", "service.shearRange"];
+    private static readonly string[] MayBeAbsent =
+        ["member.edges.", "fixture.standOff.", "fixture.neighbourDistance", "service.loads.", "service.shearRange"];
 
     public static TheoryData<string, string> Designs => RandomCase.Designs;
 
@@ -26,7 +27,11 @@ public sealed class CaseProperties
     public void RandomCases_ShippedRuleSets_CoverEveryMethod()
     {
         var covered = Designs.Concat(Evaluations).Select(row => $"{row[0]} {row[1]}").Order(StringComparer.Ordinal);
-        var shipped = Shipped.Library.Catalog.Entries.SelectMany(entry => (entry.Rules.Find("method") ?? entry.Rules.Find("kind"))!.Type.Choices!.Select(method => $"{entry.Name} {method}"));
+        var shipped =
+            from entry in Shipped.Library.Catalog.Entries
+            let input = entry.Rules.Find("method") ?? entry.Rules.Find("kind")
+            from method in input!.Type.Choices!
+            select $"{entry.Name} {method}";
         Assert.Equal(shipped.Order(StringComparer.Ordinal), covered);
     }
 
@@ -43,42 +48,46 @@ public sealed class CaseProperties
     [Theory]
     [MemberData(nameof(Designs))]
     [MemberData(nameof(Evaluations))]
-    public void Views_RandomValidCase_ShowOnlyFiniteNumbers(string ruleSet, string method) => Dice.ForEachSeed(4, dice =>
-    {
-        var result = Check(RandomCase.Of(ruleSet, method, dice));
-        var (json, html) = (result.ToJson(), Report.Html(result));
-        Assert.Equal(result.Verdict.Word(), JObject.Parse(json).Text("verdict"));
-        Assert.Contains("</html>", html, StringComparison.Ordinal);
-        Assert.DoesNotMatch(@"\bNaN\b|Infinity", json + html);
-    });
+    public void Views_RandomValidCase_ShowOnlyFiniteNumbers(string ruleSet, string method) =>
+        Dice.ForEachSeed(4, dice =>
+        {
+            var result = Check(RandomCase.Of(ruleSet, method, dice));
+            var json = result.ToJson();
+            var html = Report.Html(result);
+            Assert.Equal(result.Verdict.Word(), JObject.Parse(json).Text("verdict"));
+            Assert.Contains("</html>", html, StringComparison.Ordinal);
+            Assert.DoesNotMatch(@"\bNaN\b|Infinity", json + html);
+        });
 
     [Theory]
     [MemberData(nameof(Designs))]
-    public void Check_LoadScaledUp_NeverTurnsAFailIntoAPass(string ruleSet, string method) => Dice.ForEachSeed(20, dice =>
-    {
-        var anchorage = RandomCase.Of(ruleSet, method, dice);
-        var load = (JObject)anchorage["loads"]![0]!;
-        var ladder = Enumerable.Range(-10, 40).Select(step => new JObject(load.Properties().Select(part => new JProperty(part.Name, (double)part.Value * Math.Pow(1.25, step)))));
-        anchorage["loads"] = new JArray(ladder);
-        var verdicts = Check(anchorage).Loads.Select(result => result.Verdict).ToList();
-        Assert.True(verdicts.SkipWhile(verdict => verdict == Verdict.Pass).All(verdict => verdict != Verdict.Pass), $"A larger load passes.\n{string.Join(' ', verdicts)}\n{Text(anchorage)}");
-    });
+    public void Check_LoadScaledUp_NeverTurnsAFailIntoAPass(string ruleSet, string method) =>
+        Dice.ForEachSeed(20, dice =>
+        {
+            var anchorage = RandomCase.Of(ruleSet, method, dice);
+            var load = (JObject)anchorage["loads"]![0]!;
+            var factors = Enumerable.Range(-10, 40).Select(step => Math.Pow(1.25, step));
+            anchorage["loads"] = new JArray(factors.Select(factor => Scaled(load, factor)));
+            var verdicts = Check(anchorage).Loads.Select(result => result.Verdict).ToList();
+            Assert.True(
+                verdicts.SkipWhile(verdict => verdict == Verdict.Pass).All(verdict => verdict != Verdict.Pass),
+                $"A larger load passes.\n{string.Join(' ', verdicts)}\n{Text(anchorage)}");
+        });
 
     [Theory]
     [MemberData(nameof(Designs))]
-    public void Check_AnchorsMirroredAndReordered_GivesTheSameResult(string ruleSet, string method) => Dice.ForEachSeed(15, dice =>
-    {
-        var anchorage = RandomCase.Of(ruleSet, method, dice);
-        var (axis, flipped, low, high) = dice.Pick<(string, string[], string, string)>(("x", ["Vx", "My", "T"], "left", "right"), ("y", ["Vy", "Mx", "T"], "bottom", "top"));
-        var image = (JObject)anchorage.DeepClone();
-        image["fixture"]!["anchors"] = new JArray(dice.Shuffled(image["fixture"]!.Items("anchors")));
-        var signed = image["fixture"]!.Items("anchors").Select(anchor => anchor[axis])
-            .Concat(image.Items("loads").Append(image["service"]?["loads"]).SelectMany(load => flipped.Select(key => load?[key])));
-        foreach (var value in signed.OfType<JValue>().ToList()) value.Value = -(double)value;
-        var edges = ((JObject)image["member"]!["edges"]!).Properties();
-        image["member"]!["edges"] = new JObject(edges.Select(edge => new JProperty(edge.Name == low ? high : edge.Name == high ? low : edge.Name, edge.Value)));
-        AssertSame(anchorage, image);
-    });
+    public void Check_AnchorsMirroredAndReordered_GivesTheSameResult(string ruleSet, string method) =>
+        Dice.ForEachSeed(15, dice =>
+        {
+            var anchorage = RandomCase.Of(ruleSet, method, dice);
+            var mirror = dice.Pick(
+                new Mirror("x", ["Vx", "My", "T"], "left", "right"),
+                new Mirror("y", ["Vy", "Mx", "T"], "bottom", "top"));
+            var image = (JObject)anchorage.DeepClone();
+            image["fixture"]!["anchors"] = new JArray(dice.Shuffled(image["fixture"]!.Items("anchors")));
+            mirror.Reflect(image);
+            AssertSame(anchorage, image);
+        });
 
     [Theory]
     [MemberData(nameof(Designs))]
@@ -97,9 +106,13 @@ public sealed class CaseProperties
         };
         var anchorage = RandomCase.Of(ruleSet, method, dice);
         var converted = (JObject)anchorage.DeepClone();
-        foreach (var (token, input) in Written(converted, Shipped.Entry(ruleSet).Rules.Shape).Where(value => others.ContainsKey(value.Input.Unit.Name)).ToList())
+        var convertible = Written(converted, Shipped.Entry(ruleSet).Rules.Shape)
+            .Where(value => others.ContainsKey(value.Input.Unit.Name))
+            .ToList();
+        foreach (var (token, input) in convertible)
         {
-            foreach (var number in (token is JArray list ? list.Children().ToList() : [token]).Where(JsonAccess.IsNumber))
+            var items = token is JArray list ? list.Children().ToList() : [token];
+            foreach (var number in items.Where(JsonAccess.IsNumber))
             {
                 var (name, perUnit) = dice.Pick(others[input.Unit.Name]);
                 ((JValue)number).Value = FormattableString.Invariant($"{(double)number * perUnit:R} {name}");
@@ -119,22 +132,35 @@ public sealed class CaseProperties
         var whole = Check(anchorage);
         var plan = whole.Prepared.Plan;
         var withFormula = plan.Rules.Quantities.Select(quantity => quantity.Given?.Target).ToHashSet();
-        foreach (var (token, input) in dice.Shuffled(Written(anchorage, plan.Rules.Shape).Where(value => value.Token.Parent is JProperty && !value.Input.PerLoad)))
+        var keys = Written(anchorage, plan.Rules.Shape)
+            .Where(value => value.Token.Parent is JProperty && !value.Input.PerLoad);
+        foreach (var (token, input) in dice.Shuffled(keys))
         {
-            var required = input.Input!.AlwaysRequired || (input.Input.RequiredWhen is { } when && plan.AnchorageFrame.SlotsOf(when.Target)[0] == 1);
+            var path = input.Input!.Path.Text;
+            var required = input.Input.AlwaysRequired
+                || (input.Input.RequiredWhen is { } when && plan.AnchorageFrame.SlotsOf(when.Target)[0] == 1);
             var hasStandIn = input.Input.Default is not null || input.Branches.Count > 0 || withFormula.Contains(input);
+            var mayBeAbsent = MayBeAbsent.Any(key => path.StartsWith(key, StringComparison.Ordinal));
             if (required && !dice.Chance(0.3)) continue;
-            if (!required && (whole.Verdict == Verdict.Pass || hasStandIn || MayBeAbsent.Any(key => input.Input.Path.Text.StartsWith(key, StringComparison.Ordinal)))) continue;
+            if (!required && (whole.Verdict == Verdict.Pass || hasStandIn || mayBeAbsent)) continue;
 
             var cut = (JObject)anchorage.DeepClone();
             cut.SelectToken(token.Path)!.Parent!.Remove();
             if (new ProblemList().Catch(() => Check(cut)) is not { Verdict: Verdict.Pass } passed) continue;
 
             // An optional proof may be left out, if the result then says so.
-            var saysSo = passed.Messages.Select(message => message.Text).Except(whole.Messages.Select(message => message.Text)).Any();
-            if (required || !saysSo) Assert.Fail($"The case passes without {input.Input.Path.Text}.\n{whole.Verdict}: {whole.Messages[0].Text} {whole.Governing?.Check.Id}\n{Text(anchorage)}");
+            var saysSo = passed.Messages.Select(message => message.Text)
+                .Except(whole.Messages.Select(message => message.Text))
+                .Any();
+            if (!required && saysSo) continue;
+
+            var before = $"{whole.Verdict}: {whole.Messages[0].Text} {whole.Governing?.Check.Id}";
+            Assert.Fail($"The case passes without {path}.\n{before}\n{Text(anchorage)}");
         }
     });
+
+    private static JObject Scaled(JObject load, double factor) =>
+        new(load.Properties().Select(component => new JProperty(component.Name, (double)component.Value * factor)));
 
     private static string Text(JObject anchorage) => anchorage.ToString(Formatting.None);
 
@@ -145,29 +171,44 @@ public sealed class CaseProperties
     {
         null or { Path: "siteTests" } => [],
         _ when shape.Input is { } input => [(token, input)],
-        JArray items => items.SelectMany((item, i) => Written(item, shape.Children[Math.Min(i, shape.Children.Count - 1)].Shape)),
+        JArray items => items.SelectMany((item, i) =>
+            Written(item, shape.Children[Math.Min(i, shape.Children.Count - 1)].Shape)),
         _ => shape.Keys.SelectMany(key => Written(token[key.Key], key.Shape)),
     };
 
     private static void AssertSame(JObject first, JObject second)
     {
-        var (expected, actual) = (Figures(Check(first)), Figures(Check(second)));
-        var differing = expected.Keys.Union(actual.Keys).FirstOrDefault(key =>
-            !(expected.TryGetValue(key, out var a) && actual.TryGetValue(key, out var b) && (a == b || Math.Abs(a - b) <= 1e-6 * Math.Max(a, 1e-3))));
-        if (differing is not null) Assert.Fail($"{differing} differs.\n{expected.GetValueOrDefault(differing)} against {actual.GetValueOrDefault(differing)}\n{Text(first)}\n{Text(second)}");
+        var expected = Figures(Check(first));
+        var actual = Figures(Check(second));
+        var differing = expected.Keys.Union(actual.Keys).FirstOrDefault(key => !Agrees(key));
+        if (differing is null) return;
+
+        var values = $"{expected.GetValueOrDefault(differing)} against {actual.GetValueOrDefault(differing)}";
+        Assert.Fail($"{differing} differs.\n{values}\n{Text(first)}\n{Text(second)}");
+
+        bool Agrees(string key) =>
+            expected.TryGetValue(key, out var a)
+            && actual.TryGetValue(key, out var b)
+            && (a == b || Math.Abs(a - b) <= 1e-6 * Math.Max(a, 1e-3));
     }
 
-    /// <summary>The verdicts and, for what is in scope, the results and the highest utilisation of each check under each load.</summary>
+    /// <summary>
+    /// The verdicts and, for what is in scope, the results and the highest utilisation of each check under each load.
+    /// </summary>
     private static Dictionary<string, double> Figures(CaseResult result)
     {
         var figures = new Dictionary<string, double> { ["verdict"] = (int)result.Verdict };
         foreach (var load in result.Loads) figures[$"verdict of {load.Name}"] = (int)load.Verdict;
-        var inScope = result.Loads.Where(load => load.Verdict != Verdict.OutOfScope).SelectMany(load => load.Checks.Select(check => (Key: $"{check.Id} of {load.Name}", check.Severity)));
-        foreach (var same in inScope.GroupBy(check => check.Key, check => check.Severity)) figures[same.Key] = same.Max();
+        var inScope = result.Loads.Where(load => load.Verdict != Verdict.OutOfScope)
+            .SelectMany(load => load.Checks.Select(check => (Key: $"{check.Id} of {load.Name}", check.Severity)));
+        foreach (var same in inScope.GroupBy(check => check.Key, check => check.Severity))
+            figures[same.Key] = same.Max();
         if (result.Verdict == Verdict.OutOfScope) return figures;
 
-        foreach (var same in result.Checks.GroupBy(check => check.Id, check => check.Severity)) figures[same.Key] = same.Max();
-        foreach (var (name, step) in result.Results.Where(step => step.Value.Value is double)) figures[name] = (double)step.Value!;
+        foreach (var same in result.Checks.GroupBy(check => check.Id, check => check.Severity))
+            figures[same.Key] = same.Max();
+        foreach (var (name, step) in result.Results.Where(step => step.Value.Value is double))
+            figures[name] = (double)step.Value!;
         return figures;
     }
 }

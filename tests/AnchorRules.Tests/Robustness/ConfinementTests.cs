@@ -34,23 +34,35 @@ public sealed class ConfinementTests : IDisposable
     [InlineData("99999999!")]
     [InlineData("one = 2; 1")]
     [InlineData("v")]
-    public void Load_FormulaOutsideTheLanguage_IsRefusedAtItsLine(string formula) =>
-        Assert.All(Assert.Throws<InputException>(() => new TrialRules(Result(formula)).Check()).Problems, problem => Assert.True(problem is { Field: "v", Line: > 0 }, $"{problem}"));
+    public void Load_FormulaOutsideTheLanguage_IsRefusedAtItsLine(string formula)
+    {
+        var refusal = Assert.Throws<InputException>(() => new TrialRules(Result(formula)).Check());
+        Assert.All(refusal.Problems, problem => Assert.True(problem is { Field: "v", Line: > 0 }, $"{problem}"));
+    }
 
     [Fact]
     public void Check_TextThatLooksLikeATemplate_FillsInOnlyNamesAndOnlyOnce()
     {
-        var rules = new TrialRules(new { id = "n", kind = "note", title = "Note", text = "{0} {1+1} $(id) {% include 'other.json' %} {typed}" })
+        const string Template = "{0} {1+1} $(id) {% include 'other.json' %} {typed}";
+        var rules = new TrialRules(new { id = "n", kind = "note", title = "Note", text = Template })
             .Add("inputs", new { id = "typed", path = "typed", label = "Text", type = "text" });
-        Assert.Contains(rules.Check("\"typed\": \"{one}\"").Messages, message => message.Text == "{0} {1+1} $(id) {% include 'other.json' %} {one}");
+        Assert.Contains(
+            rules.Check("\"typed\": \"{one}\"").Messages,
+            message => message.Text == "{0} {1+1} $(id) {% include 'other.json' %} {one}");
     }
 
     [Fact]
     public void NewCase_StarterThatNamesFiles_CopiesTheirNamesOnly()
     {
-        using var rules = new TrialRules().Add("inputs", new { id = "readings", path = "readings", label = "Readings", type = "list", unit = "kN" });
+        using var rules = new TrialRules()
+            .Add("inputs", new { id = "readings", path = "readings", label = "Readings", type = "list", unit = "kN" });
         rules.Manifest["$schema"] = file;
-        rules.Manifest["starter"] = JObject.FromObject(new Dictionary<string, object> { ["readings"] = file, ["product"] = new { file }, ["$type"] = "System.IO.FileInfo" });
+        rules.Manifest["starter"] = JObject.FromObject(new Dictionary<string, object>
+        {
+            ["readings"] = file,
+            ["product"] = new { file },
+            ["$type"] = "System.IO.FileInfo",
+        });
         var starter = rules.Library().NewCase(Name);
         Assert.Equal(file, (string?)JsonFile.Parse(starter, "")["readings"]);
         Assert.DoesNotContain(Content, starter, StringComparison.Ordinal);
@@ -62,21 +74,28 @@ public sealed class ConfinementTests : IDisposable
         using var rules = new TrialRules();
         rules.Manifest["starter"] = JObject.FromObject(new { title = new { file } });
         var library = rules.Library();
-        Assert.Equal("title", Assert.Single(AssertRefusedUnread(() => library.Check(CaseFile.Parse(library.NewCase(Name))))).Field);
+        var problems = AssertRefusedUnread(() => library.Check(CaseFile.Parse(library.NewCase(Name))));
+        Assert.Equal("title", Assert.Single(problems).Field);
     }
 
     [Fact]
-    public void Check_DefaultThatNamesAFile_IsRefused() =>
-        AssertRefusedUnread(() => new TrialRules().Add("inputs", new { id = "readings", path = "readings", label = "Readings", type = "list", unit = "kN", @default = file }).Check());
+    public void Check_DefaultThatNamesAFile_IsRefused()
+    {
+        var input =
+            new { id = "readings", path = "readings", label = "Readings", type = "list", unit = "kN", @default = file };
+        AssertRefusedUnread(() => new TrialRules().Add("inputs", input).Check());
+    }
 
     [Fact]
-    public void Check_LinkToAFileAsRuleSet_IsRefused() => AssertRefusedUnread(() => Linked(file).Check("\"inner\": { \"formatVersion\": 1 }"));
+    public void Check_LinkToAFileAsRuleSet_IsRefused() =>
+        AssertRefusedUnread(() => Linked(file).Check("\"inner\": { \"formatVersion\": 1 }"));
 
     [Fact]
     public void Check_RuleSetLinkedToItself_StopsAfterOneLink()
     {
         Assert.Equal(Verdict.Pass, Linked(Name).Check("\"inner\": { \"formatVersion\": 1 }").Verdict);
-        Edge.Refuses("further one", () => Linked(Name).Check("\"inner\": { \"formatVersion\": 1, \"inner\": { \"formatVersion\": 1 } }"));
+        LimitAssert.Refuses("further one", () =>
+            Linked(Name).Check("\"inner\": { \"formatVersion\": 1, \"inner\": { \"formatVersion\": 1 } }"));
     }
 
     [Theory]
@@ -85,16 +104,27 @@ public sealed class ConfinementTests : IDisposable
     [InlineData("tr054@2016", """{ "siteTests": # }""")]
     public void Test_ExampleThatNamesAFile_IsRefusedUnread(string ruleSet, string change)
     {
-        var named = JObject.Parse(change.Replace("#", Newtonsoft.Json.JsonConvert.ToString(file), StringComparison.Ordinal));
-        var examples = JObject.FromObject(new { title = "Examples", source = "None", @case = named, examples = new[] { new { title = "Names a file", expect = new { verdict = "pass" } } } });
+        var fileName = Newtonsoft.Json.JsonConvert.ToString(file);
+        var named = JObject.Parse(change.Replace("#", fileName, StringComparison.Ordinal));
+        var examples = JObject.FromObject(new
+        {
+            title = "Examples",
+            source = "None",
+            @case = named,
+            examples = new[] { new { title = "Names a file", expect = new { verdict = "pass" } } },
+        });
         var example = WorkedExample.Read(elsewhere.Write("examples.json", examples.ToString()))[0];
-        Assert.Contains(AssertRefusedUnread(() => Shipped.Library.Check(example.Case, ruleSet)), problem => problem.Code == Codes.Forbidden);
+        Assert.Contains(
+            AssertRefusedUnread(() => Shipped.Library.Check(example.Case, ruleSet)),
+            problem => problem.Code == Codes.Forbidden);
     }
 
     private static TrialRules Linked(string ruleSet)
     {
-        var rules = new TrialRules().Add("inputs", new { id = "inner.one", path = "inner.one", label = "Linked result", unit = "1" });
-        rules.Manifest["links"] = JArray.FromObject(new[] { new { path = "inner", ruleSet, origin = "link", label = "Link" } });
+        var rules = new TrialRules()
+            .Add("inputs", new { id = "inner.one", path = "inner.one", label = "Linked result", unit = "1" });
+        rules.Manifest["links"] =
+            JArray.FromObject(new[] { new { path = "inner", ruleSet, origin = "link", label = "Link" } });
         return rules;
     }
 

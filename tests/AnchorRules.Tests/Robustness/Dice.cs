@@ -6,7 +6,8 @@ namespace AnchorRules.Tests.Robustness;
 /// <summary>Random choices that a seed repeats.</summary>
 internal sealed class Dice(int seed)
 {
-    private static readonly int Effort = int.Parse(Environment.GetEnvironmentVariable("ANCHORRULES_TEST_EFFORT") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Effort =
+        int.Parse(Environment.GetEnvironmentVariable("ANCHORRULES_TEST_EFFORT") ?? "1", CultureInfo.InvariantCulture);
 
     private readonly Random random = new(seed);
 
@@ -22,7 +23,9 @@ internal sealed class Dice(int seed)
             }
             catch (Exception error)
             {
-                failures.TryAdd(error is Xunit.Sdk.XunitException or InputException ? error.Message.Split('\n')[0] : error.StackTrace!, $"Seed {seed}: {error}");
+                var hasOwnMessage = error is Xunit.Sdk.XunitException or InputException;
+                var kind = hasOwnMessage ? error.Message.Split('\n')[0] : error.StackTrace!;
+                failures.TryAdd(kind, $"Seed {seed}: {error}");
             }
         }
 
@@ -33,7 +36,8 @@ internal sealed class Dice(int seed)
 
     public int Below(int count) => random.Next(count);
 
-    public int Whole(double low, double high) => random.Next((int)Math.Ceiling(low), (int)Math.Max(Math.Ceiling(low), high) + 1);
+    public int Whole(double low, double high) =>
+        random.Next((int)Math.Ceiling(low), (int)Math.Max(Math.Ceiling(low), high) + 1);
 
     public double Real(double low, double high) => Math.Round(low + (random.NextDouble() * (high - low)), 3);
 
@@ -44,7 +48,11 @@ internal sealed class Dice(int seed)
     /// <summary>Gives the target each member of an anonymous object, with a probability.</summary>
     public JObject Add(JObject target, double probability, object members)
     {
-        foreach (var (key, value) in JObject.FromObject(members).Properties().Where(_ => Chance(probability)).Select(member => (member.Name, member.Value))) target[key] = value;
+        foreach (var member in JObject.FromObject(members).Properties())
+        {
+            if (Chance(probability)) target[member.Name] = member.Value;
+        }
+
         return target;
     }
 }

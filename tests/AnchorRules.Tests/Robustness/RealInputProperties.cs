@@ -14,7 +14,9 @@ namespace AnchorRules.Tests.Robustness;
 /// </summary>
 public sealed class RealInputProperties
 {
-    /// <summary>Half a millimetre is over 1 % of the smallest distances, and the interaction raises that to a power.</summary>
+    /// <summary>
+    /// Half a millimetre is over 1 % of the smallest distances, and the interaction raises that to a power.
+    /// </summary>
     private const double Smooth = 0.06;
 
     private static readonly string[] Classes = ["C20/25", "C25/30", "C30/37", "C40/50", "C50/60"];
@@ -56,7 +58,8 @@ public sealed class RealInputProperties
     [Theory]
     [MemberData(nameof(Designs))]
     public void Check_NearerEdge_NeverLowersTheUtilisation(string ruleSet, string method) =>
-        NeverBetter(ruleSet, method, (dice, anchorage) => Scale(dice.Shuffled(Edges(anchorage)).Take(1), dice.Real(0.7, 0.98)));
+        NeverBetter(ruleSet, method, (dice, anchorage) =>
+            Scale(dice.Shuffled(Edges(anchorage)).Take(1), dice.Real(0.7, 0.98)));
 
     [Theory]
     [MemberData(nameof(Designs))]
@@ -67,7 +70,10 @@ public sealed class RealInputProperties
     [MemberData(nameof(Designs))]
     public void Check_WeakerSteel_NeverLowersTheUtilisation(string ruleSet, string method) =>
         NeverBetter(ruleSet, method, (dice, anchorage) =>
-            Scale([dice.Chance(0.7) ? anchorage["anchor"]!["fuk"] : null, anchorage["anchor"]!["fyk"]], dice.Real(0.4, 0.98)));
+        {
+            var ultimate = dice.Chance(0.7) ? anchorage["anchor"]!["fuk"] : null;
+            Scale([ultimate, anchorage["anchor"]!["fyk"]], dice.Real(0.4, 0.98));
+        });
 
     [Theory]
     [MemberData(nameof(Designs))]
@@ -90,7 +96,8 @@ public sealed class RealInputProperties
     public void Check_ValueOfTheEta_IsUsedOrListedAsUnused(string ruleSet, string method) => Dice.ForEachSeed(5, dice =>
     {
         var anchorage = RandomCase.Of(ruleSet, method, dice);
-        dice.Add((JObject)(anchorage["options"] ??= new JObject()), 1, new { engineeringJudgement = true });
+        anchorage["options"] ??= new JObject();
+        dice.Add((JObject)anchorage["options"]!, 1, new { engineeringJudgement = true });
         var result = Variation.Check(anchorage);
         if (result.Verdict == Verdict.OutOfScope) return;
 
@@ -98,9 +105,10 @@ public sealed class RealInputProperties
         foreach (var path in given.Select(input => input.Path!))
         {
             var isUnused = result.UnusedValues.Contains(path);
+            var fault = isUnused ? "listed as unused, but matters" : "ignored in silence";
             Assert.True(
                 isUnused ? !Matters(anchorage, path, result) : IsInAFormula(path, result),
-                $"{path} is {(isUnused ? "listed as unused, but matters" : "ignored in silence")}.\n{Text(anchorage)}");
+                $"{path} is {fault}.\n{Text(anchorage)}");
         }
     });
 
@@ -112,31 +120,42 @@ public sealed class RealInputProperties
             && (other.Verdict != result.Verdict || other.Utilisation != result.Utilisation);
     }
 
-    /// <summary>Whether a step shows the number, takes it as the ETA's value, or has a condition that compares it.</summary>
+    /// <summary>
+    /// Whether a step shows the number, takes it as the ETA's value, or has a condition that compares it.
+    /// </summary>
     private static bool IsInAFormula(string path, CaseResult result)
     {
         var input = result.Inputs.First(step => step.Path == path);
         var steps = result.Loads.SelectMany(load => load.Trace.Concat(Requirements(load.Load, result)))
             .Concat(result.Trace)
             .Where(step => step.Id != input.Id);
-        return steps.Any(step => step.Path == path || (step.Uses.Concat(step.Conditions).Contains(input.Id) && Reads(step)));
+        return steps.Any(step => step.Path == path || (Uses(step) && Reads(step)));
+
+        bool Uses(TraceStep step) => step.Uses.Concat(step.Conditions).Contains(input.Id);
 
         bool Reads(TraceStep step)
         {
             var rule = step.Instance.Quantity;
-            var formulas = rule.Conditions.Concat(rule.Operands).SelectMany(part => part.Branches).Append(step.TakenBranch);
+            var formulas = rule.Conditions.Concat(rule.Operands)
+                .SelectMany(part => part.Branches)
+                .Append(step.TakenBranch);
             var nodes = formulas.SelectMany(branch => branch?.Formula?.Walk() ?? []).ToList();
-            var tested = nodes.OfType<Operation>().Where(test => test.Operator == Operator.Given).SelectMany(test => test.Operands);
+            var tested = nodes.OfType<Operation>()
+                .Where(test => test.Operator == Operator.Given)
+                .SelectMany(test => test.Operands);
             return rule.Role == Role.Output
                 || nodes.Except(tested).OfType<Reference>().Any(read => read.Target == input.Instance.Quantity);
         }
     }
 
-    /// <summary>A result does not trace a requirement that does not apply, though a value may have decided that.</summary>
+    /// <summary>
+    /// A result does not trace a requirement that does not apply, though a value may have decided that.
+    /// </summary>
     private static IEnumerable<TraceStep> Requirements(Load load, CaseResult result)
     {
         var tracer = result.Prepared.NewTracer(load);
-        var limits = tracer.Plan.Rules.Quantities.Where(rule => rule is { Role: Role.Requirement, Message.Screens: false });
+        var limits =
+            tracer.Plan.Rules.Quantities.Where(rule => rule is { Role: Role.Requirement, Message.Screens: false });
         foreach (var limit in limits.SelectMany(tracer.Plan.Layout.Instances)) tracer.Visit(limit);
         return tracer.Steps;
     }
@@ -145,9 +164,15 @@ public sealed class RealInputProperties
         ForEachLoad(ruleSet, method, Variation.Listed("Worse"), worsen, load =>
             !load.IsInScope || load.After.Utilisation >= load.Before.Utilisation * (1 - 1e-6));
 
-    /// <summary>Holds every load of some random cases to a claim, unless the change switches one of the exceptions.</summary>
+    /// <summary>
+    /// Holds every load of some random cases to a claim, unless the change switches one of the exceptions.
+    /// </summary>
     private static void ForEachLoad(
-        string ruleSet, string method, List<string> exceptions, Action<Dice, JObject> change, Func<Variation, bool> holds)
+        string ruleSet,
+        string method,
+        List<string> exceptions,
+        Action<Dice, JObject> change,
+        Func<Variation, bool> holds)
     {
         var all = 0;
         var excused = 0;
@@ -158,7 +183,8 @@ public sealed class RealInputProperties
             {
                 all++;
                 if (holds(load)) continue;
-                var check = load.Before.Governing < 0 ? null : Variation.Check(anchorage).Prepared.Plan.Checks[load.Before.Governing];
+                var governing = load.Before.Governing;
+                var check = governing < 0 ? null : Variation.Check(anchorage).Prepared.Plan.Checks[governing];
                 Assert.True(
                     load.Switches(exceptions),
                     $"{check?.Name} {load.Before.Broken?.Name} {load.After.Broken?.Name}\n{load}\n{Text(anchorage)}");
@@ -170,7 +196,8 @@ public sealed class RealInputProperties
 
     private static void MoveHalfAMillimetre(Dice dice, JObject anchorage)
     {
-        var coordinates = anchorage["fixture"]!.Objects("anchors").SelectMany(anchor => new[] { anchor["x"]!, anchor["y"]! });
+        var coordinates = anchorage["fixture"]!.Objects("anchors")
+            .SelectMany(anchor => new[] { anchor["x"]!, anchor["y"]! });
         var moved = (JValue)dice.Pick<JToken>([.. coordinates, .. Edges(anchorage)]);
         moved.Value = (double)moved + dice.Pick(-0.5, 0.5);
     }
@@ -183,7 +210,8 @@ public sealed class RealInputProperties
         }
     }
 
-    private static IEnumerable<JToken> Edges(JObject anchorage) => ((JObject)anchorage["member"]!["edges"]!).PropertyValues();
+    private static IEnumerable<JToken> Edges(JObject anchorage) =>
+        ((JObject)anchorage["member"]!["edges"]!).PropertyValues();
 
     private static void Scale(IEnumerable<JToken?> numbers, double factor)
     {

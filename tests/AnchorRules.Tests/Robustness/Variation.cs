@@ -8,7 +8,12 @@ using Newtonsoft.Json.Linq;
 namespace AnchorRules.Tests.Robustness;
 
 /// <summary>One load of a case, before and after a change to the case.</summary>
-internal sealed partial record Variation(Summary Before, Summary After, Frame BeforeFrame, Frame AfterFrame, RuleSet Rules)
+internal sealed partial record Variation(
+    Summary Before,
+    Summary After,
+    Frame BeforeFrame,
+    Frame AfterFrame,
+    RuleSet Rules)
 {
     public bool IsInScope => Before.Verdict != Verdict.OutOfScope && After.Verdict != Verdict.OutOfScope;
 
@@ -41,18 +46,22 @@ internal sealed partial record Variation(Summary Before, Summary After, Frame Be
         return [.. cells.SelectMany(cell => Code().Matches(cell)).Select(id => id.Groups[1].Value)];
     }
 
-    /// <summary>Whether the change switches a rule with one of these ids, or with one of them after the id of a use.</summary>
+    /// <summary>
+    /// Whether the change switches a rule with one of these ids, or with one of them after the id of a use.
+    /// </summary>
     public bool Switches(IEnumerable<string> ids) => Rules.Quantities
         .Where(rule => rule.Role != Role.Condition && ids.Any(id => Means(id, rule)))
         .Any(rule => BeforeFrame.Layout.Instances(rule).Any(each => Differs(BeforeFrame[each], AfterFrame[each])));
 
-    public static bool Means(string id, Quantity rule) => rule.Id == id || rule.Id.EndsWith($".{id}", StringComparison.Ordinal);
+    public static bool Means(string id, Quantity rule) =>
+        rule.Id == id || rule.Id.EndsWith($".{id}", StringComparison.Ordinal);
 
     public override string ToString() => $"{Words(Before)} became {Words(After)}";
 
     private static bool Differs(double before, double after) => before != after && !double.IsNaN(before + after);
 
-    private static string Words(Summary load) => FormattableString.Invariant($"{load.Verdict} {load.Broken?.Id} at {load.Utilisation}");
+    private static string Words(Summary load) =>
+        FormattableString.Invariant($"{load.Verdict} {load.Broken?.Id} at {load.Utilisation}");
 
     [GeneratedRegex("`([^`]+)`")]
     private static partial Regex Code();

@@ -11,7 +11,9 @@ public sealed class CompositionTests : IDisposable
 
     public CompositionTests() => scratch.Write("common/hooks/1/steel.json", """
         { "title": "Steel", "group": "Hook",
-          "inputs": [{ "id": "N", "path": "loads[].N", "label": "Pull", "symbol": "N_Sd", "unit": "kN", "default": 0, "min": 0 }],
+          "inputs": [
+            { "id": "N", "path": "loads[].N", "label": "Pull", "symbol": "N_Sd", "unit": "kN",
+              "default": 0, "min": 0 }],
           "rules": [
             { "id": "R", "title": "Resistance", "unit": "kN", "formula": "10 kN" },
             { "id": "steel", "kind": "check", "title": "Steel", "unit": "kN", "action": "N", "resistance": "R" },
@@ -32,12 +34,14 @@ public sealed class CompositionTests : IDisposable
     {
         Edition("""
             { "import": "hooks@1/steel", "clause": "A.3", "omit": ["remark"],
-              "amend": { "R": { "equation": "7", "symbol": "R_d", "cases": [{ "otherwise": true, "formula": "8 kN" }] } } }
+              "amend": {
+                "R": { "equation": "7", "symbol": "R_d", "cases": [{ "otherwise": true, "formula": "8 kN" }] } } }
             """);
         var result = Check("hook");
 
         Assert.Equal(0.5, result.Utilisation);
-        Assert.True(result.Explain("R")[0].Step is { Clause: "A.3", Equation: "7", Symbol: "R_d", Title: "Resistance" });
+        Assert.True(
+            result.Explain("R")[0].Step is { Clause: "A.3", Equation: "7", Symbol: "R_d", Title: "Resistance" });
         Assert.DoesNotContain(result.Messages, message => message.Title == "Remark");
     }
 
@@ -55,7 +59,9 @@ public sealed class CompositionTests : IDisposable
     public void Import_ShippedModule_IsFoundOutsideTheFolder()
     {
         Edition($$"""{{Import}}, { "import": "inputs@1/anchor" }""");
-        Assert.Contains(new RuleLibrary(scratch.Folder).Describe("hook"), rule => rule.File == "common/inputs/1/anchor.json");
+        Assert.Contains(
+            new RuleLibrary(scratch.Folder).Describe("hook"),
+            rule => rule.File == "common/inputs/1/anchor.json");
     }
 
     [Theory]
@@ -63,7 +69,10 @@ public sealed class CompositionTests : IDisposable
     [InlineData("""{ "import": "../hooks@1/steel" }""", "A.2-steel.json", "module@version/file")]
     [InlineData("""{ "import": "hooks@1/steel", "omit": ["remarks"] }""", "A.2-steel.json", "did you mean remark?")]
     [InlineData("""{ "import": "hooks@1/steel", "amend": { "r": {} } }""", "A.2-steel.json", "hooks@1/steel has no r")]
-    [InlineData("""{ "import": "hooks@1/steel", "amend": { "R": { "symbl": "R" } } }""", "A.2-steel.json", "did you mean symbol?")]
+    [InlineData(
+        """{ "import": "hooks@1/steel", "amend": { "R": { "symbl": "R" } } }""",
+        "A.2-steel.json",
+        "did you mean symbol?")]
     [InlineData("""{ "import": "hooks@1/steel", "omit": ["R"] }""", "steel.json", "R is not defined")]
     public void Import_Faulty_IsRefusedWhereItWasWritten(string import, string file, string words)
     {
@@ -121,7 +130,8 @@ public sealed class CompositionTests : IDisposable
     }
 
     private void Manifest(string id, string more = "") => scratch.Write($"{id}/1/ruleset.json", $$"""
-        { "formatVersion": 1, "id": "{{id}}", "edition": "1", "revision": "1.0.0", "title": "T", "status": "current" {{more}} }
+        { "formatVersion": 1, "id": "{{id}}", "edition": "1", "revision": "1.0.0",
+          "title": "T", "status": "current" {{more}} }
         """);
 
     private void Edition(string rules)
@@ -136,5 +146,6 @@ public sealed class CompositionTests : IDisposable
         """);
 
     private CaseResult Check(string ruleSet) =>
-        new RuleLibrary(scratch.Folder).Check(CaseFile.Parse("""{ "formatVersion": 1, "loads": [{ "N": 4 }] }"""), ruleSet);
+        new RuleLibrary(scratch.Folder)
+            .Check(CaseFile.Parse("""{ "formatVersion": 1, "loads": [{ "N": 4 }] }"""), ruleSet);
 }

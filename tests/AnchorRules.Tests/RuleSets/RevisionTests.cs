@@ -27,7 +27,8 @@ public class RevisionTests
     [Fact]
     public void Archive_EachRevision_HasTheHashOfItsRelease()
     {
-        var archived = ReleasedRevision.All.ToDictionary(each => each.Name, each => Shipped.Library.Load(each.Name).Info.Sha256);
+        var archived = ReleasedRevision.All
+            .ToDictionary(each => each.Name, each => Shipped.Library.Load(each.Name).Info.Sha256);
         Assert.Equal(Hashes, archived);
     }
 
@@ -37,12 +38,15 @@ public class RevisionTests
     {
         var entry = Shipped.Entry(name);
         var today = entry.Rules.Info;
-        foreach (var released in ReleasedRevision.Of(entry.Id, entry.Edition).Where(each => Hashes[each.Name] != today.Sha256))
+        var differing = ReleasedRevision.Of(entry.Id, entry.Edition).Where(each => Hashes[each.Name] != today.Sha256);
+        foreach (var released in differing)
         {
             Assert.True(
                 Version.Parse(today.Revision) > Version.Parse(released.Revision),
                 $"The resolved rules of {name} differ from those of {released.Name}. Raise the revision.");
-            Assert.Contains(entry.Source.Manifest.Objects("corrections"), each => each.Text("revision") == today.Revision);
+            Assert.Contains(
+                entry.Source.Manifest.Objects("corrections"),
+                each => each.Text("revision") == today.Revision);
         }
     }
 
@@ -52,7 +56,9 @@ public class RevisionTests
     {
         var manifest = JsonFile.Read(Path.Combine(Shipped.Entry(name).Folder!, RuleSetSource.ManifestName));
         var parent = manifest[Composer.DerivesFrom] ?? manifest;
-        Assert.Equal(Shipped.Library.Load($"{parent["id"]}@{parent["edition"]}").Info.Revision, parent.Text("revision"));
+        Assert.Equal(
+            Shipped.Library.Load($"{parent["id"]}@{parent["edition"]}").Info.Revision,
+            parent.Text("revision"));
     }
 
     [Fact]
@@ -72,7 +78,8 @@ public class RevisionTests
     [Fact]
     public void Check_UnknownRevision_ListsTheKnownOnes()
     {
-        var refusal = Assert.Throws<InputException>(() => Shipped.Library.Check(PartialContact("etag001-c@2010:0.9.0")));
+        var refusal =
+            Assert.Throws<InputException>(() => Shipped.Library.Check(PartialContact("etag001-c@2010:0.9.0")));
         Assert.StartsWith("use one of 1.0.0, 1.1.0", Assert.Single(refusal.Problems).Mend, StringComparison.Ordinal);
     }
 
@@ -90,7 +97,8 @@ public class RevisionTests
     [Fact]
     public void Overlay_OfTheFirstRelease_RunsOnTheRevisionThatItPins()
     {
-        var result = new RuleLibrary(Repository.PathOf("tests", "released", "1.0", "overlay")).Check(PartialContact("example-annex@1"));
+        var library = new RuleLibrary(Repository.PathOf("tests", "released", "1.0", "overlay"));
+        var result = library.Check(PartialContact("example-annex@1"));
 
         Assert.Equal("1.0.0", result.RuleSet.Extends!.Revision);
         Assert.Equal(21.0, result.Explain("l")[0].Step.Value);
@@ -142,7 +150,8 @@ public class RevisionTests
         Assert.Equal([DesignEffect.Other, DesignEffect.Other], effects);
     }
 
-    private static bool IsCorrection(Message message) => message is { Kind: MessageKind.Warning, Title: "Corrected revision" };
+    private static bool IsCorrection(Message message) =>
+        message is { Kind: MessageKind.Warning, Title: "Corrected revision" };
 
     /// <summary>A thick plate that touches its anchor over 5 mm.</summary>
     private static CaseFile PartialContact(string ruleSet)

@@ -58,7 +58,9 @@ public class ShippedStyleTests
     [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
     public void Conditions_WithAName_HaveASentenceForEachValue(string name) => Assert.All(
         Shipped.Entry(name).Rules.Quantities.Where(rule => rule is { Role: Role.Value, Type.Kind: DataKind.Boolean }),
-        rule => Assert.True(rule.SentenceFor(true) is { } yes && rule.SentenceFor(false) is { } no && yes != no, rule.Id));
+        rule => Assert.True(
+            rule.SentenceFor(true) is { } yes && rule.SentenceFor(false) is { } no && yes != no,
+            rule.Id));
 
     [Theory]
     [MemberData(nameof(Shipped.Names), MemberType = typeof(Shipped))]
@@ -74,7 +76,8 @@ public class ShippedStyleTests
     public void Export_ShippedRuleSet_StandsAloneWithTheSameHash(string name)
     {
         using var scratch = new Scratch();
-        var files = RuleSetSource.ParseFiles(RuleResolver.ReadFolder(RuleFolder.Export(Shipped.Entry(name), scratch.Folder)));
+        var folder = RuleFolder.Export(Shipped.Entry(name), scratch.Folder);
+        var files = RuleSetSource.ParseFiles(RuleResolver.ReadFolder(folder));
 
         Assert.False(Composer.IsComposed(files.Values));
         Assert.Equal(Shipped.Entry(name).Rules.Info.Sha256, RuleSetSource.Hash(files));
