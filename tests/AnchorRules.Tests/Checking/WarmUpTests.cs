@@ -7,5 +7,5 @@ public class WarmUpTests
 {
     // 1 kN against min(1 kN + 1 kN, 4 kN) / 1.5.
     [Fact]
-    public void Run_Trifle_GoesAllTheWayToACheck() => Assert.Equal(0.75, WarmUp.Run()!.Value, 12);
+    public void Run_Sample_GoesAllTheWayToACheck() => Assert.Equal(0.75, WarmUp.Run()!.Value, 12);
 }
