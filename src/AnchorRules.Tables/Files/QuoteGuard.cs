@@ -1,8 +1,8 @@
 namespace AnchorRules.Tables.Files;
 
 /// <summary>
-/// Hides quotation marks in the middle of a cell, as in <c>2" pipe</c>. Spreadsheets take them as text, but Sep would join
-/// the lines up to the next one into a single row, and the loads between would be lost.
+/// Hides quotation marks in the middle of a cell, as in <c>2" pipe</c>. Spreadsheets take them as text, but Sep would
+/// join the lines up to the next one into a single row, and the loads between would be lost.
 /// </summary>
 internal sealed class QuoteGuard(TextReader text, char separator) : TextReader
 {
@@ -17,15 +17,26 @@ internal sealed class QuoteGuard(TextReader text, char separator) : TextReader
     public override int Read(Span<char> buffer)
     {
         var count = text.Read(buffer);
-        for (var rest = buffer[..count]; !rest.IsEmpty;)
+        var rest = buffer[..count];
+        while (!rest.IsEmpty)
         {
             var mark = rest.IndexOf('"');
-            if ((mark < 0 ? rest : rest[..mark]).TrimEnd(' ') is [.., var last]) mayOpen = last == separator || last is '\n' or '\r';
+            var before = mark < 0 ? rest : rest[..mark];
+            if (before.TrimEnd(' ') is [.., var last]) mayOpen = last == separator || last is '\n' or '\r';
             if (mark < 0) break;
 
-            // After a closing mark another may follow at once: the two stand for one.
-            if (quoted || mayOpen) (quoted, mayOpen) = (!quoted, true);
-            else rest[mark] = Hidden;
+            if (quoted || mayOpen)
+            {
+                quoted = !quoted;
+
+                // After a closing mark another may follow at once: the two stand for one.
+                mayOpen = true;
+            }
+            else
+            {
+                rest[mark] = Hidden;
+            }
+
             rest = rest[(mark + 1)..];
         }
 

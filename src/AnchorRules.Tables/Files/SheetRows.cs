@@ -7,7 +7,9 @@ using ExcelDataReader;
 
 namespace AnchorRules.Tables.Files;
 
-/// <summary>The rows of one sheet of a workbook. Dates, errors and formulas without a result come out as text, never as empty.</summary>
+/// <summary>
+/// The rows of one sheet of a workbook. Dates, errors and formulas without a result come out as text, never as empty.
+/// </summary>
 internal sealed class SheetRows : TableRows
 {
     private readonly Stream stream;
@@ -26,7 +28,10 @@ internal sealed class SheetRows : TableRows
     public SheetRows(string file, Stream stream, string sheet, IEnumerable<BrokenCell> broken, CancellationToken cancel)
         : base(file)
     {
-        (this.stream, this.sheet, this.broken, this.cancel) = (stream, sheet, broken.GetEnumerator(), cancel);
+        this.stream = stream;
+        this.sheet = sheet;
+        this.broken = broken.GetEnumerator();
+        this.cancel = cancel;
 
         // ExcelDataReader scans a whole sheet before its first row. Closing the stream is the only way to stop that.
         interruption = cancel.Register(stream.Dispose);
@@ -46,7 +51,8 @@ internal sealed class SheetRows : TableRows
     public override ReadOnlySpan<char> Text(int column) => Value(column) switch
     {
         null => [],
-        DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+        DateTime date when date.TimeOfDay == default => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime date => date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
         var other => TextRows.Trim(Convert.ToString(other, CultureInfo.InvariantCulture)),
     };
 
@@ -67,8 +73,7 @@ internal sealed class SheetRows : TableRows
             more = (reader ?? Open()).Read();
             if (!more && !moreBroken) return false;
             Line++;
-            brokenHere.Clear();
-            for (; moreBroken && broken.Current.Row <= Line; moreBroken = broken.MoveNext()) brokenHere[broken.Current.Column] = broken.Current.Text;
+            CollectBrokenCells();
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -83,17 +88,35 @@ internal sealed class SheetRows : TableRows
         return true;
     }
 
+    private void CollectBrokenCells()
+    {
+        brokenHere.Clear();
+        while (moreBroken && broken.Current.Row <= Line)
+        {
+            brokenHere[broken.Current.Column] = broken.Current.Text;
+            moreBroken = broken.MoveNext();
+        }
+    }
+
     private IExcelDataReader Open()
     {
         reader = ExcelReaderFactory.CreateOpenXmlReader(stream);
         while (reader.Name != sheet)
         {
-            if (!reader.NextResult()) throw new Place(File).Refusal(Codes.Unreadable, $"the sheet {PlainText.Quote(sheet)} cannot be read", "save it as CSV");
+            if (reader.NextResult()) continue;
+            throw new Place(File).Refusal(
+                Codes.Unreadable,
+                $"the sheet {PlainText.Quote(sheet)} cannot be read",
+                "save it as CSV");
         }
 
         moreBroken = broken.MoveNext();
         return reader;
     }
 
-    private object? Value(int column) => brokenHere.GetValueOrDefault(column) ?? (column < fields ? reader!.GetValue(column) : null);
+    private object? Value(int column)
+    {
+        if (brokenHere.TryGetValue(column, out var text)) return text;
+        return column < fields ? reader!.GetValue(column) : null;
+    }
 }

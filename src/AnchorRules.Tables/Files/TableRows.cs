@@ -19,11 +19,18 @@ internal abstract class TableRows(string file) : IDisposable
     public abstract long BytesRead { get; }
 
     /// <summary>A column as spreadsheets name it: A, B, … Z, AA.</summary>
-    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    public static string Letters(int column)
+    {
+        var leading = column >= 26 ? Letters((column / 26) - 1) : "";
+        return leading + (char)('A' + (column % 26));
+    }
 
     /// <summary>The place of a cell, such as <c>cell C7 (Vx)</c>.</summary>
-    public static Place PlaceOf(string file, int line, int column, string title = "") =>
-        new(file, line, string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{line}{(title.Length is 0 or > 40 ? "" : $" ({title})")}"));
+    public static Place PlaceOf(string file, int line, int column, string title = "")
+    {
+        var cell = string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{line}");
+        return new(file, line, title.Length is 0 or > 40 ? cell : $"{cell} ({title})");
+    }
 
     /// <summary>Moves to the next row that holds anything.</summary>
     public bool Next()
@@ -39,7 +46,9 @@ internal abstract class TableRows(string file) : IDisposable
         return false;
     }
 
-    /// <summary>A cell without quotes and outer spaces, empty past the row's end. Valid until the cursor moves.</summary>
+    /// <summary>
+    /// A cell without quotes and outer spaces, empty past the row's end. Valid until the cursor moves.
+    /// </summary>
     public abstract ReadOnlySpan<char> Text(int column);
 
     /// <summary>Whether the file stores the cell as a number, which then has no decimal mark to doubt.</summary>
@@ -56,7 +65,10 @@ internal abstract class TableRows(string file) : IDisposable
     protected abstract bool Advance();
 
     protected InputException TooLarge(FormattableString cause) =>
-        new Place(File, Line).Refusal(Codes.Limit, FormattableString.Invariant(cause), "check that it is the right file, or copy the loads to a new one");
+        new Place(File, Line).Refusal(
+            Codes.Limit,
+            FormattableString.Invariant(cause),
+            "check that it is the right file, or copy the loads to a new one");
 }
 
 /// <summary>A row that is kept after the cursor has moved on.</summary>

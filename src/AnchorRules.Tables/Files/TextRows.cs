@@ -6,9 +6,12 @@ using nietras.SeparatedValues;
 namespace AnchorRules.Tables.Files;
 
 /// <summary>The rows of separated text.</summary>
-internal sealed class TextRows(string file, Stream stream, Encoding encoding, char separator, CancellationToken cancel) : TableRows(file)
+internal sealed class TextRows(string file, Stream stream, Encoding encoding, char separator, CancellationToken cancel)
+    : TableRows(file)
 {
-    /// <summary>What may stand around a cell unseen: spaces of every width, a byte-order mark, and the end mark of DOS.</summary>
+    /// <summary>
+    /// What may stand around a cell unseen: spaces of every width, a byte-order mark, and the end mark of DOS.
+    /// </summary>
     private const string Padding = " \t\r\n\u00A0\u2007\u2009\u202F\u3000\u200B\u200E\u200F\uFEFF\u001A";
 
     private SepReader? reader;
@@ -18,14 +21,17 @@ internal sealed class TextRows(string file, Stream stream, Encoding encoding, ch
 
     public override long BytesRead => stream.Position;
 
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) => cell is [> ' ' and <= '~', .., > ' ' and <= '~'] ? cell : cell.Trim(Padding);
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> cell) =>
+        cell is [> ' ' and <= '~', .., > ' ' and <= '~'] ? cell : cell.Trim(Padding);
 
     public override ReadOnlySpan<char> Text(int column)
     {
         if (column >= Count) return [];
         var cell = Trim(reader!.Current[column].Span);
         if (!cell.ContainsAny('"', QuoteGuard.Hidden)) return cell;
-        var text = cell is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell.ToString();
+        var text = cell is ['"', .. var inner, '"']
+            ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
+            : cell.ToString();
         return Trim(text.Replace(QuoteGuard.Hidden, '"'));
     }
 
@@ -40,8 +46,7 @@ internal sealed class TextRows(string file, Stream stream, Encoding encoding, ch
         cancel.ThrowIfCancellationRequested();
         try
         {
-            reader ??= new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true }
-                .From(new QuoteGuard(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, 64 * 1024), separator));
+            reader ??= Open();
             if (!reader.MoveNext()) return false;
         }
         catch (NotSupportedException)
@@ -51,11 +56,16 @@ internal sealed class TextRows(string file, Stream stream, Encoding encoding, ch
         }
         catch (IOException error)
         {
-            throw new Place(File, Line).Refusal(Codes.Unreadable, $"the file cannot be read ({error.Message})", "copy it to a local folder and try again");
+            throw new Place(File, Line).Refusal(
+                Codes.Unreadable,
+                $"the file cannot be read ({error.Message})",
+                "copy it to a local folder and try again");
         }
 
         var row = reader.Current;
-        (Line, Count) = (nextLine++, row.ColCount);
+        Line = nextLine;
+        Count = row.ColCount;
+        nextLine++;
         if (row.Span.ContainsAny('\n', '\r'))
         {
             RefuseSwallowedRows(row);
@@ -68,16 +78,32 @@ internal sealed class TextRows(string file, Stream stream, Encoding encoding, ch
         return true;
     }
 
-    private InputException TooLong() => TooLarge($"the row is longer than {TableLimits.LineLength:N0} characters, or a quotation mark in it is never closed");
+    private SepReader Open()
+    {
+        var text = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, 64 * 1024);
+        var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
+        return options.From(new QuoteGuard(text, separator));
+    }
 
-    /// <summary>A quoted cell may span lines, but one that holds a whole row's separators has most likely swallowed a load.</summary>
+    private InputException TooLong() => TooLarge(
+        $"the row is longer than {TableLimits.LineLength:N0} characters, or a quotation mark in it is never closed");
+
+    /// <summary>
+    /// A quoted cell may span lines, but one that holds a whole row's separators has most likely swallowed a load.
+    /// </summary>
     private void RefuseSwallowedRows(SepReader.Row row)
     {
         for (var column = 0; column < Count; column++)
         {
             var cell = row[column].Span;
-            if (!cell.ContainsAny('\n', '\r') || (Trim(cell) is [.., '"'] && cell.Count(separator) < Math.Max(Count - 1, 1))) continue;
-            throw PlaceOf(File, Line, column).Refusal(Codes.Syntax, "a quotation mark opens here and takes in the next row", "close it or remove it");
+            if (!cell.ContainsAny('\n', '\r')) continue;
+            var isClosed = Trim(cell) is [.., '"'];
+            var couldHoldRow = cell.Count(separator) >= Math.Max(Count - 1, 1);
+            if (isClosed && !couldHoldRow) continue;
+            throw PlaceOf(File, Line, column).Refusal(
+                Codes.Syntax,
+                "a quotation mark opens here and takes in the next row",
+                "close it or remove it");
         }
     }
 }

@@ -6,26 +6,9 @@ using AnchorRules.Tables.Readers;
 
 namespace AnchorRules.Tables.Headers;
 
-internal enum ColumnKind
-{
-    Unknown,
-    Load,
-
-    /// <summary>A choice or a boolean of the load.</summary>
-    Word,
-    Name,
-
-    /// <summary>A running number, which names the rows if nothing else does.</summary>
-    Counter,
-    Ignored,
-}
-
-/// <summary>What a column of the file is for, and the entry of the map that says so, if one does.</summary>
-internal readonly record struct ColumnRole(ColumnKind Kind, int Slot = 0, ColumnMap.Entry? Entry = null);
-
 /// <summary>
-/// Tells the role of each column: by the user's entries (<c>N=-Fz</c>, <c>Vx=@C [N]</c>, <c>name=Combo</c>, <c>ignore=Node</c>),
-/// else by the usual names.
+/// Tells the role of each column: by the user's entries (<c>N=-Fz</c>, <c>Vx=@C [N]</c>, <c>name=Combo</c>,
+/// <c>ignore=Node</c>), else by the usual names.
 /// </summary>
 internal sealed partial class ColumnMap
 {
@@ -62,14 +45,17 @@ internal sealed partial class ColumnMap
 
     public ColumnRole RoleOf(string cell, int index)
     {
-        if (Entries.FirstOrDefault(entry => entry.Matches(cell, index)) is { } entry) return new(entry.Kind, entry.Slot, entry);
+        var entry = Entries.FirstOrDefault(entry => entry.Matches(cell, index));
+        if (entry is not null) return new(entry.Kind, entry.Slot, entry);
         if (cell.Length == 0) return default;
         var header = HeaderText.Parse(cell);
         if (names.SlotOf(header.Name) is { } slot) return new(KindOf(slot), slot);
 
         // "Load [kN]" holds loads, whatever "Load" alone would mean.
         if (HeaderText.IsLoadUnit(header.UnitText)) return default;
-        return new(ColumnNames.NamesLoadCases(header.Name) ? ColumnKind.Name : ColumnNames.CountsRows(header.Name) ? ColumnKind.Counter : ColumnKind.Unknown);
+        if (ColumnNames.NamesLoadCases(header.Name)) return new(ColumnKind.Name);
+        if (ColumnNames.CountsRows(header.Name)) return new(ColumnKind.Counter);
+        return default;
     }
 
     private ColumnKind KindOf(int slot) => Loads[slot].Words is null ? ColumnKind.Load : ColumnKind.Word;
@@ -77,7 +63,8 @@ internal sealed partial class ColumnMap
     private Entry Parse(string text)
     {
         var place = new Place("--map", 0, text);
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } target, { Length: > 0 } source])
+        var sides = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (sides is not [{ Length: > 0 } target, { Length: > 0 } source])
             throw place.Refusal(Codes.Syntax, "this is not of the form LOAD=COLUMN", Syntax);
         if (target.Equals("name", StringComparison.OrdinalIgnoreCase)) return new(place, ColumnKind.Name, source);
         if (target.Equals("ignore", StringComparison.OrdinalIgnoreCase)) return new(place, ColumnKind.Ignored, source);
@@ -121,11 +108,22 @@ internal sealed partial class ColumnMap
 
     internal sealed record Entry(Place Place, ColumnKind Kind, string Source, int Slot = 0, int Sign = 1)
     {
-        public HeaderText Column { get; init; } =
-            HeaderText.Parse(Source) is var parsed && HeaderText.IsLoadUnit(parsed.UnitText) ? parsed : new(Source, "");
+        public HeaderText Column { get; init; } = ColumnOf(Source);
 
-        public bool Matches(string cell, int index) => Column.Name is ['@', .. var letters]
-            ? letters.Equals(TableRows.Letters(index), StringComparison.OrdinalIgnoreCase)
-            : cell.Length > 0 && HeaderText.Key(Column.Name) is var key && (key == HeaderText.Key(cell) || key == HeaderText.Key(HeaderText.Parse(cell).Name));
+        public bool Matches(string cell, int index)
+        {
+            if (Column.Name is ['@', .. var letters])
+                return letters.Equals(TableRows.Letters(index), StringComparison.OrdinalIgnoreCase);
+            if (cell.Length == 0) return false;
+
+            var key = HeaderText.Key(Column.Name);
+            return key == HeaderText.Key(cell) || key == HeaderText.Key(HeaderText.Parse(cell).Name);
+        }
+
+        private static HeaderText ColumnOf(string source)
+        {
+            var parsed = HeaderText.Parse(source);
+            return HeaderText.IsLoadUnit(parsed.UnitText) ? parsed : new(source, "");
+        }
     }
 }

@@ -10,16 +10,21 @@ internal sealed class ColumnNames
 
     private static readonly HashSet<string> LoadCase = Keys(
         "name|load case|load case name|LC|case|load|load name|combination|load combination|combo|comb|CO|label"
-        + "|Lastfall|LF|LK|Lastkombination|Lastfallkombination|Kombination|Bezeichnung|nom|cas|cas de charge|combinaison"
+        + "|Lastfall|LF|LK|Lastkombination|Lastfallkombination|Kombination|Bezeichnung"
+        + "|nom|cas|cas de charge|combinaison"
         + "|nome|caso|caso di carico|combinazione|nombre|caso de carga|combinación|hipótesis|combinação"
         + "|naam|belastinggeval|belastingsgeval|BG|combinatie|navn|namn|lasttilfælde|lasttilfelle|lastkombinasjon"
         + "|nimi|kuormitustapaus|nazwa|przypadek|kombinacja|název|zatěžovací stav|kombinace");
 
-    private static readonly HashSet<string> Counter = Keys("no|no.|nr|nr.|n°|#|id|number|Nummer|LC no|LC no.|LC nr|LF nr|LF nr.");
+    private static readonly HashSet<string> Counter = Keys(
+        "no|no.|nr|nr.|n°|#|id|number|Nummer|LC no|LC no.|LC nr|LF nr|LF nr.");
 
-    private static readonly HashSet<string> Totals = new(
-        "total|totals|grand total|subtotal|sum|Σ|mean|average|Summe|Gesamt|Gesamtergebnis|Mittelwert|somme|moyenne|totale|somma|suma|totaal|summa".Split('|'),
-        StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Totals = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "total", "totals", "grand total", "subtotal", "sum", "Σ", "mean", "average",
+        "Summe", "Gesamt", "Gesamtergebnis", "Mittelwert",
+        "somme", "moyenne", "totale", "somma", "suma", "totaal", "summa",
+    };
 
     private static readonly HashSet<string> Extremes = Keys("max|min|maximum|minimum");
 
@@ -49,5 +54,6 @@ internal sealed class ColumnNames
 
     public int? SlotOf(string name) => slots.TryGetValue(HeaderText.Key(name), out var slot) ? slot : null;
 
-    private static HashSet<string> Keys(string names) => new(names.Split('|').Select(HeaderText.Key), StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> Keys(string names) =>
+        new(names.Split('|').Select(HeaderText.Key), StringComparer.OrdinalIgnoreCase);
 }

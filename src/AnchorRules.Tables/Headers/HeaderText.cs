@@ -16,7 +16,8 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
     public static HeaderText Parse(string cell)
     {
         if (cell.Length > 200) return new(cell, "");
-        if (Marked().Match(cell) is { Success: true } marked) return new(marked.Groups["name"].Value, marked.Groups["unit"].Value.Trim());
+        var marked = Marked().Match(cell);
+        if (marked.Success) return new(marked.Groups["name"].Value, marked.Groups["unit"].Value.Trim());
         foreach (Match gap in Gap().Matches(cell))
         {
             var rest = cell[(gap.Index + gap.Length)..];
@@ -27,12 +28,16 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
     }
 
     /// <summary>
-    /// A name without letter case, accents and inner punctuation. Outer punctuation stays: <c>N°</c>, <c>N.</c> and <c>-N</c>
-    /// are not <c>N</c>.
+    /// A name without letter case, accents and inner punctuation. Outer punctuation stays: <c>N°</c>, <c>N.</c> and
+    /// <c>-N</c> are not <c>N</c>.
     /// </summary>
-    public static string Key(string name) => InnerPunctuation()
-        .Replace(string.Concat(name.Trim().EnumerateRunes()).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKD), "")
-        .ToLowerInvariant();
+    public static string Key(string name)
+    {
+        // Normalize refuses lone surrogates and U+FFFE.
+        var valid = string.Concat(name.Trim().EnumerateRunes()).Replace('\uFFFE', ' ');
+        var decomposed = valid.Normalize(NormalizationForm.FormKD);
+        return InnerPunctuation().Replace(decomposed, "").ToLowerInvariant();
+    }
 
     /// <summary>A cell of a row of units, without its brackets. A dash states no unit.</summary>
     public static string BareUnit(string cell) => cell switch
@@ -42,15 +47,21 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
         _ => cell,
     };
 
-    public static bool IsLoadUnit(string text) => text is [var first, ..] && char.IsLetter(first) && Unit.ParseTyped(text) is { Dimension.Force: not 0 };
+    public static bool IsLoadUnit(string text) =>
+        text is [var first, ..] && char.IsLetter(first) && Unit.ParseTyped(text) is { Dimension.Force: not 0 };
 
     /// <summary>The units that a title names, as in "Forces in N", "Loads [daN]" or "Units: N, Nm".</summary>
     public static IEnumerable<Unit> UnitsNamedIn(TableRow title)
     {
         var text = string.Join(' ', title.Cells);
         var from = UnitsFollow().Match(text);
-        return from.Success ? Word().Matches(text, from.Index).Select(word => Unit.ParseTyped(word.Value)).OfType<Unit>() : [];
+        if (!from.Success) return [];
+        return Word().Matches(text, from.Index).Select(word => Unit.ParseTyped(word.Value)).OfType<Unit>();
     }
+
+    /// <summary>The first of some units that measures the same as an assumed one, at another scale.</summary>
+    public static Unit? OtherScale(IEnumerable<Unit> named, Unit assumed) =>
+        named.FirstOrDefault(unit => unit.Dimension == assumed.Dimension && unit.Scale != assumed.Scale);
 
     /// <summary>The unit that a text names, if it suits; else null, and a problem.</summary>
     public static Unit? Suitable(string text, Unit expected, Place place, ProblemList problems)
@@ -64,7 +75,9 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
         return null;
     }
 
-    [GeneratedRegex(@"^(?:(?<name>.*?)[\s_]*(?:\bin\s*)?[\[(](?<unit>[^\[\]()]*)[\])]|(?<name>.+?)\s+in\s+(?<unit>\S+))\z", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?:(?<name>.*?)[\s_]*(?:\bin\s*)?[\[(](?<unit>[^\[\]()]*)[\])]|(?<name>.+?)\s+in\s+(?<unit>\S+))\z",
+        RegexOptions.Singleline)]
     private static partial Regex Marked();
 
     [GeneratedRegex(@"[\s_,/:]+")]
@@ -74,7 +87,8 @@ internal readonly partial record struct HeaderText(string Name, string UnitText)
     private static partial Regex InnerPunctuation();
 
     [GeneratedRegex(
-        @"[\[(]|\b(?:in|en|em|units?|einheit(?:en)?|unit[éà]s?|unidades|eenheden|jednostki)\b|\b(?:daN|[kM]?Nc?mm?|MN)\b",
+        @"[\[(]|\b(?:in|en|em|units?|einheit(?:en)?|unit[éà]s?|unidades|eenheden|jednostki)\b"
+        + @"|\b(?:daN|[kM]?Nc?mm?|MN)\b",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitsFollow();
 

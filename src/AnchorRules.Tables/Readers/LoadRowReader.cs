@@ -7,7 +7,9 @@ using AnchorRules.Tables.Headers;
 
 namespace AnchorRules.Tables.Readers;
 
-/// <summary>One pass over the rows under a header. Each is a load, a repeat of the header, or a fault. Not thread-safe.</summary>
+/// <summary>
+/// One pass over the rows under a header. Each is a load, a repeat of the header, or a fault. Not thread-safe.
+/// </summary>
 internal sealed class LoadRowReader
 {
     /// <summary>Keeps a batch's arrays off the large object heap.</summary>
@@ -22,8 +24,8 @@ internal sealed class LoadRowReader
     private readonly HashSet<int> reportedColumns = [];
 
     /// <summary>
-    /// The last column right of a load that takes any content, or −1. With one, a lost or extra cell in a line of text could
-    /// shift the loads unnoticed.
+    /// The last column right of a load that takes any content, or −1. With one, a lost or extra cell in a line of text
+    /// could shift the loads unnoticed.
     /// </summary>
     private readonly int lastUnchecked;
 
@@ -58,20 +60,31 @@ internal sealed class LoadRowReader
     /// <summary>The columns with text that the header does not know.</summary>
     public SortedSet<int> TextColumns { get; } = [];
 
-    /// <summary>The next loads, or null at the end. After a fault it reads on only to find more of them, and then throws.</summary>
+    /// <summary>
+    /// The next loads, or null at the end. After a fault it reads on only to find more of them, and then throws.
+    /// </summary>
     public LoadBatch? Next()
     {
-        var (names, lines, values, count) = (new string[BatchRows], new int[BatchRows], new double[BatchRows * width], 0);
+        var names = new string[BatchRows];
+        var lines = new int[BatchRows];
+        var values = new double[BatchRows * width];
         var defaulted = new bool[values.Length];
+        var count = 0;
         try
         {
             while (!ended && count < BatchRows && problems.Count < TableLimits.Faults)
             {
                 ended = !rows.Next();
-                if (ended || rows.Line < layout.Head.FirstLine || Repeats(layout.Head.Header) || Repeats(layout.Head.Units)) continue;
-                ReadRow(values.AsSpan(count * width, width));
-                words.Read(rows, values.AsSpan(count * width, width), defaulted.AsSpan(count * width, width), problems);
-                if (problems.Count == 0) (names[count], lines[count++]) = (ReadName(), rows.Line);
+                if (ended || IsHeading()) continue;
+
+                var row = values.AsSpan(count * width, width);
+                ReadRow(row);
+                words.Read(rows, row, defaulted.AsSpan(count * width, width), problems);
+                if (problems.Count > 0) continue;
+
+                names[count] = ReadName();
+                lines[count] = rows.Line;
+                count++;
             }
         }
         catch (InputException refusal)
@@ -82,9 +95,19 @@ internal sealed class LoadRowReader
         problems.ThrowIfAny();
         Loads += count;
         if (Loads == 0)
-            throw new Place(rows.File, layout.Head.Header.Line).Refusal(Codes.Missing, "there is no load under the header", "write a row for each load");
+        {
+            throw new Place(rows.File, layout.Head.Header.Line).Refusal(
+                Codes.Missing,
+                "there is no load under the header",
+                "write a row for each load");
+        }
+
         return count == 0 ? null : new(count, width, names, lines, values) { Defaulted = defaulted };
     }
+
+    /// <summary>Whether the row stands above the loads, or repeats the header or its units.</summary>
+    private bool IsHeading() =>
+        rows.Line < layout.Head.FirstLine || Repeats(layout.Head.Header) || Repeats(layout.Head.Units);
 
     private bool Repeats(TableRow? earlier)
     {
@@ -116,14 +139,20 @@ internal sealed class LoadRowReader
             if (layout.IsUnknown(index) && !rows.Text(index).IsEmpty) CheckUnknown(index);
         }
 
-        if (lastUnchecked >= 0 && (rows.Count <= lastUnchecked || rows.Count > layout.Head.Roles.Length))
+        if (CouldBeShifted())
+        {
             problems.Add(
                 Codes.Syntax,
                 new(rows.File, rows.Line),
                 "the row has not as many cells as the header",
                 "write every cell, and put quotes around one that holds the separator");
+        }
+
         if (rows.Hidden) HiddenLoads++;
     }
+
+    private bool CouldBeShifted() =>
+        lastUnchecked >= 0 && (rows.Count <= lastUnchecked || rows.Count > layout.Head.Roles.Length);
 
     private bool HasNoLoads()
     {
@@ -137,26 +166,36 @@ internal sealed class LoadRowReader
 
     private void CheckUnknown(int index)
     {
-        var (text, title) = (rows.Text(index).ToString(), layout.Head.Header[index]);
-        var pastHeader = index >= layout.Head.Roles.Length;
-        if (!pastHeader && !CellNumber.CouldBeLoad(text))
+        var text = rows.Text(index).ToString();
+        var isPastHeader = index >= layout.Head.Roles.Length;
+        if (!isPastHeader && !CellNumber.CouldBeLoad(text))
         {
             TextColumns.Add(index);
+            return;
         }
-        else if (reportedColumns.Add(index))
+
+        var isFirstInColumn = reportedColumns.Add(index);
+        if (!isFirstInColumn) return;
+
+        var title = layout.Head.Header[index];
+        var place = TableRows.PlaceOf(rows.File, rows.Line, index, title);
+        if (isPastHeader)
         {
-            var place = TableRows.PlaceOf(rows.File, rows.Line, index, title);
-            if (pastHeader)
-                problems.Add(
-                    Codes.Syntax,
-                    place,
-                    $"{PlainText.Quote(text)} stands past the last column of the header",
-                    "give the column a header, or put quotes around a cell that holds the separator, such as a number with a decimal comma");
-            else problems.Add(
+            problems.Add(
+                Codes.Syntax,
+                place,
+                $"{PlainText.Quote(text)} stands past the last column of the header",
+                "give the column a header, or put quotes around a cell that holds the separator, "
+                + "such as a number with a decimal comma");
+        }
+        else
+        {
+            var fault = title.Length == 0 ? "has no header" : "is not a known load";
+            problems.Add(
                 Codes.UnknownName,
                 place,
-                $"{PlainText.Quote(text)} stands in a column that {(title.Length == 0 ? "has no header" : "is not a known load")}",
-                layout.MendUnknown(index));
+                $"{PlainText.Quote(text)} stands in a column that {fault}",
+                layout.FixForUnknown(index));
         }
     }
 
@@ -166,11 +205,14 @@ internal sealed class LoadRowReader
         var name = text.IsEmpty ? string.Create(CultureInfo.InvariantCulture, $"row {rows.Line}") : text.ToString();
         if (Summary is null && ColumnNames.IsExtreme(name)) Summary = (name, rows.Line);
         if (rows.Line > layout.Head.First?.Line && ColumnNames.IsTotal(name))
+        {
             problems.Add(
                 Codes.Ambiguous,
                 TableRows.PlaceOf(rows.File, rows.Line, layout.NameIndex),
                 $"{PlainText.Quote(name)} may be a load or sum up the rows above",
                 "delete the row, or rename it if it is a load");
+        }
+
         return name;
     }
 }

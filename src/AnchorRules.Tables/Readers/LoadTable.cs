@@ -7,8 +7,8 @@ using static System.FormattableString;
 namespace AnchorRules.Tables.Readers;
 
 /// <summary>
-/// A table of load cases in a text file or workbook. The constructor reads the header and <see cref="Read"/> streams the rows.
-/// Both throw <see cref="InputException"/>. Not thread-safe.
+/// A table of load cases in a text file or workbook. The constructor reads the header and <see cref="Read"/> streams
+/// the rows. Both throw <see cref="InputException"/>. Not thread-safe.
 /// </summary>
 internal sealed class LoadTable
 {
@@ -20,11 +20,17 @@ internal sealed class LoadTable
     private readonly WordReader words;
     private LoadRowReader? pass;
 
-    /// <param name="file">The table. It stays the caller's, who must not dispose of it before the rows are read.</param>
+    /// <param name="file">
+    /// The table. It stays the caller's, who must not dispose of it before the rows are read.
+    /// </param>
     /// <param name="loads">The loads that it may hold; at least one.</param>
     /// <param name="options">What the user says about it.</param>
     /// <param name="cancel">Stops this constructor and every <see cref="Read"/>.</param>
-    public LoadTable(TableFile file, IReadOnlyList<LoadColumn> loads, TableOptions? options = null, CancellationToken cancel = default)
+    public LoadTable(
+        TableFile file,
+        IReadOnlyList<LoadColumn> loads,
+        TableOptions? options = null,
+        CancellationToken cancel = default)
     {
         options ??= new();
         this.file = file;
@@ -46,23 +52,29 @@ internal sealed class LoadTable
         .. Enumerable.Range(0, layout.Head.Roles.Length)
             .Where(index => index != layout.NameIndex)
             .Where(index => layout.Head.Roles[index].Kind is not (ColumnKind.Load or ColumnKind.Word))
-            .Where(index => layout.Head.Header[index].Length > 0 || !layout.IsUnknown(index) || pass?.TextColumns.Contains(index) == true)
+            .Where(HoldsAnything)
             .Select(layout.Reference),
     ];
 
-    /// <summary>Sentences on all that was assumed or left out, for the result to state. Complete once <see cref="Read"/> has ended.</summary>
+    /// <summary>
+    /// Sentences on all that was assumed or left out, for the result to state. Complete once <see cref="Read"/> has
+    /// ended.
+    /// </summary>
     public IReadOnlyList<string> Notes => [.. Describe().Select(PlainText.OneLine)];
 
     /// <summary>
-    /// Streams the rows in order, from the start on each call. A fault in a late row throws after earlier batches were given,
-    /// so nothing may be published before the end.
+    /// Streams the rows in order, from the start on each call. A fault in a late row throws after earlier batches were
+    /// given, so nothing may be published before the end.
     /// </summary>
-    /// <param name="progress">Gets the bytes read and the bytes in all, after each batch and on the reading thread.</param>
+    /// <param name="progress">
+    /// Gets the bytes read and the bytes in all, after each batch and on the reading thread.
+    /// </param>
     public IEnumerable<LoadBatch> Read(Action<long, long>? progress = null)
     {
         var length = file.Length();
         using var rows = layout.Head.View.Open();
-        var reader = pass = new(rows, layout, loads.Count, words, mark);
+        var reader = new LoadRowReader(rows, layout, loads.Count, words, mark);
+        pass = reader;
         while (reader.Next() is { } batch)
         {
             progress?.Invoke(rows.BytesRead, length);
@@ -72,25 +84,47 @@ internal sealed class LoadTable
         progress?.Invoke(length, length);
     }
 
-    private IEnumerable<string> Describe()
+    private bool HoldsAnything(int index) =>
+        layout.Head.Header[index].Length > 0 || !layout.IsUnknown(index) || pass?.TextColumns.Contains(index) == true;
+
+    private IEnumerable<string> Describe() =>
+        [.. DescribeFile(), .. DescribeNumbers(), .. DescribeWords(), .. DescribeRest()];
+
+    private IEnumerable<string> DescribeFile()
     {
         if (layout.Head.View.Sheet is { } sheet && views.Count > 1)
-            yield return $"The sheet {PlainText.Quote(sheet.Name)} was read, "
-                + $"and not {List(views.Select(view => view.Sheet!.Name).Where(name => name != sheet.Name))}.";
-        if (file.EncodingAssumed) yield return "The file was read as Windows-1252. If names look wrong, save it as UTF-8.";
-        if (layout.Head.Titles.Count > 0) yield return Invariant($"The text above the header on line {layout.Head.Header.Line} was not read.");
-        foreach (var column in layout.Numbers.Where(column =>
-            column.Sign < 0 || HeaderText.Key(HeaderText.Parse(column.Title).Name) != HeaderText.Key(loads[column.Slot].Name)))
-            yield return $"The column {PlainText.Quote(layout.Reference(column.Index))} was read as {loads[column.Slot].Name}"
-                + $"{(column.Sign < 0 ? ", with its sign flipped" : "")}.";
-        foreach (var same in layout.Numbers.Where(column => !column.UnitStated).GroupBy(column => column.Unit.Name, column => loads[column.Slot].Name))
-            yield return $"The header gives no unit for {string.Join(", ", same)}; bare numbers were read in {same.Key}.";
-        if (AbsentColumns.Count > 0) yield return $"The table has no column for {string.Join(", ", AbsentColumns)}; 0 was used.";
-        foreach (var note in DescribeWords()) yield return note;
-        if (IgnoredColumns.Count > 0) yield return $"Columns that were not read: {List(IgnoredColumns)}.";
-        if (pass?.HiddenLoads > 0) yield return Invariant($"Hidden or filtered rows were checked like the others: {pass.HiddenLoads}.");
-        if (pass?.Summary is var (name, line))
-            yield return Invariant($"The row {PlainText.Quote(name)} on line {line} looks like a summary, but was checked as a load.");
+        {
+            var others = views.Select(view => view.Sheet!.Name).Where(name => name != sheet.Name);
+            yield return $"The sheet {PlainText.Quote(sheet.Name)} was read, and not {List(others)}.";
+        }
+
+        if (file.EncodingAssumed)
+            yield return "The file was read as Windows-1252. If names look wrong, save it as UTF-8.";
+        if (layout.Head.Titles.Count > 0)
+            yield return Invariant($"The text above the header on line {layout.Head.Header.Line} was not read.");
+    }
+
+    private IEnumerable<string> DescribeNumbers()
+    {
+        foreach (var column in layout.Numbers)
+        {
+            var name = loads[column.Slot].Name;
+            var isRenamed = HeaderText.Key(HeaderText.Parse(column.Title).Name) != HeaderText.Key(name);
+            var readAs = $"The column {PlainText.Quote(layout.Reference(column.Index))} was read as {name}";
+            if (column.Sign < 0) yield return $"{readAs}, with its sign flipped.";
+            else if (isRenamed) yield return $"{readAs}.";
+        }
+
+        var byAssumedUnit = layout.Numbers.Where(column => !column.UnitStated)
+            .GroupBy(column => column.Unit.Name, column => loads[column.Slot].Name);
+        foreach (var group in byAssumedUnit)
+        {
+            var names = string.Join(", ", group);
+            yield return $"The header gives no unit for {names}; bare numbers were read in {group.Key}.";
+        }
+
+        if (AbsentColumns.Count > 0)
+            yield return $"The table has no column for {string.Join(", ", AbsentColumns)}; 0 was used.";
     }
 
     private IEnumerable<string> DescribeWords()
@@ -102,6 +136,18 @@ internal sealed class LoadTable
                 yield return $"The table has no column for {load.Name}; {load.Words!.DefaultText} was used.";
             else if (HeaderText.Key(layout.Head.Header[index]) != HeaderText.Key(load.Name))
                 yield return $"The column {PlainText.Quote(layout.Reference(index))} was read as {load.Name}.";
+        }
+    }
+
+    private IEnumerable<string> DescribeRest()
+    {
+        if (IgnoredColumns.Count > 0) yield return $"Columns that were not read: {List(IgnoredColumns)}.";
+        if (pass?.HiddenLoads > 0)
+            yield return Invariant($"Hidden or filtered rows were checked like the others: {pass.HiddenLoads}.");
+        if (pass?.Summary is var (name, line))
+        {
+            yield return Invariant(
+                $"The row {PlainText.Quote(name)} on line {line} looks like a summary, but was checked as a load.");
         }
     }
 

@@ -19,6 +19,8 @@ internal static class TableLimits
     public const int StreamBytes = 1 << 30;
     public const long UnpackedBytes = 1L << 30;
 
-    /// <summary>The unpacked parts of a workbook other than its sheets. They hold its texts and styles, which stay in memory.</summary>
+    /// <summary>
+    /// The unpacked parts of a workbook other than its sheets. They hold its texts and styles, which stay in memory.
+    /// </summary>
     public const long ResidentBytes = 128L << 20;
 }

@@ -6,7 +6,9 @@ namespace AnchorRules.Tables.Writers;
 /// </summary>
 internal abstract class RowWriter : IDisposable
 {
-    /// <summary>Writes text on one line, in a form that no spreadsheet takes for a formula. Null leaves the cell empty.</summary>
+    /// <summary>
+    /// Writes text on one line, in a form that no spreadsheet takes for a formula. Null leaves the cell empty.
+    /// </summary>
     public abstract void Text(string? text);
 
     /// <summary>Writes a number unrounded. Null, or a number that is not finite, leaves the cell empty.</summary>

@@ -6,7 +6,10 @@ using SpreadCheetah.Worksheets;
 
 namespace AnchorRules.Tables.Writers;
 
-/// <summary>Writes a workbook with a bold, frozen header. Rows past the end of a sheet go on in a further one, under the same header.</summary>
+/// <summary>
+/// Writes a workbook with a bold, frozen header. Rows past the end of a sheet go on in a further one, under the same
+/// header.
+/// </summary>
 internal sealed class XlsxRowWriter : RowWriter
 {
     private const int LongestText = 32_767;
@@ -21,17 +24,22 @@ internal sealed class XlsxRowWriter : RowWriter
 
     public XlsxRowWriter(Stream stream, IReadOnlyList<string> header, int rowsPerSheet = TableLimits.SheetRows)
     {
-        (this.header, this.rowsPerSheet) = (header, rowsPerSheet);
+        this.header = header;
+        this.rowsPerSheet = rowsPerSheet;
         book = Spreadsheet.CreateNewAsync(stream).AsTask().GetAwaiter().GetResult();
         bold = book.AddStyle(new Style { Font = { Bold = true } });
         StartSheet();
     }
 
     // A text cell is typed as one, so a leading = needs no guard.
-    public override void Text(string? text) =>
-        cells.Add(text is null ? default : new(PlainText.OneLine(text.Length > LongestText ? text[..LongestText] : text)));
+    public override void Text(string? text)
+    {
+        if (text?.Length > LongestText) text = text[..LongestText];
+        cells.Add(text is null ? default : new(PlainText.OneLine(text)));
+    }
 
-    public override void Number(double? value) => cells.Add(value is { } number && double.IsFinite(number) ? new(number) : default);
+    public override void Number(double? value) =>
+        cells.Add(value is { } number && double.IsFinite(number) ? new(number) : default);
 
     public override void EndRow()
     {
@@ -51,7 +59,9 @@ internal sealed class XlsxRowWriter : RowWriter
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
         for (var i = 0; i < header.Count; i++) options.Column(i + 1).Width = Math.Clamp(header[i].Length + 3, 18, 60);
-        Wait(book.StartWorksheetAsync(++sheets == 1 ? SheetName : FormattableString.Invariant($"{SheetName} {sheets}"), options));
+        sheets++;
+        var name = sheets == 1 ? SheetName : FormattableString.Invariant($"{SheetName} {sheets}");
+        Wait(book.StartWorksheetAsync(name, options));
         Wait(book.AddHeaderRowAsync(header.Select(PlainText.OneLine).ToArray(), bold));
     }
 }
