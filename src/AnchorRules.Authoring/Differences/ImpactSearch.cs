@@ -41,8 +41,11 @@ internal sealed class ImpactSearch(RuleSetReference a, RuleSetReference b, Cance
         };
     }
 
-    private static double Severity(ComparedSide side) =>
-        side.Result is null ? 0 : side.Result.Utilisation ?? double.PositiveInfinity;
+    private static double Severity(ComparedSide side)
+    {
+        if (side.Result is null) return 0;
+        return side.Result.Utilisation ?? double.PositiveInfinity;
+    }
 
     private static DesignEffect? EffectOf(Comparison comparison)
     {
@@ -92,7 +95,7 @@ internal sealed class ImpactSearch(RuleSetReference a, RuleSetReference b, Cance
                 B = new(after, null, problems.Sorted()),
             });
         }
-        else if (anchorage.RuleSet is { } own ? IsForTheseRules(own) : isNamed)
+        else if (anchorage.RuleSet is null ? isNamed : IsForTheseRules(anchorage.RuleSet))
         {
             Compare(anchorage, a, b);
         }
@@ -107,11 +110,14 @@ internal sealed class ImpactSearch(RuleSetReference a, RuleSetReference b, Cance
     }
 
     /// <summary>A link names its rule set, so only a copy under the same name can reach a case through it.</summary>
-    private bool LinksToTheChangedRules(CaseFile anchorage, string own) =>
-        before.Name == after.Name
-        && new ProblemList().Catch(() => a.Library.Load(own)) is { } rules
-        && b.Library.Catalog.Entries.Any(entry => entry.Name == rules.Info.Name)
-        && Link.Of(rules.Source).Any(link => link.RuleSet == before.Name && anchorage.Document[link.Key] is not null);
+    private bool LinksToTheChangedRules(CaseFile anchorage, string own)
+    {
+        if (before.Name != after.Name) return false;
+        if (new ProblemList().Catch(() => a.Library.Load(own)) is not { } rules) return false;
+        if (!b.Library.Catalog.Entries.Any(entry => entry.Name == rules.Info.Name)) return false;
+        return Link.Of(rules.Source)
+            .Any(link => link.RuleSet == before.Name && anchorage.Document[link.Key] is not null);
+    }
 
     private void Compare(CaseFile anchorage, RuleSetReference first, RuleSetReference second)
     {

@@ -38,12 +38,12 @@ internal static class RuleAligner
         if (a is null) return new(RuleChangeKind.Added, a, b, []);
         if (b is null) return new(RuleChangeKind.Removed, a, b, []);
 
-        var substance = RuleAspects.Differences(a.Quantity, b.Quantity);
+        var behaviour = RuleAspects.Differences(a.Quantity, b.Quantity);
         var wording = Wording(a).Except(Wording(b)).Select(aspect => aspect.Name).ToList();
-        List<string> aspects = [.. substance, .. wording];
+        List<string> aspects = [.. behaviour, .. wording];
         if (!Numbers(a.Quantity).SetEquals(Numbers(b.Quantity))) aspects.Add("numbering");
 
-        if (substance.Count > 0) return new(RuleChangeKind.Changed, a, b, aspects);
+        if (behaviour.Count > 0) return new(RuleChangeKind.Changed, a, b, aspects);
         if (wording.Count > 0) return new(RuleChangeKind.Reworded, a, b, aspects);
         return aspects.Count > 0 ? new(RuleChangeKind.Renumbered, a, b, aspects) : null;
     }

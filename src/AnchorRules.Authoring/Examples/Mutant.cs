@@ -24,33 +24,46 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
 
     public Place Place => RulePlace.Of(Mutation.Site.Token);
 
-    public static IEnumerable<Mutant> Of(RuleSet rules) => rules.Quantities.Where(quantity => quantity.Role != Role.Note)
-        .SelectMany(quantity => OfDefault(quantity).Concat(
-            quantity.Branches.SelectMany(branch => branch.Formula is null ? [] : In(branch.Formula, null, quantity, rules.Words)))
-            .Select(mutant => (Mutant: mutant, Quantity: quantity)))
-        .GroupBy(found => (found.Mutant.Mutation.Site, found.Mutant.Mutation.Operator))
-        .Select(same => same.First().Mutant with { Changed = [.. same.Select(found => found.Quantity)] });
+    public static IEnumerable<Mutant> Of(RuleSet rules) =>
+        from quantity in rules.Quantities
+        where quantity.Role != Role.Note
+        from mutant in OfDefault(quantity).Concat(OfFormulas(quantity, rules.Words))
+        group (Mutant: mutant, Quantity: quantity) by (mutant.Mutation.Site, mutant.Mutation.Operator) into uses
+        select uses.First().Mutant with { Changed = [.. uses.Select(use => use.Quantity)] };
 
     private static IEnumerable<Mutant> OfDefault(Quantity input)
     {
-        if (input.PerLoad || input.Input?.Default is not { Type: JTokenType.Boolean or JTokenType.Integer or JTokenType.Float } token) return [];
+        if (input.PerLoad || input.Input?.Default is not { } token) return [];
+        if (token.Type is not (JTokenType.Boolean or JTokenType.Integer or JTokenType.Float)) return [];
+
         var constant = new Constant(input.Type, (double)token, input.Unit, new Site(token));
         var after = Moved(constant, input.Input.IsWhole, input.Unit);
-        return [new(new(constant.Site, after.Written), $"default {Show(constant)}", $"default {Show(after)}")];
+        var mutation = new Mutation(constant.Site, after.Written);
+        return [new Mutant(mutation, $"default {Show(constant)}", $"default {Show(after)}")];
     }
+
+    private static IEnumerable<Mutant> OfFormulas(Quantity quantity, ChoiceTable words) => quantity.Branches
+        .Select(branch => branch.Formula)
+        .OfType<Node>()
+        .SelectMany(formula => In(formula, parent: null, quantity, words));
 
     private static IEnumerable<Mutant> In(Node node, Node? parent, Quantity quantity, ChoiceTable words)
     {
         var own = node switch
         {
             Constant { Word: not null } when parent is Operation { Type.Kind: DataKind.Boolean } => [],
-            Constant constant => OfConstant(constant, parent, quantity, words),
-            Operation operation => Slips(operation.Operator).Select(other => new Mutant(
-                new(operation.Site, Operator: other), Show(operation), Show(new Operation(operation.Type, other, operation.Operands, operation.Site)))),
+            Constant constant => OfConstant(constant, parent as Operation, quantity, words),
+            Operation operation => Slips(operation.Operator).Select(other => WithOperator(operation, other)),
             Lookup table => table.Rows.SelectMany(row => OfRow(row.Key, row.Value, table, quantity, words)),
             _ => [],
         };
         return own.Concat(node.Children.SelectMany(child => In(child, node, quantity, words)));
+    }
+
+    private static Mutant WithOperator(Operation operation, Operator other)
+    {
+        var changed = new Operation(operation.Type, other, operation.Operands, operation.Site);
+        return new Mutant(new Mutation(operation.Site, Operator: other), Show(operation), Show(changed));
     }
 
     /// <summary>An ordering is changed twice: its boundary moves to the other side, and it is reversed.</summary>
@@ -65,50 +78,84 @@ internal sealed record Mutant(Mutation Mutation, string Before, string After)
         _ => [],
     };
 
-    private static IEnumerable<Mutant> OfConstant(Constant constant, Node? parent, Quantity quantity, ChoiceTable words)
+    private static IEnumerable<Mutant> OfConstant(
+        Constant constant, Operation? parent, Quantity quantity, ChoiceTable words)
     {
-        var around = parent as Operation;
-        var isCount = around is null
-            ? quantity.Role == Role.Argument && Counts.IsPort(quantity)
-            : (around.Operator == Operator.Round && around.Operands[1] == constant)
-                || (around.Operator is not (Operator.Multiply or Operator.Divide or Operator.Pow) && around.Operands.Any(Counts.IsCount));
+        var after = constant.Word is null
+            ? Moved(constant, IsCount(constant, parent, quantity), UnitOf(constant, parent, quantity))
+            : OtherWord(constant, quantity, words);
+        if (after is null) return [];
 
-        // A bare 0 takes the unit of what it stands beside.
-        var dimension = (around?.Operands.FirstOrDefault(other => other != constant && other.Type.Kind == DataKind.Number)?.Type ?? quantity.Type).Dimension;
-        var unit = !constant.IsBareZero || dimension == Dimension.None ? constant.Unit
-            : (around?.Reads() ?? []).Append(quantity).Select(read => read.Unit).FirstOrDefault(known => known.Dimension == dimension) ?? Unit.Base(dimension);
-        if ((constant.Word is null ? Moved(constant, isCount, unit) : OtherWord(constant, quantity, words)) is not { } after) return [];
+        var mutation = new Mutation(constant.Site, after.Written * (after.Unit.Scale / constant.Unit.Scale));
+        if (parent is null) return [new Mutant(mutation, Show(constant), Show(after))];
 
-        var changed = around is null
-            ? (Node)after
-            : new Operation(around.Type, around.Operator, [.. around.Operands.Select(other => other == constant ? after : other)], around.Site);
-        return [new(new(constant.Site, after.Written * (after.Unit.Scale / constant.Unit.Scale)), Show(around ?? (Node)constant), Show(changed))];
+        var operands = parent.Operands.Select(operand => operand == constant ? after : operand);
+        var changed = new Operation(parent.Type, parent.Operator, [.. operands], parent.Site);
+        return [new Mutant(mutation, Show(parent), Show(changed))];
     }
 
-    /// <summary>A key that is a word is left alone: changing it only takes the row away, which reaching the row already rules out.</summary>
-    private static IEnumerable<Mutant> OfRow(Constant key, Constant value, Lookup table, Quantity quantity, ChoiceTable words)
+    private static bool IsCount(Constant constant, Operation? parent, Quantity quantity)
     {
-        if (key.Type.Kind == DataKind.Number && Moved(key, Counts.IsCount(table.Key), key.Unit) is var otherKey)
-            yield return new(new(key.Site, otherKey.Written), Row(key, value), Row(otherKey, value));
-        if ((value.Word is null ? Moved(value, false, value.Unit) : OtherWord(value, quantity, words)) is { } otherValue)
-            yield return new(new(value.Site, otherValue.Written), Row(key, value), Row(key, otherValue));
+        if (parent is null) return quantity.Role == Role.Argument && Counts.IsPort(quantity);
+        if (parent.Operator == Operator.Round && parent.Operands[1] == constant) return true;
+        if (parent.Operator is Operator.Multiply or Operator.Divide or Operator.Pow) return false;
+        return parent.Operands.Any(Counts.IsCount);
+    }
+
+    /// <summary>A bare 0 takes the unit of what it stands beside.</summary>
+    private static Unit UnitOf(Constant constant, Operation? parent, Quantity quantity)
+    {
+        if (!constant.IsBareZero) return constant.Unit;
+
+        var beside = parent?.Operands.FirstOrDefault(other => other != constant && other.Type.Kind == DataKind.Number);
+        var dimension = (beside?.Type ?? quantity.Type).Dimension;
+        if (dimension == Dimension.None) return constant.Unit;
+
+        var nearby = (parent?.Reads() ?? []).Append(quantity).Select(read => read.Unit);
+        return nearby.FirstOrDefault(unit => unit.Dimension == dimension) ?? Unit.Base(dimension);
+    }
+
+    /// <summary>
+    /// A key that is a word is left alone: changing it only takes the row away, which reaching the row already rules
+    /// out.
+    /// </summary>
+    private static IEnumerable<Mutant> OfRow(
+        Constant key, Constant value, Lookup table, Quantity quantity, ChoiceTable words)
+    {
+        if (key.Type.Kind == DataKind.Number)
+        {
+            var otherKey = Moved(key, Counts.IsCount(table.Key), key.Unit);
+            yield return new(new Mutation(key.Site, otherKey.Written), Row(key, value), Row(otherKey, value));
+        }
+
+        var otherValue = value.Word is null
+            ? Moved(value, isCount: false, value.Unit)
+            : OtherWord(value, quantity, words);
+        if (otherValue is not null)
+            yield return new(new Mutation(value.Site, otherValue.Written), Row(key, value), Row(key, otherValue));
 
         static string Row(Constant first, Constant second) => $"[{Show(first)}, {Show(second)}]";
     }
 
-    private static Constant Moved(Constant constant, bool isCount, Unit unit)
+    private static Constant Moved(Constant constant, bool isCount, Unit unit) =>
+        new(constant.Type, MovedValue(constant, isCount, unit), unit, constant.Site);
+
+    private static double MovedValue(Constant constant, bool isCount, Unit unit)
     {
         var written = constant.Written;
-        var value = constant.Type.Kind == DataKind.Boolean ? 1 - written
-            : isCount && double.IsInteger(written) ? written + 1
-            : written != 0 ? double.Parse((written * (1 + Step)).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            : unit != Unit.One && unit.Scale <= 1 ? 1
-            : Step;
-        return new Constant(constant.Type, value, unit, constant.Site);
+        if (constant.Type.Kind == DataKind.Boolean) return 1 - written;
+        if (isCount && double.IsInteger(written)) return written + 1;
+        if (written == 0) return unit != Unit.One && unit.Scale <= 1 ? 1 : Step;
+
+        var rounded = (written * (1 + Step)).ToString("G12", CultureInfo.InvariantCulture);
+        return double.Parse(rounded, CultureInfo.InvariantCulture);
     }
 
-    private static Constant? OtherWord(Constant word, Quantity quantity, ChoiceTable words) =>
-        quantity.Type.Choices?.FirstOrDefault(choice => choice != word.Word) is { } other ? new(word.Type, words[other], Unit.One, word.Site, other) : null;
+    private static Constant? OtherWord(Constant word, Quantity quantity, ChoiceTable words)
+    {
+        var other = quantity.Type.Choices?.FirstOrDefault(choice => choice != word.Word);
+        return other is null ? null : new(word.Type, words[other], Unit.One, word.Site, other);
+    }
 
     private static string Show(Node node) => TermText.Of(Terms.Symbolic(node, byId: true));
 }

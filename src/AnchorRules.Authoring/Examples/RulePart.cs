@@ -30,8 +30,9 @@ internal readonly record struct PartKey(PartKind Kind, Site Site, int Arm = 0)
 {
     public static PartKey At(PartKind kind, JToken token) => new(kind, new Site(token));
 
-    public static PartKey Of(Node choice, int arm) =>
-        choice is Lookup table ? new(PartKind.Row, table.Rows[arm].Key.Site) : new(PartKind.Arm, ((Operation)choice).Site, arm);
+    public static PartKey Of(Node choice, int arm) => choice is Lookup table
+        ? new(PartKind.Row, table.Rows[arm].Key.Site)
+        : new(PartKind.Arm, ((Operation)choice).Site, arm);
 }
 
 /// <summary>A rule or branch that an example should reach.</summary>
@@ -41,12 +42,15 @@ internal sealed record RulePart(PartKey Key, string What)
 {
     public Place Place => RulePlace.Of(Key.Site.Token);
 
-    public static IEnumerable<RulePart> Of(RuleSet rules) => rules.Quantities.SelectMany(Of).DistinctBy(part => part.Key);
+    public static IEnumerable<RulePart> Of(RuleSet rules) =>
+        rules.Quantities.SelectMany(Of).DistinctBy(part => part.Key);
 
     private static IEnumerable<RulePart> Of(Quantity quantity)
     {
         var source = quantity.Source;
-        if (quantity.Entry.Json.Text("kind") == "use") yield return At(PartKind.Rule, quantity.Entry.Json, "the use gives a value");
+        if (quantity.Entry.Json.Text("kind") == "use")
+            yield return At(PartKind.Rule, quantity.Entry.Json, "the use gives a value");
+
         switch (quantity.Role)
         {
             case Role.Requirement:
@@ -75,10 +79,18 @@ internal sealed record RulePart(PartKey Key, string What)
 
         foreach (var waiver in quantity.Gates.Where(gate => !gate.Expected).Select(gate => gate.Condition.Target))
             yield return At(PartKind.Waiver, waiver.Source, $"the check is waived because {waiver.Title}");
-        foreach (var branch in quantity.Branches.Where(_ => quantity.Branches.Count > 1))
-            yield return At(
-                PartKind.Case, branch.Source, branch.When is null ? "the case for otherwise applies" : $"the case {branch.When.Target.Title} applies");
-        foreach (var arm in quantity.Branches.SelectMany(branch => branch.Formula?.Walk() ?? []).SelectMany(Arms)) yield return arm;
+
+        if (quantity.Branches.Count > 1)
+        {
+            foreach (var branch in quantity.Branches)
+            {
+                var title = branch.When is null ? "for otherwise" : branch.When.Target.Title;
+                yield return At(PartKind.Case, branch.Source, $"the case {title} applies");
+            }
+        }
+
+        var nodes = quantity.Branches.SelectMany(branch => branch.Formula?.Walk() ?? []);
+        foreach (var arm in nodes.SelectMany(Arms)) yield return arm;
     }
 
     private static RulePart At(PartKind kind, JToken token, string what) => new(PartKey.At(kind, token), what);

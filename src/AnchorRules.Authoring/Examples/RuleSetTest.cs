@@ -32,20 +32,20 @@ internal sealed class RuleSetTest
     public static TestReport Run(RuleSetReference reference, TestOptions options, CancellationToken cancel)
     {
         var test = new RuleSetTest(reference, options.Files, cancel);
-        var reaches = test.OnAllCores(WorkedExample.Of(reference.Entry, cancel), test.ReachOf);
-        var failed = reaches.Select(reach => reach.Run).Where(run => run.Faults.Count > 0).ToList();
-        var reached = reaches.SelectMany(reach => reach.Parts).ToHashSet();
+        var coverages = test.OnAllCores(WorkedExample.Of(reference.Entry, cancel), test.CoverageOf);
+        var failed = coverages.Select(coverage => coverage.Run).Where(run => run.Faults.Count > 0).ToList();
+        var reached = coverages.SelectMany(coverage => coverage.Parts).ToHashSet();
         var parts = test.Measured(RulePart.Of(test.rules), part => part.Place);
         return new TestReport
         {
             RuleSet = test.rules.Info,
-            ExampleCount = reaches.Length,
+            ExampleCount = coverages.Length,
             Failed = failed.ConvertAll(ToReport),
             BranchCount = parts.Count,
             Unreached = [.. parts.Where(part => !reached.Contains(part.Key)).Select(ToReport)],
 
             // Only an example that holds can notice a change.
-            Mutation = options.Mutate && failed.Count == 0 ? test.Mutate(reaches, options.MinimumPercent) : null,
+            Mutation = options.Mutate && failed.Count == 0 ? test.Mutate(coverages, options.MinimumPercent) : null,
         };
     }
 
@@ -55,7 +55,8 @@ internal sealed class RuleSetTest
         var imported = entry.Source.Files.Where(file => Matches(file.Key))
             .SelectMany(file => RulePlace.FilesBehind(file.Value));
         List<string> chosen = [.. imported, .. RulePlace.OwnFiles(entry.Source).Where(Matches)];
-        return chosen.Count > 0 ? chosen : throw new Place("").Refusal(
+        if (chosen.Count > 0) return chosen;
+        throw new Place("").Refusal(
             Codes.UnknownName,
             $"{entry.Name} has no file {PlainText.Quote(start)}",
             Spelling.Mend(start, entry.Source.Files.Keys, "write the name of a rule file, or its start"));
@@ -90,15 +91,15 @@ internal sealed class RuleSetTest
         After = mutant.After,
     };
 
-    private Reach ReachOf(WorkedExample example) => new(new ExampleRun(example, library, rules.Compiled));
+    private ExampleCoverage CoverageOf(WorkedExample example) => new(new ExampleRun(example, library, rules.Compiled));
 
     private List<T> Measured<T>(IEnumerable<T> items, Func<T, Place> placeOf) =>
         items.Where(item => files.Contains(placeOf(item).File)).InFileOrder(placeOf);
 
-    private MutationScore Mutate(Reach[] reaches, double minimumPercent)
+    private MutationScore Mutate(ExampleCoverage[] coverages, double minimumPercent)
     {
         var mutants = Measured(Mutant.Of(rules), mutant => mutant.Place);
-        var noticed = OnAllCores(mutants, mutant => IsNoticed(mutant, reaches));
+        var noticed = OnAllCores(mutants, mutant => IsNoticed(mutant, coverages));
         return new MutationScore
         {
             Count = mutants.Count,
@@ -107,14 +108,14 @@ internal sealed class RuleSetTest
         };
     }
 
-    private bool IsNoticed(Mutant mutant, Reach[] reaches)
+    private bool IsNoticed(Mutant mutant, ExampleCoverage[] coverages)
     {
         var mutated = rules.Compiled.With(mutant.Mutation, mutant.Changed);
-        foreach (var reach in reaches)
+        foreach (var coverage in coverages)
         {
             cancel.ThrowIfCancellationRequested();
-            if (!reach.IsMovedBy(mutant, mutated)) continue;
-            if (new ExampleRun(reach.Run.Example, library, mutated).Faults.Count > 0) return true;
+            if (!coverage.IsMovedBy(mutant, mutated)) continue;
+            if (new ExampleRun(coverage.Run.Example, library, mutated).Faults.Count > 0) return true;
         }
 
         return false;

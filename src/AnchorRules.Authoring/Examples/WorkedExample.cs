@@ -8,7 +8,9 @@ namespace AnchorRules.Authoring.Examples;
 /// <summary>A case with what must come of it, from the <c>examples</c> folder beside a rule set.</summary>
 /// <param name="Title">What it shows.</param>
 /// <param name="Source">Where its expected values come from.</param>
-/// <param name="Case">The case, with the example's change made. It cannot name files, so testing a rule set reads nothing outside it.</param>
+/// <param name="Case">
+/// The case, with the example's change made. It cannot name files, so testing a rule set reads nothing outside it.
+/// </param>
 /// <param name="Expect">The expectations, as <c>schemas/examples.schema.json</c> describes them.</param>
 /// <param name="Place">Where it was written.</param>
 internal sealed record WorkedExample(string Title, string Source, CaseFile Case, JObject Expect, Place Place)
@@ -65,7 +67,11 @@ internal sealed record WorkedExample(string Title, string Source, CaseFile Case,
     {
         var document = (JObject?)basis?.DeepClone() ?? [];
         document.Merge(change, Patch);
-        foreach (var removed in document.Descendants().OfType<JProperty>().Where(property => property.Value.Type == JTokenType.Null).ToList()) removed.Remove();
+        var nulls = document.Descendants()
+            .OfType<JProperty>()
+            .Where(property => property.Value.Type == JTokenType.Null)
+            .ToList();
+        foreach (var property in nulls) property.Remove();
         document["formatVersion"] ??= 1;
         return document;
     }

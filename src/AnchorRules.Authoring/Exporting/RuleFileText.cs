@@ -6,7 +6,9 @@ using static AnchorRules.Cases.InlineJson;
 
 namespace AnchorRules.Authoring.Exporting;
 
-/// <summary>Sets a resolved rule file as people write one: a rule or a case to a line, broken between its keys.</summary>
+/// <summary>
+/// Sets a resolved rule file as people write one: a rule or a case to a line, broken between its keys.
+/// </summary>
 internal sealed class RuleFileText
 {
     private const int Width = 120;

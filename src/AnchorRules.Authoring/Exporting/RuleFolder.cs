@@ -9,7 +9,9 @@ using Newtonsoft.Json;
 
 namespace AnchorRules.Authoring.Exporting;
 
-/// <summary>Writes rule sets for a maintainer to edit: each in <c>root/id/edition</c>, with the schemas in <c>root/schemas</c>.</summary>
+/// <summary>
+/// Writes rule sets for a maintainer to edit: each in <c>root/id/edition</c>, with the schemas in <c>root/schemas</c>.
+/// </summary>
 internal static partial class RuleFolder
 {
     private static readonly string[] Schemas = ["ruleset", "rules", "examples"];
@@ -32,21 +34,33 @@ internal static partial class RuleFolder
     /// <summary>Starts an overlay that changes nothing yet, and returns its folder.</summary>
     public static string Extend(RuleSetInfo basis, string name, string root)
     {
-        if (NewName().Match(name) is not { Success: true, Groups: var parts })
+        var match = NewName().Match(name);
+        if (!match.Success)
+        {
             throw new Place("").Refusal(
                 Codes.BadValue,
                 $"{PlainText.Quote(name)} is not a name for a rule set",
                 "write id@edition in lower-case letters, digits and hyphens, such as office@1");
-        if (parts["id"].Value == basis.Id)
-            throw new Place("").Refusal(Codes.Duplicate, $"the overlay would pass for an edition of {basis.Id}", "give it an id of its own");
-        return Write(root, parts["id"].Value, parts["edition"].Value, new()
+        }
+
+        var id = match.Groups["id"].Value;
+        var edition = match.Groups["edition"].Value;
+        if (id == basis.Id)
+        {
+            throw new Place("").Refusal(
+                Codes.Duplicate,
+                $"the overlay would pass for an edition of {basis.Id}",
+                "give it an id of its own");
+        }
+
+        return Write(root, id, edition, new()
         {
             [RuleSetSource.ManifestName] = $$"""
                 {
                   "$schema": "ruleset.schema.json",
                   "formatVersion": 1,
-                  "id": "{{parts["id"].Value}}",
-                  "edition": "{{parts["edition"].Value}}",
+                  "id": "{{id}}",
+                  "edition": "{{edition}}",
                   "revision": "1.0.0",
                   "title": {{JsonConvert.ToString($"Changes to {basis.Name}")}},
                   "status": "draft",
@@ -67,13 +81,20 @@ internal static partial class RuleFolder
         });
     }
 
-    /// <summary>The folder appears whole or not at all, and never takes the place of one that may hold someone's work.</summary>
+    /// <summary>
+    /// The folder appears whole or not at all, and never takes the place of one that may hold someone's work.
+    /// </summary>
     private static string Write(string root, string id, string edition, Dictionary<string, string> files)
     {
         var target = Path.Combine(root, id, edition);
         if (Path.Exists(target))
+        {
             throw new Place(target).Refusal(
-                Codes.Unwritable, "the folder exists, and may hold changed rules", "choose another folder, or delete this one first");
+                Codes.Unwritable,
+                "the folder exists, and may hold changed rules",
+                "choose another folder, or delete this one first");
+        }
+
         try
         {
             Directory.CreateDirectory(root);

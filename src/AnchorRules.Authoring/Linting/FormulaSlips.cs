@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using AnchorRules.Engine.Documents;
 using AnchorRules.Engine.Formulas;
@@ -85,7 +86,7 @@ internal sealed partial class FormulaSlips(RuleSet rules)
     }
 
     private static string NumberOf(string number, Unit unit) =>
-        Unit.One.Format(unit.ToBase(double.Parse(number, System.Globalization.CultureInfo.InvariantCulture)), 6);
+        Unit.One.Format(unit.ToBase(double.Parse(number, CultureInfo.InvariantCulture)), 6);
 
     /// <summary>A formula sees the names of the rule set, and those of the block that it stands in.</summary>
     private bool Sees(JToken formula, string name)

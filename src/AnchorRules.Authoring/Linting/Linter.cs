@@ -3,10 +3,13 @@ using AnchorRules.Engine.Documents;
 using AnchorRules.Engine.Problems;
 using AnchorRules.Engine.Rules;
 using AnchorRules.RuleSets;
+using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Authoring.Linting;
 
-/// <summary>Finds what is wrong with a rule set without running a case. An overlay answers for its own files only.</summary>
+/// <summary>
+/// Finds what is wrong with a rule set without running a case. An overlay answers for its own files only.
+/// </summary>
 internal static class Linter
 {
     public static LintReport Report(RuleSetReference rules, CancellationToken cancel) => new()
@@ -43,46 +46,62 @@ internal static class Linter
     /// <summary>Reported wherever the use stands, since an overlay can cause it by replacing the requirement.</summary>
     private static IEnumerable<Problem> UncheckedBalances(RuleSet rules)
     {
-        var required = Behind(
+        var required = Reachable(
             rules.Quantities.Where(quantity => quantity.Role == Role.Requirement),
             quantity => quantity.Branches.SelectMany(branch => branch.Formula?.Reads() ?? []));
-        return rules.Quantities.Where(quantity =>
-            quantity.Role == Role.Output && quantity.Id.EndsWith(".balanced", StringComparison.Ordinal) && !required.Contains(quantity))
+        return rules.Quantities.Where(quantity => IsBalance(quantity) && !required.Contains(quantity))
             .Select(balanced => RulePlace.Of(balanced.Source).Problem(
                 Codes.UncheckedBalance,
                 $"no requirement reads {balanced.Id}, so forces that do not carry the load could pass",
                 $"add a requirement that holds {balanced.Id}"));
+
+        static bool IsBalance(Quantity quantity) =>
+            quantity.Role == Role.Output && quantity.Id.EndsWith(".balanced", StringComparison.Ordinal);
     }
 
     private static IEnumerable<Problem> Unused(RuleSet rules)
     {
-        var live = Behind(
-            rules.Quantities.Where(quantity => quantity.IsOutcome).Concat(rules.Inputs.Select(input => input.Input!.RequiredWhen?.Target).OfType<Quantity>()),
-            quantity => quantity.Reads.Concat(quantity.Shows));
-
-        // Free text is there for the report. A rule of a block is used if any use of the block needs it.
-        var written = rules.Quantities.Where(quantity => quantity.Role is Role.Input or Role.Value or Role.Call && quantity.Type.Kind != DataKind.Text);
-        foreach (var rule in written.GroupBy(quantity => quantity.Source).Where(rule => !rule.Any(live.Contains)))
-        {
-            var what = rule.First().Role == Role.Input ? "input" : "rule";
-            yield return RulePlace.Of(rule.Key).Problem(Codes.Unused, $"no check, requirement, note or result depends on this {what}", "use it, or remove it");
-        }
-
-        var all = rules.Book.Rules.Select(rule => rule.Json).Concat(rules.Book.Blocks.SelectMany(block => block.Json.Objects("rules")));
-        var used = all.Select(rule => rule.Text("use")).ToHashSet();
-        foreach (var block in rules.Book.Blocks.Where(block => !used.Contains(block.Key)))
-            yield return RulePlace.Of(block.Json)
-                .Problem(Codes.Unused, "no rule uses this block, so its formulas are never checked", "add a rule of kind use, or remove it");
-
-        foreach (var use in rules.Quantities.Where(quantity => quantity.Role != Role.Condition && quantity.Entry.Json["use"] is not null)
-            .GroupBy(quantity => quantity.Entry.Json)
-            .Where(use => !use.Any(live.Contains)))
-            yield return RulePlace.Of(use.Key).Problem(Codes.Unused, "no check, requirement, note or result depends on this rule", "use it, or remove it");
+        var outcomes = rules.Quantities.Where(quantity => quantity.IsOutcome);
+        var conditions = rules.Inputs.Select(input => input.Input!.RequiredWhen?.Target).OfType<Quantity>();
+        var live = Reachable(outcomes.Concat(conditions), quantity => quantity.Reads.Concat(quantity.Shows));
+        return [.. UnusedRules(rules, live), .. UnusedBlocks(rules), .. UnusedUsesOfBlocks(rules, live)];
     }
 
-    private static HashSet<Quantity> Behind(IEnumerable<Quantity> roots, Func<Quantity, IEnumerable<Quantity>> next)
+    /// <summary>
+    /// Free text is there for the report. A rule of a block is used if any use of the block needs it.
+    /// </summary>
+    private static IEnumerable<Problem> UnusedRules(RuleSet rules, HashSet<Quantity> live) => rules.Quantities
+        .Where(quantity => quantity.Role is Role.Input or Role.Value or Role.Call)
+        .Where(quantity => quantity.Type.Kind != DataKind.Text)
+        .GroupBy(quantity => quantity.Source)
+        .Where(rule => !rule.Any(live.Contains))
+        .Select(rule => NothingDependsOn(rule.Key, rule.First().Role == Role.Input ? "input" : "rule"));
+
+    private static IEnumerable<Problem> UnusedBlocks(RuleSet rules)
     {
-        var (found, open) = (new HashSet<Quantity>(), new Stack<Quantity>(roots));
+        var inBlocks = rules.Book.Blocks.SelectMany(block => block.Json.Objects("rules"));
+        var all = rules.Book.Rules.Select(rule => rule.Json).Concat(inBlocks);
+        var used = all.Select(rule => rule.Text("use")).ToHashSet();
+        return rules.Book.Blocks.Where(block => !used.Contains(block.Key))
+            .Select(block => RulePlace.Of(block.Json).Problem(
+                Codes.Unused,
+                "no rule uses this block, so its formulas are never checked",
+                "add a rule of kind use, or remove it"));
+    }
+
+    private static IEnumerable<Problem> UnusedUsesOfBlocks(RuleSet rules, HashSet<Quantity> live) => rules.Quantities
+        .Where(quantity => quantity.Role != Role.Condition && quantity.Entry.Json["use"] is not null)
+        .GroupBy(quantity => quantity.Entry.Json)
+        .Where(use => !use.Any(live.Contains))
+        .Select(use => NothingDependsOn(use.Key, "rule"));
+
+    private static Problem NothingDependsOn(JToken source, string kind) => RulePlace.Of(source).Problem(
+        Codes.Unused, $"no check, requirement, note or result depends on this {kind}", "use it, or remove it");
+
+    private static HashSet<Quantity> Reachable(IEnumerable<Quantity> roots, Func<Quantity, IEnumerable<Quantity>> next)
+    {
+        var found = new HashSet<Quantity>();
+        var open = new Stack<Quantity>(roots);
         while (open.TryPop(out var quantity))
         {
             if (!found.Add(quantity)) continue;

@@ -31,22 +31,47 @@ internal sealed class Unknown(string name, Node? node, HashSet<string> inputs)
         if (node.Type.Choices is { } choices) return [.. choices.Select(word => words[word])];
 
         var input = node is Reference { Target: { Input: not null } declared } ? declared : null;
-        var bounds = new[] { input?.Input!.Min, input?.Input!.Max }.OfType<double>().Select(bound => input!.Unit.ToBase(bound));
-        var marks = limits.Concat(bounds).Append(0).Distinct().Order().ToList();
-        var values = Counts.IsCount(node)
-            ? marks.SelectMany(mark => (double[])[Math.Ceiling(mark) - 1, Math.Round(mark), Math.Floor(mark) + 1])
-            : marks.Concat(marks.Zip(marks.Skip(1), (low, high) => (low + high) / 2)).Append(marks[0] - unit.Scale).Append(marks[^1] + unit.Scale);
-        return [.. values.Distinct().Order().Where(value => input is null ? IsLikely(value) : InputReader.OutOfRange(value, input) is null)];
+        var boundaries = limits.Concat(BoundsOf(input)).Append(0).Distinct().Order().ToList();
+        var samples = Counts.IsCount(node) ? boundaries.SelectMany(WholeNumbersAround) : NumbersAround(boundaries);
+        return [.. samples.Distinct().Order().Where(IsPossible)];
+
+        bool IsPossible(double value) => input is null ? IsLikely(value) : InputReader.OutOfRange(value, input) is null;
     }
 
     public string Describe(double value, ChoiceTable words) => node?.Type.Kind switch
     {
-        null => name.Replace(" ? ", value < 0 ? " < " : value > 0 ? " > " : " = ", StringComparison.Ordinal),
+        null => name.Replace(" ? ", $" {SignOf(value)} ", StringComparison.Ordinal),
         DataKind.Boolean => value == 1 ? name : $"not {name}",
         DataKind.Choice => $"{name} = '{words[value]}'",
-        _ => $"{name} = {(node is Reference known ? known.Target.Unit : unit).Format(value, 6)}",
+        _ when node is Reference known => $"{name} = {known.Target.Unit.Format(value, 6)}",
+        _ => $"{name} = {unit.Format(value, 6)}",
     };
 
-    /// <summary>The range of a computed number is not known. It is taken to be positive unless a condition suggests otherwise.</summary>
+    private static string SignOf(double order) => order switch
+    {
+        < 0 => "<",
+        > 0 => ">",
+        _ => "=",
+    };
+
+    private static IEnumerable<double> BoundsOf(Quantity? input)
+    {
+        if (input?.Input is not { } rule) yield break;
+        if (rule.Min is { } min) yield return input.Unit.ToBase(min);
+        if (rule.Max is { } max) yield return input.Unit.ToBase(max);
+    }
+
+    private static double[] WholeNumbersAround(double boundary) =>
+        [Math.Ceiling(boundary) - 1, Math.Round(boundary), Math.Floor(boundary) + 1];
+
+    private IEnumerable<double> NumbersAround(List<double> boundaries)
+    {
+        var midpoints = boundaries.Zip(boundaries.Skip(1), (low, high) => (low + high) / 2);
+        return [.. boundaries, .. midpoints, boundaries[0] - unit.Scale, boundaries[^1] + unit.Scale];
+    }
+
+    /// <summary>
+    /// The range of a computed number is not known. It is taken to be positive unless a condition suggests otherwise.
+    /// </summary>
     private bool IsLikely(double value) => value > 0 || mayBeNegative || (value == 0 && limits.Contains(0));
 }
