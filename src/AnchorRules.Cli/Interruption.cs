@@ -26,11 +26,9 @@ internal sealed class Interruption : IDisposable
     }
 
     /// <summary>Runs a last step, but waits only a moment for it. A full pipe may hold it for ever.</summary>
-    public static void TryBriefly(Action step) => Start(() =>
-    {
-        step();
-        return 0;
-    }).Wait(Moment);
+    public static void TryBriefly(Action step) => Task.Factory
+        .StartNew(step, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        .Wait(Moment);
 
     /// <summary>Says that the command has started something, such as a browser, that it must end by itself.</summary>
     public void AllowForCleanUp() => needsCleanUp = true;
@@ -39,18 +37,18 @@ internal sealed class Interruption : IDisposable
     /// <exception cref="OperationCanceledException">It was interrupted.</exception>
     public int Run(Func<int> command)
     {
-        var running = Start(command);
+        var running = Task.Factory.StartNew(
+            command, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var ended = ((IAsyncResult)running).AsyncWaitHandle;
         WaitHandle.WaitAny([ended, Token.WaitHandle]);
-        if (ended.WaitOne(needsCleanUp ? TimeToCleanUp : Moment)) return running.GetAwaiter().GetResult();
-        throw new OperationCanceledException(Token);
+
+        var gracePeriod = needsCleanUp ? TimeToCleanUp : Moment;
+        if (!ended.WaitOne(gracePeriod)) throw new OperationCanceledException(Token);
+        return running.GetAwaiter().GetResult();
     }
 
     /// <summary>The source stays, since a command that was given up may still use its token.</summary>
     public void Dispose() => signals.ForEach(signal => signal.Dispose());
-
-    private static Task<int> Start(Func<int> work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private void OnSignal(PosixSignalContext context)
     {

@@ -6,7 +6,9 @@ using AnchorRules.Cli.Terminal;
 
 namespace AnchorRules.Cli;
 
-/// <summary>The command line: its commands, and the one place where a refusal becomes a message and an exit code.</summary>
+/// <summary>
+/// The command line: its commands, and the one place where a refusal becomes a message and an exit code.
+/// </summary>
 internal static class Tool
 {
     private const string Description =
@@ -31,17 +33,17 @@ internal static class Tool
             var written = files.Written.Count == 0
                 ? "No file was written."
                 : $"Only these were written, each whole: {string.Join(", ", files.Written)}";
-            Interruption.TryBriefly(() => screen.Complain($"Stopped. {written}"));
+            Interruption.TryBriefly(() => screen.WriteError($"Stopped. {written}"));
             return ExitCode.Interrupted;
         }
         catch (InputException refusal)
         {
-            screen.Complain(refusal.Problems);
+            screen.WriteError(refusal.Problems);
         }
         catch (Exception fault)
         {
             // A fault of ours must never look like a verdict.
-            screen.Complain(
+            screen.WriteError(
                 $"anchorrules could not finish: {fault.Message} ({fault.GetType().Name}). There is no result. "
                 + "Please report this with the files that caused it.");
             if (Environment.GetEnvironmentVariable("ANCHORRULES_DEBUG") is not null) screen.Error.WriteLine(fault);
@@ -53,13 +55,14 @@ internal static class Tool
     private static int Invoke(string[] args, Screen screen, Interruption interruption)
     {
         // With response files, a case named @name would be read as arguments.
-        var parsed = CreateRoot(screen, interruption).Parse(
-            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = CreateRoot(screen, interruption).Parse(args.Length == 0 ? ["--help"] : args, configuration);
         if (parsed.Errors.Count > 0)
         {
-            foreach (var fault in parsed.Errors) screen.Complain(fault.Message);
-            var meant = Meant(parsed);
-            screen.Complain(meant is null ? "Add --help to see what the command takes." : $"Did you mean {meant}?");
+            foreach (var fault in parsed.Errors) screen.WriteError(fault.Message);
+            var nearest = NearestName(parsed);
+            var hint = nearest is null ? "Add --help to see what the command takes." : $"Did you mean {nearest}?";
+            screen.WriteError(hint);
             return ExitCode.Unusable;
         }
 
@@ -91,7 +94,7 @@ internal static class Tool
     };
 
     /// <summary>The command or option nearest to the first word that was not understood.</summary>
-    private static string? Meant(ParseResult parsed)
+    private static string? NearestName(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         var names = command.Subcommands.Select(known => known.Name).Concat(command.Options.Select(known => known.Name));

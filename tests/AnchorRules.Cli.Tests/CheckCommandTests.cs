@@ -18,7 +18,8 @@ public sealed class CheckCommandTests : IDisposable
         var run = Run.Tool("check", Plate);
 
         var lines = run.Output.TrimEnd().Split('\n');
-        Assert.Equal((0, ""), (run.Exit, run.Error));
+        Assert.Equal(0, run.Exit);
+        Assert.Equal("", run.Error);
         Assert.Matches(@"^PASS .* Tension and shear \(clause 5\.2\.4", lines[0]);
         Assert.InRange(lines.Length, 10, 24);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, Screen.DefaultWidth));
@@ -52,13 +53,19 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public void Check_FaultyCase_Exits2WithEveryFaultOnStandardError()
     {
-        var path = scratch.Write("case.json", File.ReadAllText(Plate).Replace("\"left\"", "\"rigth\"", StringComparison.Ordinal).Replace("\"hef\": 70, ", "", StringComparison.Ordinal));
+        var text = File.ReadAllText(Plate).Replace("\"left\"", "\"rigth\"").Replace("\"hef\": 70, ", "");
+        var path = scratch.Write("case.json", text);
 
         var run = Run.Tool("check", path, "--format", "json");
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.Equal(
-            [$"{path}:7: anchor.hef: missing; add it (Effective anchorage depth: a number in mm)", $"{path}:11: member.edges.rigth: unknown key; did you mean right (Distance from the nearest anchor to the edge, in mm)?"],
+            [
+                $"{path}:7: anchor.hef: missing; add it (Effective anchorage depth: a number in mm)",
+                $"{path}:11: member.edges.rigth: unknown key; "
+                    + "did you mean right (Distance from the nearest anchor to the edge, in mm)?",
+            ],
             run.Error.TrimEnd().Split('\n'));
     }
 
@@ -81,7 +88,8 @@ public sealed class CheckCommandTests : IDisposable
 
         var run = Run.Tool([.. args.Select(arg => arg == "{plate}" ? copy : arg)]);
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.NotEmpty(run.Error);
         Assert.DoesNotContain("Exception", run.Error, StringComparison.Ordinal);
         Assert.Equal(File.ReadAllText(Plate), File.ReadAllText(copy));
@@ -106,7 +114,9 @@ public sealed class CheckCommandTests : IDisposable
         var rows = run.Output.TrimEnd().Split('\n').Select(row => row.Split(',')).ToList();
         Assert.Equal(1, run.Exit);
         Assert.Equal(["name", "verdict", "utilisation", "check", "clause"], rows[0][..5]);
-        Assert.Equal([("'=SUM(A1)", "pass"), ("heavy", "fail"), ("idle", "pass")], rows.Skip(1).Select(row => (row[0], row[1])));
+        Assert.Equal(
+            [("'=SUM(A1)", "pass"), ("heavy", "fail"), ("idle", "pass")],
+            rows.Skip(1).Select(row => (row[0], row[1])));
     }
 
     [Theory]
@@ -117,9 +127,11 @@ public sealed class CheckCommandTests : IDisposable
     {
         var table = scratch.Write("loads.csv", "name,N\n" + string.Concat(Enumerable.Repeat("a,1\n", 20_000)) + "b,\n");
 
-        var run = Run.Tool(["check", Plate, "--loads", table, .. output is null ? ["--format", "csv"] : new[] { "--output", scratch.PathOf(output) }]);
+        string[] target = output is null ? ["--format", "csv"] : ["--output", scratch.PathOf(output)];
+        var run = Run.Tool(["check", Plate, "--loads", table, .. target]);
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.Contains("loads.csv:20002", run.Error, StringComparison.Ordinal);
         Assert.Equal([table], Directory.GetFiles(scratch.Folder));
     }
@@ -139,20 +151,23 @@ public sealed class CheckCommandTests : IDisposable
     {
         var table = scratch.Write("loads.csv", "name,Axial\na,-64\n");
 
-        Assert.Equal((0, 1), (Run.Tool("check", Plate, "--loads", table, "--map", "N=Axial").Exit, Run.Tool("check", Plate, "--loads", table, "--map", "N=-Axial").Exit));
+        Assert.Equal(0, Run.Tool("check", Plate, "--loads", table, "--map", "N=Axial").Exit);
+        Assert.Equal(1, Run.Tool("check", Plate, "--loads", table, "--map", "N=-Axial").Exit);
     }
 
     [Fact]
     public void Check_SeveralCases_GiveOneSummaryAndTheWorstExit()
     {
-        var (failing, outside) = (Changed("\"N\": 14", "\"N\": 40"), Changed("C25/30", "C16/20"));
+        var failing = Changed("\"N\": 14", "\"N\": 40");
+        var outside = Changed("C25/30", "C16/20");
 
         var run = Run.Tool("check", Plate, failing, outside);
 
         Assert.Equal(3, run.Exit);
         Assert.StartsWith("3 cases: 1 pass, 1 fail, 1 out of scope", run.Output, StringComparison.Ordinal);
         Assert.Equal(2, Run.Tool("check", Plate, "no-such-file.json").Exit);
-        Assert.Equal(2, Run.Tool("check", Plate, failing, "--format", "json").Json.GetProperty("cases").GetArrayLength());
+        var summary = Run.Tool("check", Plate, failing, "--format", "json").Json;
+        Assert.Equal(2, summary.GetProperty("cases").GetArrayLength());
     }
 
     [Fact]
@@ -161,7 +176,8 @@ public sealed class CheckCommandTests : IDisposable
         var output = Run.Tool("explain", Plate).Output;
 
         string[] way = ["Tension and shear [5.2.4, interaction]", "Concrete cone [5.2.2.4", "= 7.2 · √(30) · 70^1.5"];
-        Assert.Equal(way, way.Where(text => output.Contains(text, StringComparison.Ordinal)).OrderBy(text => output.IndexOf(text, StringComparison.Ordinal)));
+        var found = way.Where(output.Contains).OrderBy(text => output.IndexOf(text, StringComparison.Ordinal));
+        Assert.Equal(way, found);
         Assert.Contains("[ETA value, anchor.hef]", output, StringComparison.Ordinal);
     }
 
@@ -170,7 +186,8 @@ public sealed class CheckCommandTests : IDisposable
     {
         Assert.Equal(0, Run.Tool("new", "etag001-c@2010", "--output", scratch.PathOf("new.json")).Exit);
 
-        Assert.Contains("// Effective anchorage depth [mm]", File.ReadAllText(scratch.PathOf("new.json")), StringComparison.Ordinal);
+        var written = File.ReadAllText(scratch.PathOf("new.json"));
+        Assert.Contains("// Effective anchorage depth [mm]", written, StringComparison.Ordinal);
         Assert.Equal(0, Run.Tool("check", scratch.PathOf("new.json")).Exit);
     }
 
@@ -178,7 +195,8 @@ public sealed class CheckCommandTests : IDisposable
     public void Rules_ListAndShow_NameTheSetsAndGenerateTheirFormulas()
     {
         Assert.Contains("superseded by EN 1992-4", Run.Tool("rules", "list").Output, StringComparison.Ordinal);
-        Assert.Contains("ψre,N = min(0.5 + hef / 200, 1) if denseReinforcement", Run.Tool("rules", "show", "etag001-c@2010", "psiRe").Output, StringComparison.Ordinal);
+        var shown = Run.Tool("rules", "show", "etag001-c@2010", "psiRe").Output;
+        Assert.Contains("ψre,N = min(0.5 + hef / 200, 1) if denseReinforcement", shown, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -194,5 +212,6 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Equal(1, Run.Tool("size", Changed("\"N\": 14", "\"N\": 400"), "--product", product).Exit);
     }
 
-    private string Changed(string from, string to) => scratch.Write($"{Guid.NewGuid():N}.json", File.ReadAllText(Plate).Replace(from, to, StringComparison.Ordinal));
+    private string Changed(string from, string to) =>
+        scratch.Write($"{Guid.NewGuid():N}.json", File.ReadAllText(Plate).Replace(from, to, StringComparison.Ordinal));
 }

@@ -20,14 +20,16 @@ public sealed class ComparingTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void Check_SupersededEdition_NamesItsSuccessor() => Assert.Contains($"{Old} is superseded by {New}", Run.Tool("check", Awning).Output, StringComparison.Ordinal);
+    public void Check_SupersededEdition_NamesItsSuccessor() =>
+        Assert.Contains($"{Old} is superseded by {New}", Run.Tool("check", Awning).Output, StringComparison.Ordinal);
 
     [Fact]
     public void Compare_PlasteredWall_ShowsBothClausesAndExitsWithTheWorseVerdict()
     {
         var run = Run.Tool("compare", Awning, "--rules", Old, "--rules", "tr054");
 
-        Assert.Equal((1, ""), (run.Exit, run.Error));
+        Assert.Equal(1, run.Exit);
+        Assert.Equal("", run.Error);
         Assert.Contains("A  0.75 by clause C.5.2.1.6", run.Output, StringComparison.Ordinal);
         Assert.Contains("B  1 by clause 4.2.1.6", run.Output, StringComparison.Ordinal);
         Assert.All(run.Output.Split('\n'), line => Assert.True(line.Length <= Screen.DefaultWidth, line));
@@ -36,12 +38,17 @@ public sealed class ComparingTests : IDisposable
     [Fact]
     public void Compare_JsonToAFile_LinksChecksToTheirCauses()
     {
-        var run = Run.Tool("compare", Awning, "--rules", Old, "--rules", New, "--format", "json", "--output", scratch.PathOf("out.json"));
+        var file = scratch.PathOf("out.json");
+        var run = Run.Tool("compare", Awning, "--rules", Old, "--rules", New, "--format", "json", "--output", file);
 
-        var json = JsonDocument.Parse(File.ReadAllText(scratch.PathOf("out.json"))).RootElement;
-        var pullout = json.GetProperty("checks").EnumerateArray().Single(check => Text(check, "id") == "tension.pullout");
-        var cause = json.GetProperty("causes")[Assert.Single(pullout.GetProperty("causes").EnumerateArray()).GetInt32()];
-        Assert.Equal(("", "fail", "pass", "alphaJ"), (run.Output, Text(json, "a", "verdict"), Text(json, "b", "verdict"), Text(cause, "quantity")));
+        var json = JsonDocument.Parse(File.ReadAllText(file)).RootElement;
+        var checks = json.GetProperty("checks").EnumerateArray();
+        var pullout = checks.Single(check => Text(check, "id") == "tension.pullout");
+        var causeIndex = Assert.Single(pullout.GetProperty("causes").EnumerateArray()).GetInt32();
+        Assert.Equal("", run.Output);
+        Assert.Equal("fail", Text(json, "a", "verdict"));
+        Assert.Equal("pass", Text(json, "b", "verdict"));
+        Assert.Equal("alphaJ", Text(json.GetProperty("causes")[causeIndex], "quantity"));
     }
 
     [Fact]
@@ -63,7 +70,8 @@ public sealed class ComparingTests : IDisposable
     {
         var run = Run.Tool(["compare", Bracket, .. rules]);
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.Contains(mention, run.Error, StringComparison.Ordinal);
     }
 
@@ -89,8 +97,12 @@ public sealed class ComparingTests : IDisposable
     }
 
     [Fact]
-    public void Diff_FolderOfSeveralRuleSets_AsksForOne() =>
-        Assert.Contains("name one of", Run.Tool("rules", "diff", New, Repository.PathOf("rules")).Error, StringComparison.Ordinal);
+    public void Diff_FolderOfSeveralRuleSets_AsksForOne()
+    {
+        var run = Run.Tool("rules", "diff", New, Repository.PathOf("rules"));
+
+        Assert.Contains("name one of", run.Error, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Impact_FolderOfDesigns_ListsTheWorstFirstAndAccountsForEveryFile()
@@ -103,14 +115,19 @@ public sealed class ComparingTests : IDisposable
         scratch.Write("jobs/e-other.json", "{}");
         scratch.Write("jobs/site/handrail.json", handrail);
 
-        var run = Run.Tool("rules", "impact", "--rules", New, "--rules", CopyWithFactor("3"), scratch.PathOf("jobs"), "--format", "json");
+        var copy = CopyWithFactor("3");
+        var jobs = scratch.PathOf("jobs");
+        var run = Run.Tool("rules", "impact", "--rules", New, "--rules", copy, jobs, "--format", "json");
 
         var affected = run.Json.GetProperty("affected").EnumerateArray().ToList();
         Assert.Equal(0, run.Exit);
-        Assert.Equal(["handrail.json worse", "c-broken.json refused", "a-light.json higher"], affected.Select(design => $"{Path.GetFileName(Text(design, "file"))} {Text(design, "effect")}"));
+        Assert.Equal(
+            ["handrail.json worse", "c-broken.json refused", "a-light.json higher"],
+            affected.Select(design => $"{Path.GetFileName(Text(design, "file"))} {Text(design, "effect")}"));
         Assert.Equal("gammaMm", Text(Assert.Single(affected[0].GetProperty("causes").EnumerateArray()), "quantity"));
         Assert.Equal(3 / 2.5, Utilisation("b") / Utilisation("a"), 9);
-        Assert.Equal((1, 2), (run.Json.GetProperty("unchanged").GetArrayLength(), run.Json.GetProperty("skipped").GetArrayLength()));
+        Assert.Equal(1, run.Json.GetProperty("unchanged").GetArrayLength());
+        Assert.Equal(2, run.Json.GetProperty("skipped").GetArrayLength());
 
         double Utilisation(string side) => affected[0].GetProperty(side).GetProperty("utilisation").GetDouble();
     }
@@ -118,21 +135,27 @@ public sealed class ComparingTests : IDisposable
     [Fact]
     public void Impact_CaseThatOneSideRefuses_IsListedBesideTheRest()
     {
-        var plastered = scratch.Write("plastered.json", File.ReadAllText(Handrail).Replace("\"visible\": true", "\"visible\": false", StringComparison.Ordinal));
+        var text = File.ReadAllText(Handrail).Replace("\"visible\": true", "\"visible\": false");
+        var plastered = scratch.Write("plastered.json", text);
 
         var run = Run.Tool("rules", "impact", "--rules", Old, "--rules", New, plastered, Awning);
 
-        Assert.Contains("2 designs: 1 refused, 1 with a better verdict, 0 unchanged", run.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "2 designs: 1 refused, 1 with a better verdict, 0 unchanged", run.Output, StringComparison.Ordinal);
         Assert.Contains("member.joints.thickness", run.Output, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Impact_ChangedRulesForSiteTests_ReachesTheDesignThatRestsOnThem()
     {
-        var run = Run.Tool("rules", "impact", "--rules", "etag029-b", "--rules", CopyWithFactor("3", "etag029-b@2013"), Sign, Handrail, "--format", "json");
+        var copy = CopyWithFactor("3", "etag029-b@2013");
+        var run = Run.Tool(
+            "rules", "impact", "--rules", "etag029-b", "--rules", copy, Sign, Handrail, "--format", "json");
 
         var design = Assert.Single(run.Json.GetProperty("affected").EnumerateArray());
-        Assert.Equal((Sign, "siteTests.gammaM"), (Text(design, "file"), Text(Assert.Single(design.GetProperty("causes").EnumerateArray()), "quantity")));
+        var cause = Assert.Single(design.GetProperty("causes").EnumerateArray());
+        Assert.Equal(Sign, Text(design, "file"));
+        Assert.Equal("siteTests.gammaM", Text(cause, "quantity"));
     }
 
     [Theory]
@@ -143,15 +166,18 @@ public sealed class ComparingTests : IDisposable
         var run = Run.Tool("check", Sign, "--rules", rules, "--format", "json");
 
         var origins = run.Json.GetProperty("loads")[0].GetProperty("trace").EnumerateArray()
-            .Where(step => Text(step, "id") is "siteTests.NRk" or "siteTests.VRk" or "siteTests.gammaM").Select(step => Text(step, "origin"));
+            .Where(step => Text(step, "id") is "siteTests.NRk" or "siteTests.VRk" or "siteTests.gammaM")
+            .Select(step => Text(step, "origin"));
         Assert.Equal(0, run.Exit);
         Assert.Equal(["site tests", "site tests", "site tests"], origins);
     }
 
     [Fact]
-    public void Impact_NoCaseOfTheseRules_IsRefused() => Assert.Equal(2, Run.Tool("rules", "impact", "--rules", New, "--rules", New, Awning).Exit);
+    public void Impact_NoCaseOfTheseRules_IsRefused() =>
+        Assert.Equal(2, Run.Tool("rules", "impact", "--rules", New, "--rules", New, Awning).Exit);
 
-    private static string? Text(JsonElement json, params string[] keys) => keys.Aggregate(json, (inner, key) => inner.GetProperty(key)).GetString();
+    private static string? Text(JsonElement json, params string[] keys) =>
+        keys.Aggregate(json, (inner, key) => inner.GetProperty(key)).GetString();
 
     /// <summary>A copy of a rule set with another partial factor for masonry other than AAC.</summary>
     private string CopyWithFactor(string factor, string rules = New) =>

@@ -32,8 +32,12 @@ public sealed class FirstUseTests : IDisposable
         Assert.EndsWith($"Did you mean {meant}?\n", Run.Tool(args).Error, StringComparison.Ordinal);
 
     [Fact]
-    public void Size_LongNamesOn80Columns_Fit() =>
-        Assert.Contains("Governs", Narrow("size", Example("handrail-solid-brick.json"), "--product", Example("products/injection-anchor.json")), StringComparison.Ordinal);
+    public void Size_LongNamesOn80Columns_Fit()
+    {
+        var product = Example("products/injection-anchor.json");
+        var sizes = Narrow("size", Example("handrail-solid-brick.json"), "--product", product);
+        Assert.Contains("Governs", sizes, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Table_NoRoomForTheLastColumn_PutsItUnderItsRow()
@@ -49,18 +53,22 @@ public sealed class FirstUseTests : IDisposable
     [InlineData("report.html", true, "FAIL  Wrote {0} as html.")]
     [InlineData("report.docx", true, "FAIL  Wrote {0} as text.")]
     [InlineData("report.html", false, "")]
-    public void Check_FailingCaseIntoAFile_TellsOnlyAPersonTheVerdict(string name, bool watched, string told)
+    public void Check_FailingCaseIntoAFile_TellsOnlyAPersonTheVerdict(string name, bool interactive, string told)
     {
         using var error = new StringWriter();
 
-        Tool.Run(["check", Changed("\"N\": 14", "\"N\": 40"), "--output", scratch.PathOf(name)], new Screen(TextWriter.Null, error) { IsWatched = watched });
+        var screen = new Screen(TextWriter.Null, error) { IsInteractive = interactive };
+        Tool.Run(["check", Changed("\"N\": 14", "\"N\": 40"), "--output", scratch.PathOf(name)], screen);
 
         Assert.Equal(told.Replace("{0}", scratch.PathOf(name), StringComparison.Ordinal), error.ToString().TrimEnd());
     }
 
     [Theory]
     [InlineData("\"N\": 14", "\"N\": 14, \"Mz\": 1", "Mz: unknown key; did you mean T (")]
-    [InlineData("\"thickness\": 15", "\"thickness\": 15, \"gap\": 20", "fixture.gap: unknown key; put it inside \"standOff\": { }")]
+    [InlineData(
+        "\"thickness\": 15",
+        "\"thickness\": 15, \"gap\": 20",
+        "fixture.gap: unknown key; put it inside \"standOff\": { }")]
     public void Check_KeyUnderAnotherNameOrOutsideItsGroup_SaysWhereItBelongs(string from, string to, string message) =>
         Assert.Contains(message, Run.Tool("check", Changed(from, to)).Error, StringComparison.Ordinal);
 
@@ -69,15 +77,16 @@ public sealed class FirstUseTests : IDisposable
     {
         Run.Tool("check", Plate, "--record", scratch.PathOf("record.json"));
 
-        Assert.Contains("this is a record", Run.Tool("explain", scratch.PathOf("record.json")).Error, StringComparison.Ordinal);
-        Assert.Contains("this is a product", Run.Tool("check", Example("products/wedge-anchor.json")).Error, StringComparison.Ordinal);
-        Assert.Contains("--rules-dir", Run.Tool("check", Plate, "--rules", "mine/tr054/2016").Error, StringComparison.Ordinal);
+        Assert.Contains("this is a record", Run.Tool("explain", scratch.PathOf("record.json")).Error);
+        Assert.Contains("this is a product", Run.Tool("check", Example("products/wedge-anchor.json")).Error);
+        Assert.Contains("--rules-dir", Run.Tool("check", Plate, "--rules", "mine/tr054/2016").Error);
     }
 
     [Fact]
     public void New_RulesThatAreNotShipped_SaysSoInTheStarter()
     {
-        Assert.Contains("// These are not the shipped rules", Run.Tool("new", "example-annex", "--rules-dir", Example("overlay")).Output, StringComparison.Ordinal);
+        var template = Run.Tool("new", "example-annex", "--rules-dir", Example("overlay")).Output;
+        Assert.Contains("// These are not the shipped rules", template, StringComparison.Ordinal);
         Assert.DoesNotContain("shipped", Run.Tool("new", "etag001-c").Output, StringComparison.Ordinal);
     }
 
@@ -106,7 +115,8 @@ public sealed class FirstUseTests : IDisposable
 
         var run = Run.Tool([.. command, path, "--rules", "etag029-c", "--rules", "tr054", "--output", path]);
 
-        Assert.Equal((2, design), (run.Exit, File.ReadAllText(path)));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal(design, File.ReadAllText(path));
     }
 
     [Fact]
@@ -127,5 +137,6 @@ public sealed class FirstUseTests : IDisposable
         return output.ToString();
     }
 
-    private string Changed(string from, string to) => scratch.Write("case.json", File.ReadAllText(Plate).Replace(from, to, StringComparison.Ordinal));
+    private string Changed(string from, string to) =>
+        scratch.Write("case.json", File.ReadAllText(Plate).Replace(from, to, StringComparison.Ordinal));
 }

@@ -12,7 +12,8 @@ public sealed class HeadlineTests : IDisposable
           "member": { "material": "concrete", "class": "C20/25", "h": 400, "denseReinforcement": false,
             "edges": { "bottom": 50, "left": 50 } },
           "fixture": { "size": [300, 300], "thickness": 15, "anchors": [
-            { "x": -104.5, "y": -104.5 }, { "x": 104.5, "y": -104.5 }, { "x": -104.5, "y": 104.5 }, { "x": 104.5, "y": 104.5 }] },
+            { "x": -104.5, "y": -104.5 }, { "x": 104.5, "y": -104.5 },
+            { "x": -104.5, "y": 104.5 }, { "x": 104.5, "y": 104.5 }] },
           "loads": [{ "N": 35 }] }
         """;
 
@@ -43,7 +44,8 @@ public sealed class HeadlineTests : IDisposable
         Assert.DoesNotContain("beyondText", run.Output, StringComparison.Ordinal);
         Assert.Contains(
             run.Json.GetProperty("messages").EnumerateArray(),
-            message => message.GetProperty("kind").GetString() == "warning" && message.GetProperty("title").GetString() == "Text only");
+            message => message.GetProperty("kind").GetString() == "warning"
+                && message.GetProperty("title").GetString() == "Text only");
     }
 
     [Theory]

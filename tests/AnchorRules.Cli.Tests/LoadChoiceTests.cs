@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using AnchorRules.Tables.Writers;
 using AnchorRules.Testing;
-using static AnchorRules.Cli.Tests.Workshop;
+using static AnchorRules.Cli.Tests.HookRules;
 
 namespace AnchorRules.Cli.Tests;
 
@@ -18,10 +18,10 @@ public sealed class LoadChoiceTests : IDisposable
           "otherwise": "out-of-scope", "text": "Not in a {weather}." }]
         """;
 
-    private readonly Workshop shop =
+    private readonly HookRules hook =
         new(Value("R", """ "formula": "d * 1 kN/mm * if(weather == 'gale', 2, 1) * if(wet, 0.5, 1)" """));
 
-    public LoadChoiceTests() => shop.More(Weather);
+    public LoadChoiceTests() => hook.More(Weather);
 
     [Fact]
     public void Check_InlineLoads_UsesAndTracesTheirWords()
@@ -63,7 +63,7 @@ public sealed class LoadChoiceTests : IDisposable
     [Fact]
     public void Check_Workbook_ReadsWordsAndNumbersAsBooleans()
     {
-        using (var stream = File.Create(shop.PathOf("loads.xlsx")))
+        using (var stream = File.Create(hook.PathOf("loads.xlsx")))
         using (var writer = new XlsxRowWriter(stream, ["Weather", "N", "wet"]))
         {
             writer.Text("Gale");
@@ -73,8 +73,8 @@ public sealed class LoadChoiceTests : IDisposable
             writer.Finish();
         }
 
-        var book = shop.PathOf("loads.xlsx");
-        var run = shop.Tool("check", shop.PathOf("case.json"), "--loads", book, "--format", "json");
+        var book = hook.PathOf("loads.xlsx");
+        var run = hook.Tool("check", hook.PathOf("case.json"), "--loads", book, "--format", "json");
 
         Assert.Equal([0.3], Utilisations(run.Json));
     }
@@ -126,7 +126,7 @@ public sealed class LoadChoiceTests : IDisposable
     [Fact]
     public void Record_OfATable_HoldsItsWordsAndReproduces()
     {
-        var record = shop.PathOf("record.txt");
+        var record = hook.PathOf("record.txt");
         Assert.Equal(3, Table("name,N,weather,wet\na,4,,YES\nb,4,Flood,", "--record", record).Exit);
 
         var loads = JsonNode.Parse(File.ReadAllText(record))!["case"]!["loads"]!.ToJsonString();
@@ -149,11 +149,11 @@ public sealed class LoadChoiceTests : IDisposable
     [Fact]
     public void SchemaAndStarter_ListTheWordsAndTheDefault()
     {
-        var load = JsonNode.Parse(shop.Tool("rules", "schema", "hook").Output)!["properties"]!["loads"]!["items"]!;
+        var load = JsonNode.Parse(hook.Tool("rules", "schema", "hook").Output)!["properties"]!["loads"]!["items"]!;
 
         Assert.Equal("""["gale","calm","flood"]""", load["properties"]!["weather"]!["enum"]!.ToJsonString());
         Assert.Equal("boolean", (string?)load["properties"]!["wet"]!["type"]);
-        Assert.Contains("weather: Kind of day: gale, calm, flood; default \"calm\"", shop.Tool("new", "hook").Output);
+        Assert.Contains("weather: Kind of day: gale, calm, flood; default \"calm\"", hook.Tool("new", "hook").Output);
     }
 
     [Theory]
@@ -164,13 +164,13 @@ public sealed class LoadChoiceTests : IDisposable
     public void Check_WordOfAnotherRuleSet_IsRefusedUnlessItIsTheDefault(string key, string value, int exit)
     {
         var plate = Repository.PathOf("examples", "base-plate.json");
-        shop.Write("plate.txt", File.ReadAllText(plate).Replace("\"N\": 14", $"\"N\": 14, \"{key}\": {value}"));
-        shop.Write("loads.csv", $"name,N,{key}\na,1,{value}");
+        hook.Write("plate.txt", File.ReadAllText(plate).Replace("\"N\": 14", $"\"N\": 14, \"{key}\": {value}"));
+        hook.Write("loads.csv", $"name,N,{key}\na,1,{value}");
 
         Run[] runs =
         [
-            shop.Tool("check", shop.PathOf("plate.txt")),
-            shop.Tool("check", plate, "--loads", shop.PathOf("loads.csv")),
+            hook.Tool("check", hook.PathOf("plate.txt")),
+            hook.Tool("check", plate, "--loads", hook.PathOf("loads.csv")),
         ];
 
         Assert.All(runs, run => Assert.Equal(exit, run.Exit));
@@ -182,12 +182,12 @@ public sealed class LoadChoiceTests : IDisposable
     [InlineData("\"boolean\", \"default\": false", "\"text\", \"default\": \"no\"")]
     public void Load_ComponentThatIsTextOrHasNoDefault_IsRefused(string from, string to)
     {
-        shop.More(Weather.Replace(from, to));
+        hook.More(Weather.Replace(from, to));
 
         Assert.Contains("a number, a choice or a boolean, with a default", Inline("{}").Error);
     }
 
-    public void Dispose() => shop.Dispose();
+    public void Dispose() => hook.Dispose();
 
     private static IEnumerable<double> Utilisations(JsonElement result) =>
         result.GetProperty("loads").EnumerateArray().Select(load => load.GetProperty("utilisation").GetDouble());
@@ -200,15 +200,15 @@ public sealed class LoadChoiceTests : IDisposable
 
     private Run Inline(string loads, params string[] more)
     {
-        shop.Write("case.json", $$"""
+        hook.Write("case.json", $$"""
             { "formatVersion": 1, "ruleSet": "hook@1", "hook": { "d": 10 }, "loads": [{{loads}}] }
             """);
-        return shop.Tool(["check", shop.PathOf("case.json"), .. more]);
+        return hook.Tool(["check", hook.PathOf("case.json"), .. more]);
     }
 
     private Run Table(string table, params string[] more)
     {
-        shop.Write("loads.csv", table);
-        return shop.Tool(["check", shop.PathOf("case.json"), "--loads", shop.PathOf("loads.csv"), .. more]);
+        hook.Write("loads.csv", table);
+        return hook.Tool(["check", hook.PathOf("case.json"), "--loads", hook.PathOf("loads.csv"), .. more]);
     }
 }

@@ -3,7 +3,9 @@ using AnchorRules.Testing;
 
 namespace AnchorRules.Cli.Tests;
 
-/// <summary>German swaps the point and comma in numbers, Turkish has a dotless i, and Swedish a minus sign of its own.</summary>
+/// <summary>
+/// German swaps the point and comma in numbers, Turkish has a dotless i, and Swedish a minus sign of its own.
+/// </summary>
 public sealed class LocaleTests
 {
     private static readonly string[] Locales = ["de-DE", "tr-TR", "sv-SE"];
@@ -16,7 +18,8 @@ public sealed class LocaleTests
     [InlineData("plastic-anchor-assessment.json", "html")]
     public void Check_UnderAnotherCulture_WritesTheSameBytes(string example, string format)
     {
-        string[] loads = example == "base-plate.json" ? ["--loads", Repository.PathOf("examples", "base-plate-loads.csv")] : [];
+        var table = Repository.PathOf("examples", "base-plate-loads.csv");
+        string[] loads = example == "base-plate.json" ? ["--loads", table] : [];
         var expected = Written("");
         Assert.All(Locales, locale => Assert.Equal(expected, Written(locale)));
 
@@ -28,7 +31,8 @@ public sealed class LocaleTests
             try
             {
                 Assert.Equal(locale.Length == 0 ? "0.5" : "0,5", 0.5.ToString(CultureInfo.CurrentCulture));
-                var run = Run.Tool(["check", Repository.PathOf("examples", example), .. loads, "--format", format, "--record", scratch.PathOf("record.json")]);
+                string[] outputs = ["--format", format, "--record", scratch.PathOf("record.json")];
+                var run = Run.Tool(["check", Repository.PathOf("examples", example), .. loads, .. outputs]);
                 Assert.True(run.Exit is 0 or 1 && run.Output.Length > 0, run.Error);
                 return (run.Output, File.ReadAllText(scratch.PathOf("record.json")));
             }
@@ -50,7 +54,8 @@ public sealed class LocaleTests
         static (string Output, string Record) Written(string locale)
         {
             using var scratch = new Scratch();
-            string[] args = ["check", "base-plate.json", "--loads", "base-plate-loads.csv", "--format", "html", "--record", scratch.PathOf("record.json")];
+            string[] outputs = ["--format", "html", "--record", scratch.PathOf("record.json")];
+            string[] args = ["check", "base-plate.json", "--loads", "base-plate-loads.csv", .. outputs];
             var run = Run.Process(Repository.PathOf("examples"), args, ("LC_ALL", locale), ("LANG", locale));
             Assert.True(run.Exit is 0 or 1 && run.Output.Length > 0, run.Error);
             return (run.Output, File.ReadAllText(scratch.PathOf("record.json")));

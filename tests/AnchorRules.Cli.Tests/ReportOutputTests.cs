@@ -13,7 +13,8 @@ public sealed class ReportOutputTests
 
         Assert.Equal(0, Run.Tool("check", BasePlate, "--output", scratch.PathOf("r.html")).Exit);
         Assert.StartsWith("<!DOCTYPE html>", File.ReadAllText(scratch.PathOf("r.html")), StringComparison.Ordinal);
-        Assert.Equal(Run.Tool("check", BasePlate, "--format", "html").Output, File.ReadAllText(scratch.PathOf("r.html")));
+        var printed = Run.Tool("check", BasePlate, "--format", "html").Output;
+        Assert.Equal(printed, File.ReadAllText(scratch.PathOf("r.html")));
     }
 
     [Fact]
@@ -21,7 +22,8 @@ public sealed class ReportOutputTests
     {
         var run = Run.Tool("check", BasePlate, "--format", "pdf");
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.Contains("--output", run.Error, StringComparison.Ordinal);
     }
 
@@ -30,15 +32,18 @@ public sealed class ReportOutputTests
     {
         using var scratch = new Scratch();
         var file = scratch.Write("r.pdf", "old");
-        var run = Run.Process(scratch.Folder, ["check", BasePlate, "--output", file], ("ANCHORRULES_BROWSER", scratch.PathOf("none")));
+        var run = Run.Process(
+            scratch.Folder, ["check", BasePlate, "--output", file], ("ANCHORRULES_BROWSER", scratch.PathOf("none")));
 
-        Assert.Equal((2, "old"), (run.Exit, File.ReadAllText(file)));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("old", File.ReadAllText(file));
         Assert.Contains("--format html", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Compare_Html_WritesTheComparison() => Assert.Contains(
         "No check, requirement or result differs",
-        Run.Tool("compare", BasePlate, "--rules", "etag001-c@2010", "--rules", "etag001-c@2010", "--format", "html").Output,
+        Run.Tool("compare", BasePlate, "--rules", "etag001-c@2010", "--rules", "etag001-c@2010", "--format", "html")
+            .Output,
         StringComparison.Ordinal);
 }

@@ -19,7 +19,8 @@ internal sealed record Run(int Exit, string Output, string Error)
     }
 
     /// <summary>Starts the built tool as a user does, for what depends on the folder or the environment.</summary>
-    public static Run Process(string folder, IEnumerable<string> args, params (string Name, string Value)[] environment)
+    public static Run Process(
+        string folder, IEnumerable<string> args, params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, .. args])
         {

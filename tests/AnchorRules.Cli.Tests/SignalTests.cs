@@ -100,7 +100,8 @@ public sealed class SignalTests : IDisposable
         await tool.WaitForExitAsync().WaitAsync(Deadline);
 
         Assert.Equal("Stopped. No file was written.\n", await tool.StandardError.ReadToEndAsync());
-        Assert.Equal((130, ""), (tool.ExitCode, await tool.StandardOutput.ReadToEndAsync()));
+        Assert.Equal(130, tool.ExitCode);
+        Assert.Equal("", await tool.StandardOutput.ReadToEndAsync());
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(scratch.PathOf("out")))));
         Assert.Empty(Directory.GetFileSystemEntries(scratch.PathOf("temp")));
     }

@@ -17,7 +17,8 @@ public sealed class TestEvaluationTests : IDisposable
         var run = Run.Tool("check", FromFile, "--format", "json");
 
         // Half the mean of 2.6, 2.8, 2.9, 3.0 and 3.1; and 1.25 + 1.25 · 15/150 at the edge.
-        Assert.Equal((0, ""), (run.Exit, run.Error));
+        Assert.Equal(0, run.Exit);
+        Assert.Equal("", run.Error);
         Assert.Equal(1.44, Result(run, "NRk"), 9);
         Assert.Equal(1.375, Result(run, "VRk"), 9);
     }
@@ -40,14 +41,16 @@ public sealed class TestEvaluationTests : IDisposable
     {
         var run = Run.Tool("check", With(readings));
 
-        Assert.Equal((2, ""), (run.Exit, run.Output));
+        Assert.Equal(2, run.Exit);
+        Assert.Equal("", run.Output);
         Assert.Contains(mention, run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Check_CaseWithoutLoadsAsCsv_HasItsResultsAndNoUtilisation()
     {
-        var rows = Run.Tool("check", FromFile, "--format", "csv").Output.TrimEnd().Split('\n').Select(row => row.TrimEnd().Split(',')).ToList();
+        var csv = Run.Tool("check", FromFile, "--format", "csv").Output;
+        var rows = csv.TrimEnd().Split('\n').Select(row => row.TrimEnd().Split(',')).ToList();
 
         Assert.Equal(["Pull-out tests for an awning", "pass", ""], rows[1][..3]);
         Assert.Equal("results", rows[0][^1]);
@@ -65,7 +68,8 @@ public sealed class TestEvaluationTests : IDisposable
         Assert.DoesNotContain("{series}", words, StringComparison.Ordinal);
     }
 
-    private static double Result(Run run, string name) => run.Json.GetProperty("results").GetProperty(name).GetProperty("value").GetDouble();
+    private static double Result(Run run, string name) =>
+        run.Json.GetProperty("results").GetProperty(name).GetProperty("value").GetDouble();
 
     private string With(string readings)
     {

@@ -18,7 +18,7 @@ internal sealed class ReportOutput(string format, string? file, Screen screen, I
             return;
         }
 
-        if (file is null) throw Refusal.OfOption("--format pdf", "a PDF needs a file", "add --output FILE");
+        if (file is null) throw UsageError.OfOption("--format pdf", "a PDF needs a file", "add --output FILE");
         interruption.AllowForCleanUp();
         interruption.Token.ThrowIfCancellationRequested();
         var pdf = Report.Pdf(html, interruption.Token);

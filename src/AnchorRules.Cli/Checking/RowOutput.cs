@@ -11,7 +11,7 @@ internal sealed class RowOutput(CheckJob job, Screen screen, CancellationToken c
     {
         if (file is not null) AtomicFile.Write(file, stream => Fill(new ResultTable(stream, format), paths));
         else if (format == TableFormat.Csv) Fill(new ResultTable(screen.Output), paths);
-        else throw Refusal.OfOption("--format xlsx", "a workbook needs a file", "add --output FILE");
+        else throw UsageError.OfOption("--format xlsx", "a workbook needs a file", "add --output FILE");
 
         results.ForEach(ShowMessages);
         return ExitCode.Of(results.Max(result => result.Verdict));
@@ -21,9 +21,14 @@ internal sealed class RowOutput(CheckJob job, Screen screen, CancellationToken c
     {
         using (table)
         {
-            var faults = new Faults();
-            results.AddRange(paths.Select(path => faults.Catch(() => job.Check(path, table))).OfType<CaseResult>());
-            faults.ThrowIfAny();
+            var collector = new ProblemCollector();
+            foreach (var path in paths)
+            {
+                var result = collector.Catch(() => job.Check(path, table));
+                if (result is not null) results.Add(result);
+            }
+
+            collector.ThrowIfAny();
             table.Complete(cancel);
         }
     }
@@ -34,7 +39,7 @@ internal sealed class RowOutput(CheckJob job, Screen screen, CancellationToken c
         foreach (var message in result.Messages.Where(message => message.Kind != MessageKind.Duty))
         {
             var clause = message.Clause.Length > 0 ? $" ({message.Clause})" : "";
-            screen.Complain($"{result.Case.Name}: {Display.Word(message.Kind)}{clause}: {message.Text}");
+            screen.WriteError($"{result.Case.Name}: {Display.Word(message.Kind)}{clause}: {message.Text}");
         }
     }
 }

@@ -9,11 +9,18 @@ internal sealed class CheckCommand(Screen screen, Interruption interruption)
 {
     private static readonly string[] Formats = ["text", "json", "csv", "xlsx", "html", "pdf"];
 
-    private readonly Argument<string[]> cases = new("CASE") { Description = "The case files. Several give one summary.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> cases = new("CASE")
+    {
+        Description = "The case files. Several give one summary.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string?> rules = SharedOptions.RuleSet;
     private readonly Option<string> format = SharedOptions.Format(Formats);
     private readonly Option<string?> output = SharedOptions.Output;
-    private readonly Option<bool> verbose = new("--verbose", "-v") { Description = "Lists every load, and the duties left to the engineer in full." };
+    private readonly Option<bool> verbose = new("--verbose", "-v")
+    {
+        Description = "Lists every load, and the duties left to the engineer in full.",
+    };
     private readonly Option<string?> record = new("--record")
     {
         Description = "Also writes a record, from which verify recalculates the result.",
@@ -42,7 +49,7 @@ internal sealed class CheckCommand(Screen screen, Interruption interruption)
         var recordFile = parsed.GetValue(record);
         parsed.Protect([file, recordFile], [.. paths, loads?.Path]);
         if (recordFile is not null && paths.Count > 1)
-            throw Refusal.OfOption(record.Name, "a record is for one case", "name one case at a time");
+            throw UsageError.OfOption(record.Name, "a record is for one case", "name one case at a time");
 
         var job = new CheckJob(parsed.Library(), parsed.GetValue(rules), loads, screen, interruption.Token)
         {
@@ -53,7 +60,7 @@ internal sealed class CheckCommand(Screen screen, Interruption interruption)
 
         // Silence after a failing design would look like success.
         foreach (var verdict in Enum.GetValues<Verdict>().Where(verdict => ExitCode.Of(verdict) == exit))
-            screen.Tell($"{Page.CellOf(verdict).Text}  Wrote {file} as {form}.");
+            screen.WriteHint($"{ResultText.Headline(verdict).Text}  Wrote {file} as {form}.");
         return exit;
     }
 

@@ -42,8 +42,8 @@ internal static class CompareCommand
 
     private static int Refused(string letter, ComparedSide side, Screen screen)
     {
-        screen.Complain($"Rule set {letter}, {side.RuleSet.Name}, refuses the case:");
-        screen.Complain(side.Problems);
+        screen.WriteError($"Rule set {letter}, {side.RuleSet.Name}, refuses the case:");
+        screen.WriteError(side.Problems);
         return ExitCode.Unusable;
     }
 }

@@ -49,6 +49,6 @@ internal static class ExamplesCommand
     private static void RefuseOtherContent(string path, byte[] content)
     {
         if (File.Exists(path) && !File.ReadAllBytes(path).SequenceEqual(content))
-            throw Refusal.OfFile(path, "the file exists, and may hold your work", "choose another folder");
+            throw UsageError.OfFile(path, "the file exists, and may hold your work", "choose another folder");
     }
 }

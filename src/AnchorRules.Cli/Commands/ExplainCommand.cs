@@ -18,8 +18,16 @@ internal static class ExplainCommand
             Description = "The id of a check, rule or input. Without it, what decided the verdict.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var load = new Option<string?>("--load") { Description = "The load. Without it, the one that governs.", HelpName = "NAME" };
-        var depth = new Option<int?>("--depth") { Description = "Stops the text this many levels down.", HelpName = "N" };
+        var load = new Option<string?>("--load")
+        {
+            Description = "The load. Without it, the one that governs.",
+            HelpName = "NAME",
+        };
+        var depth = new Option<int?>("--depth")
+        {
+            Description = "Stops the text this many levels down.",
+            HelpName = "N",
+        };
         var all = new Option<bool>("--all") { Description = "Also unfolds the checks that do not govern." };
         var command = new Command("explain", "Shows why: a tree from the result down to the inputs.")
         {

@@ -17,12 +17,13 @@ internal static class NewCommand
             var file = parsed.GetValue(output);
             if (file is not null && AtomicFile.WouldReplace(file))
             {
-                throw Refusal.OfFile(
+                throw UsageError.OfFile(
                     file, "the file exists, and may hold a design", "choose another name, or delete it first");
             }
 
             screen.Show(file, parsed.Library().NewCase(parsed.GetRequiredValue(rules)));
-            if (file is not null) screen.Tell($"Wrote {file}. Put your own values in, and run: anchorrules check {file}");
+            if (file is null) return;
+            screen.WriteHint($"Wrote {file}. Put your own values in, and run: anchorrules check {file}");
         });
         return command;
     }

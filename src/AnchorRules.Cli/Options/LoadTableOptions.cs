@@ -15,9 +15,15 @@ internal sealed class LoadTableOptions
         Description = "Assigns a column of the table, as in N=-Fz, name=Combo or ignore=Node. May be repeated.",
         HelpName = "LOAD=COLUMN",
     };
-    private readonly Option<string?> mark = new Option<string?>("--decimal") { Description = "The decimal mark of the table, if its numbers leave that open." }
-        .AcceptOnlyFromAmong("point", "comma");
-    private readonly Option<string?> sheet = new("--sheet") { Description = "The sheet of the workbook.", HelpName = "NAME" };
+    private readonly Option<string?> mark = new Option<string?>("--decimal")
+    {
+        Description = "The decimal mark of the table, if its numbers leave that open.",
+    }.AcceptOnlyFromAmong("point", "comma");
+    private readonly Option<string?> sheet = new("--sheet")
+    {
+        Description = "The sheet of the workbook.",
+        HelpName = "NAME",
+    };
 
     public void AddTo(Command command)
     {
@@ -28,15 +34,20 @@ internal sealed class LoadTableOptions
     {
         if (parsed.GetValue(loads) is not { } path)
         {
-            return Array.Find<Option>([map, mark, sheet], option => parsed.GetResult(option) is not null) is { } idle
-                ? throw Refusal.OfOption(idle.Name, "there is no load table", "add --loads TABLE")
-                : null;
+            var needless = Array.Find<Option>([map, mark, sheet], option => parsed.GetResult(option) is not null);
+            if (needless is null) return null;
+            throw UsageError.OfOption(needless.Name, "there is no load table", "add --loads TABLE");
         }
 
         return new LoadSource(path)
         {
             Map = parsed.GetValue(map) ?? [],
-            DecimalMark = parsed.GetValue(mark) is { } word ? Enum.Parse<DecimalMark>(word, ignoreCase: true) : DecimalMark.Unknown,
+            DecimalMark = parsed.GetValue(mark) switch
+            {
+                "point" => DecimalMark.Point,
+                "comma" => DecimalMark.Comma,
+                _ => DecimalMark.Unknown,
+            },
             Sheet = parsed.GetValue(sheet),
         };
     }

@@ -1,50 +1,69 @@
 namespace AnchorRules.Cli.Terminal;
 
-/// <summary>A comparison on one screen: both verdicts, the checks side by side, and the numbered causes of their differences.</summary>
+/// <summary>
+/// A comparison on one screen: both verdicts, the checks side by side, and the numbered causes of their differences.
+/// </summary>
 internal sealed class ComparisonText(Page page, Comparison comparison)
 {
     /// <summary>Two columns of longer names leave no room for the checks.</summary>
     private const int LongestLoadShown = 10;
 
-    private (string Letter, ComparedSide Side)[] Sides => [("A", comparison.A), ("B", comparison.B)];
+    private string CauseHeading => comparison.Differs ? "Cause" : "";
 
     public void Write()
     {
-        page.Paragraph("", new(comparison.Case.Title ?? comparison.Case.Name, Ink.Bold));
-        foreach (var (letter, side) in Sides) Heading(letter, side);
+        page.Paragraph("", new(comparison.Case.Title ?? comparison.Case.Name, Style.Bold));
+        Heading("A", comparison.A);
+        Heading("B", comparison.B);
         Checks();
         Results();
         Requirements();
         Causes();
-        page.Warnings(Sides.SelectMany(side => side.Side.Result?.Messages ?? []));
+        page.Warnings([.. comparison.A.Result?.Messages ?? [], .. comparison.B.Result?.Messages ?? []]);
     }
 
-    private static Cell[] Cells(GoverningCheck? worst, bool showLoad) => worst?.Check switch
+    private static Cell[] Cells(GoverningCheck? worst, bool showLoad)
     {
-        null => ["", "", new("–", Right: true)],
-        { Status: CheckStatus.NotRequired or CheckStatus.NotComputed } check => [check.Clause, "", new(Display.Words(check.Status), Ink.Faint, true)],
-        var check =>
-            [
-                check.Clause,
-                showLoad ? worst.Load?.Name ?? "" : "",
-                new(Display.Percent(check.Utilisation), check.Status == CheckStatus.Fail ? Ink.Red : Ink.Plain, true),
-            ],
-    };
+        if (worst is null) return ["", "", Cell.Right("–")];
+        var check = worst.Check;
+        if (check.Status is CheckStatus.NotRequired or CheckStatus.NotComputed)
+            return [check.Clause, "", Cell.Right(Display.Words(check.Status), Style.Faint)];
+
+        var load = showLoad ? worst.Load?.Name : null;
+        var style = check.Status == CheckStatus.Fail ? Style.Red : Style.Plain;
+        return [check.Clause, load ?? "", Cell.Right(Display.Percent(check.Utilisation), style)];
+    }
+
+    private static bool IsWorthShowing(Compared<GoverningCheck> row) =>
+        row.Differs || (row.A ?? row.B)!.Check.Status != CheckStatus.NotRequired;
+
+    private static string Outcome(Message? broken)
+    {
+        if (broken is null) return "Not broken.";
+        var verdict = broken.Kind == MessageKind.Fail ? "Fails" : "Out of scope";
+        return $"{verdict} ({broken.Clause}): {broken.Text}";
+    }
 
     private void Heading(string letter, ComparedSide side)
     {
         var verdict = SidesText.Verdict(side);
-        var decidedByCheck = side.Result?.Governing is not null && side.Result.Broken is null;
+        var isDecidedByCheck = side.Result is not null && ResultText.IsDecidedByCheck(side.Result);
+        var utilisation = isDecidedByCheck ? $"{SidesText.Utilisation(side)}  " : "";
+        var cause = side.Result is null
+            ? "This rule set cannot use the case, so there is nothing to compare."
+            : ResultText.Cause(side.Result);
         page.Line();
-        page.Paragraph(new($"{letter}  ", Ink.Bold), SidesText.Name(side.RuleSet));
-        page.Paragraph(
-            verdict with { Text = $"   {verdict.Text}  {(decidedByCheck ? SidesText.Utilisation(side) + "  " : "")}" },
-            side.Result is null ? "This rule set cannot use the case, so there is nothing to compare." : ResultText.Cause(side.Result));
-        var fields = side.Problems.Select(problem => problem.Field.Length > 0 ? problem.Field : problem.Cause).Distinct().ToList();
+        page.Paragraph(new($"{letter}  ", Style.Bold), SidesText.Name(side.RuleSet));
+        page.Paragraph(verdict with { Text = $"   {verdict.Text}  {utilisation}" }, cause);
+
+        var fields = side.Problems
+            .Select(problem => problem.Field.Length > 0 ? problem.Field : problem.Cause)
+            .Distinct()
+            .ToList();
         if (fields.Count > 0) page.Paragraph("   To mend: ", string.Join(", ", fields));
     }
 
-    private string Numbers<T>(Compared<T> row)
+    private string CauseNumbers<T>(Compared<T> row)
         where T : class
     {
         var behind = comparison.Causes.Index().Where(cause => row.Causes.Contains(cause.Item));
@@ -53,49 +72,51 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
 
     private void Checks()
     {
-        var rows = comparison.Checks.Where(row => row.Differs || (row.A ?? row.B)!.Check.Status != CheckStatus.NotRequired).ToList();
-        if (rows.Count == 0) return;
-        var showLoad = comparison.A.Result!.Loads is { Count: > 1 } loads && loads.All(load => load.Name.Length <= LongestLoadShown);
+        var checks = comparison.Checks.Where(IsWorthShowing).ToList();
+        if (checks.Count == 0) return;
+        var loads = comparison.A.Result!.Loads;
+        var showLoad = loads.Count > 1 && loads.All(load => load.Name.Length <= LongestLoadShown);
         var load = showLoad ? "Load" : "";
+        var head = Page.Head(
+            "Check", "Clause A", load, Cell.Right("Use A"), "Clause B", load, Cell.Right("Use B"), CauseHeading);
+        List<Cell[]> rows = [head];
+        foreach (var check in checks)
+        {
+            var title = new Cell(check.Title, check.Differs ? Style.Bold : Style.Plain);
+            rows.Add([title, .. Cells(check.A, showLoad), .. Cells(check.B, showLoad), CauseNumbers(check)]);
+        }
+
         page.Line();
-        page.Table(
-            [
-                Page.Head("Check", "Clause A", load, new("Use A", Right: true), "Clause B", load, new("Use B", Right: true), comparison.Differs ? "Cause" : ""),
-                .. rows.Select(row =>
-                    (Cell[])[new(row.Title, row.Differs ? Ink.Bold : Ink.Plain), .. Cells(row.A, showLoad), .. Cells(row.B, showLoad), Numbers(row)]),
-            ],
-            wrapping: 0);
+        page.Table(rows, wrapping: 0);
     }
 
     private void Results()
     {
         if (comparison.Results.Count == 0) return;
+        var head = Page.Head(
+            "Result", "Clause A", Cell.Right("Value A"), "Clause B", Cell.Right("Value B"), CauseHeading);
+        var rows = comparison.Results.Select(row => new Cell[]
+        {
+            row.Id,
+            row.A?.Clause ?? "",
+            Cell.Right(row.A?.Display ?? "–"),
+            row.B?.Clause ?? "",
+            Cell.Right(row.B?.Display ?? "–"),
+            CauseNumbers(row),
+        });
         page.Line();
-        page.Table(
-            [
-                Page.Head("Result", "Clause A", new("Value A", Right: true), "Clause B", new("Value B", Right: true), comparison.Differs ? "Cause" : ""),
-                .. comparison.Results.Select(row => (Cell[])
-                [
-                    row.Id,
-                    row.A?.Clause ?? "",
-                    new(row.A?.Display ?? "–", Right: true),
-                    row.B?.Clause ?? "",
-                    new(row.B?.Display ?? "–", Right: true),
-                    Numbers(row),
-                ]),
-            ]);
+        page.Table([head, .. rows]);
     }
 
     private void Requirements()
     {
         foreach (var row in comparison.Requirements)
         {
+            var causes = row.Causes.Count > 0 ? $" (cause {CauseNumbers(row)})" : "";
             page.Line();
-            page.Paragraph("", new($"{row.Title}{(row.Causes.Count > 0 ? $" (cause {Numbers(row)})" : "")}", Ink.Bold));
-            foreach (var (letter, message) in new[] { ("A", row.A), ("B", row.B) })
-                page.Paragraph(
-                    $"   {letter}  ",
-                    message is null ? "Not broken." : $"{(message.Kind == MessageKind.Fail ? "Fails" : "Out of scope")} ({message.Clause}): {message.Text}");
+            page.Paragraph("", new(row.Title + causes, Style.Bold));
+            page.Paragraph("   A  ", Outcome(row.A));
+            page.Paragraph("   B  ", Outcome(row.B));
         }
     }
 
@@ -103,7 +124,8 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
     {
         if (comparison.Verdict is null) return;
         page.Line();
-        page.Line(new Cell(comparison.Differs ? "Root causes" : "No check, requirement or result differs.", Ink.Bold));
+        var heading = comparison.Differs ? "Root causes" : "No check, requirement or result differs.";
+        page.Line(new Cell(heading, Style.Bold));
         foreach (var (position, cause) in comparison.Causes.Index())
         {
             page.Paragraph($"{position + 1}. ", SidesText.Subject(cause));
@@ -117,8 +139,8 @@ internal sealed class ComparisonText(Page page, Comparison comparison)
         const string Indent = "      ";
         page.Paragraph($"   {letter}  ", SidesText.Value(step));
         if (step is null) return;
-        if (Display.Working(step) is { } working) page.Paragraph(Indent, new(working, Ink.Faint));
-        if (step.Branch is { } branch) page.Paragraph(Indent, new(branch, Ink.Faint));
-        if (step.Reading is { } reading) page.Paragraph(Indent, new($"our reading: {reading}", Ink.Faint));
+        if (Display.Working(step) is { } working) page.Paragraph(Indent, new(working, Style.Faint));
+        if (step.Branch is { } branch) page.Paragraph(Indent, new(branch, Style.Faint));
+        if (step.Reading is { } reading) page.Paragraph(Indent, new($"our reading: {reading}", Style.Faint));
     }
 }

@@ -10,21 +10,26 @@ internal sealed class ImpactText(Page page, ImpactReport impact)
     public void Write()
     {
         var groups = impact.Affected.GroupBy(design => design.Effect).ToList();
-        var counts = groups.Select(group => $"{group.Count()} {Words(group.Key)}").Append($"{impact.Unchanged.Count} unchanged");
+        var counts = groups
+            .Select(group => $"{group.Count()} {Words(group.Key)}")
+            .Append($"{impact.Unchanged.Count} unchanged");
+        var noun = impact.Compared == 1 ? "design" : "designs";
         SidesText.Names(page, impact.A, impact.B);
         page.Line();
-        page.Paragraph("", new($"{impact.Compared} {(impact.Compared == 1 ? "design" : "designs")}: {string.Join(", ", counts)}", Ink.Bold));
+        page.Paragraph("", new($"{impact.Compared} {noun}: {string.Join(", ", counts)}", Style.Bold));
         if (impact.Skipped.Count > 0)
         {
-            var skipped = impact.Skipped.CountBy(file => file.RuleSet is null ? "without a ruleSet" : $"of {file.RuleSet}")
+            var skipped = impact.Skipped
+                .CountBy(file => file.RuleSet is null ? "without a ruleSet" : $"of {file.RuleSet}")
                 .Select(count => $"{count.Value} {count.Key}");
             page.Paragraph($"{impact.Skipped.Count} skipped: ", string.Join(", ", skipped));
         }
 
         foreach (var group in groups)
         {
+            var effect = Words(group.Key);
             page.Line();
-            page.Line(new Cell(char.ToUpperInvariant(Words(group.Key)[0]) + Words(group.Key)[1..], Ink.Bold));
+            page.Line(new Cell(char.ToUpperInvariant(effect[0]) + effect[1..], Style.Bold));
             foreach (var design in group) Write(design);
         }
     }
@@ -39,21 +44,28 @@ internal sealed class ImpactText(Page page, ImpactReport impact)
         _ => "with a better verdict",
     };
 
-    private static Cell Outcome(ComparedSide side) =>
-        SidesText.Verdict(side) with { Text = $"{SidesText.Verdict(side).Text} {SidesText.Utilisation(side)}".TrimEnd() };
+    private static Cell Outcome(ComparedSide side)
+    {
+        var verdict = SidesText.Verdict(side);
+        return verdict with { Text = $"{verdict.Text} {SidesText.Utilisation(side)}".TrimEnd() };
+    }
 
     private void Write(AffectedDesign design)
     {
         const string Indent = "      ";
-        page.Line("  ", new(design.File, Ink.Bold), "  ", Outcome(design.A), " → ", Outcome(design.B));
+        page.Line("  ", new(design.File, Style.Bold), "  ", Outcome(design.A), " → ", Outcome(design.B));
         if (design.B.Result is { } result) page.Paragraph("    governs in B: ", ResultText.Cause(result), Indent);
         foreach (var cause in design.Causes)
-            page.Paragraph("    cause: ", $"{SidesText.Subject(cause)}: {SidesText.Value(cause.A)} → {SidesText.Value(cause.B)}", Indent);
+        {
+            var change = $"{SidesText.Value(cause.A)} → {SidesText.Value(cause.B)}";
+            page.Paragraph("    cause: ", $"{SidesText.Subject(cause)}: {change}", Indent);
+        }
 
         foreach (var warning in design.NewWarnings)
             page.Paragraph("    new warning: ", warning.Text, Indent);
         var problems = design.B.Problems.Union(design.A.Problems).ToList();
         foreach (var problem in problems.Take(MostProblemsShown)) page.Paragraph("    ", problem.ToString(), Indent);
-        if (problems.Count > MostProblemsShown) page.Line($"    and {problems.Count - MostProblemsShown} more, which check shows");
+        var more = problems.Count - MostProblemsShown;
+        if (more > 0) page.Line($"    and {more} more, which check shows");
     }
 }

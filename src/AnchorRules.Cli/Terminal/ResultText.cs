@@ -1,101 +1,81 @@
 namespace AnchorRules.Cli.Terminal;
 
-/// <summary>A result on one screen: the verdict, the worst case of each check, and what else the reader must know.</summary>
+/// <summary>
+/// A result on one screen: the verdict, the worst case of each check, and what else the reader must know.
+/// </summary>
 internal sealed class ResultText(Page page, CaseResult result, bool verbose)
 {
-    private const int BarLength = 10;
     private const int MostLoadsListed = 12;
 
     private bool HasManyLoads => result.LoadCount > 1;
 
-    private bool IsDecidedByCheck => result.Governing is not null && result.Broken is null;
+    public static Cell Headline(Verdict verdict) => new(Display.Words(verdict).ToUpperInvariant(), StyleOf(verdict));
+
+    /// <summary>Only a load that was checked earns a green pass.</summary>
+    public static Cell Headline(CaseResult result) =>
+        new(result.Headline, result.Derived is null ? StyleOf(result.Verdict) : Style.Bold);
+
+    public static Cell Subtitle(string title, RuleSetInfo rules) =>
+        new($"{title} · {rules.Name}, revision {rules.Revision}", Style.Faint);
+
+    public static bool IsDecidedByCheck(CaseResult result) => result.Governing is not null && result.Broken is null;
 
     /// <summary>What decided the verdict, in a few words.</summary>
     public static string Cause(CaseResult result)
     {
         if (result.Broken is { } broken) return $"{broken.Title} (clause {broken.Clause})";
         if (result.Derived is { } derived) return derived.Text;
-        if (result.Governing is not var (load, check))
-            return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
-        return $"{check.FullTitle} (clause {check.Clause}{(load is null ? "" : $", load {load.Name}")})";
+        if (result.Governing is { } governing)
+        {
+            var load = governing.Load is null ? "" : $", load {governing.Load.Name}";
+            return $"{governing.Check.FullTitle} (clause {governing.Check.Clause}{load})";
+        }
+
+        return result.Results.Count > 0 ? "All requirements hold" : "No check is required: the anchors carry no load";
     }
 
     public void Write()
     {
         Heading();
-        Messages(MessageKind.OutOfScope, "Out of scope", Ink.Yellow);
-        Messages(MessageKind.Fail, "Fails", Ink.Red);
+        Messages(MessageKind.OutOfScope, "Out of scope", Style.Yellow);
+        Messages(MessageKind.Fail, "Fails", Style.Red);
         Results();
-        Checks();
+        new CheckTableText(page, result).Write();
         Loads();
         page.Line();
         Interaction();
-        NotMade();
+        NotMade(CheckStatus.NotComputed, "Not computed: ");
+        NotMade(CheckStatus.NotRequired, "Not required: ");
         Warnings();
-        Messages(MessageKind.Note, "Note", Ink.Bold);
+        Messages(MessageKind.Note, "Note", Style.Bold);
         Duties();
     }
 
-    public void Warnings() => Messages(MessageKind.Warning, "Warning", Ink.Yellow);
-
-    private static string Bar(CheckResult check)
-    {
-        var utilisation = check.Utilisation ?? double.PositiveInfinity;
-        var filled = (int)Math.Clamp(Math.Ceiling(utilisation * BarLength - 0.5), 0, BarLength);
-        return new string('█', filled) + new string('░', BarLength - filled);
-    }
-
-    private static Cell Amount(double? value, string unit) =>
-        new(value is { } number ? Display.Number(number, unit) : "–", Right: true);
-
     public void Heading()
     {
-        var verdict = Page.CellOf(result);
-        page.Paragraph(
-            verdict with { Text = $"{verdict.Text}  {(IsDecidedByCheck ? Display.Percent(result.Utilisation) + "  " : "")}" }, new(Cause(result), Ink.Bold));
-        page.Paragraph("", new($"{result.Case.Title ?? result.Case.Name} · {result.RuleSet.Name}, revision {result.RuleSet.Revision}", Ink.Faint));
+        var verdict = Headline(result);
+        var utilisation = IsDecidedByCheck(result) ? $"{Display.Percent(result.Utilisation)}  " : "";
+        page.Paragraph(verdict with { Text = $"{verdict.Text}  {utilisation}" }, new(Cause(result), Style.Bold));
+        page.Paragraph("", Subtitle(result.Case.Title ?? result.Case.Name, result.RuleSet));
     }
+
+    public void Warnings() => Messages(MessageKind.Warning, "Warning", Style.Yellow);
+
+    private static Style StyleOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Pass => Style.Green,
+        Verdict.Fail => Style.Red,
+        _ => Style.Yellow,
+    };
 
     private void Results()
     {
         if (result.Results.Count == 0) return;
+        List<Cell[]> rows = [Page.Head("Result", "", "Clause", Cell.Right("Value"))];
+        foreach (var (id, value) in result.Results)
+            rows.Add([id, value.Title, value.Clause, Cell.Right(value.Display)]);
         page.Line();
-        page.Table(
-            [
-                [new("Result", Ink.Faint), "", new("Clause", Ink.Faint), new("Value", Ink.Faint, true)],
-                .. result.Results.Select(entry => (Cell[])[entry.Key, entry.Value.Title, entry.Value.Clause, new(entry.Value.Display, Right: true)]),
-            ],
-            wrapping: 1);
-    }
-
-    private void Checks()
-    {
-        var made = result.WorstChecks
-            .Where(worst => worst.Check.Status is CheckStatus.Pass or CheckStatus.Fail)
-            .ToList();
-        if (made.Count == 0) return;
-
-        // A narrow screen has no room for both the names of the loads and the bars. One load that governs all is named in the heading.
-        var isWide = page.Width >= Screen.DefaultWidth;
-        var hasLoads = HasManyLoads && (isWide || !IsDecidedByCheck || made.Exists(worst => worst.Load != made[0].Load));
-        var hasBars = isWide || !hasLoads;
-        Cell[] head = ["Check", "Clause", hasLoads ? "Load" : "", new("Action", Right: true), new("Resistance", Right: true), "", new("Use", Right: true)];
-        page.Line();
-        page.Table([Page.Head(head), .. made.Select(Row)], wrapping: [0, 2]);
-
-        Cell[] Row(GoverningCheck worst)
-        {
-            var check = worst.Check;
-            var ink = check.Status == CheckStatus.Fail ? Ink.Red : result.Verdict == Verdict.OutOfScope ? Ink.Yellow : Ink.Green;
-            return
-            [
-                new(check.FullTitle, worst == result.Governing ? Ink.Bold : Ink.Plain), check.Clause, hasLoads ? worst.Load?.Name ?? "–" : "",
-                Amount(check.Action, check.Unit), Amount(check.Resistance, check.Unit),
-                new(hasBars ? Bar(check) : "", ink),
-                new(Display.Percent(check.Utilisation), ink, true),
-                new(check.Status == CheckStatus.Fail ? "fails" : "", ink),
-            ];
-        }
+        page.Table(rows, wrapping: 1);
     }
 
     private void Loads()
@@ -105,55 +85,60 @@ internal sealed class ResultText(Page page, CaseResult result, bool verbose)
         var counts = Enum.GetValues<Verdict>()
             .Where(verdict => result.LoadCounts[verdict] > 0)
             .Select(verdict => $"{result.LoadCounts[verdict]} {Display.Words(verdict)}");
-        page.Line(new Cell($"{result.LoadCount} loads: {string.Join(", ", counts)}", Ink.Faint));
-        if (result.LoadCount != result.Loads.Count || (result.Loads.Count > MostLoadsListed && !verbose)) return;
-        page.Table(
-            [
-                .. result.Loads.Select(load => (Cell[])
-                [
-                    load.Name, Page.CellOf(load.Verdict), new(Display.Percent(load.Utilisation), Right: true),
-                    load.Cause,
-                ]),
-            ],
-            wrapping: [0, 3]);
+        page.Line(new Cell($"{result.LoadCount} loads: {string.Join(", ", counts)}", Style.Faint));
+        if (result.LoadCount != result.Loads.Count) return;
+        if (result.Loads.Count > MostLoadsListed && !verbose) return;
+
+        var rows = new List<Cell[]>();
+        foreach (var load in result.Loads)
+            rows.Add([load.Name, Headline(load.Verdict), Cell.Right(Display.Percent(load.Utilisation)), load.Cause]);
+        page.Table(rows, wrapping: [0, 3]);
     }
 
     private void Interaction()
     {
         if (result.Governing?.Check is not { Combines.Count: > 0 } check) return;
-        var ratios = check.Combines.Select(ratio => $"{Display.Symbol(ratio.Symbol)} = {Display.Percent(ratio.Value)} ({ratio.Title})");
-        page.Paragraph(new("Governs: ", Ink.Bold), $"{check.Title}, of {string.Join(" and ", ratios)}.");
+        var ratios = check.Combines
+            .Select(ratio => $"{Display.Symbol(ratio.Symbol)} = {Display.Percent(ratio.Value)} ({ratio.Title})");
+        page.Paragraph(new("Governs: ", Style.Bold), $"{check.Title}, of {string.Join(" and ", ratios)}.");
     }
 
-    private void NotMade()
+    private void NotMade(CheckStatus status, string lead)
     {
-        foreach (var status in (CheckStatus[])[CheckStatus.NotComputed, CheckStatus.NotRequired])
-        {
-            var lead = new Cell(status == CheckStatus.NotRequired ? "Not required: " : "Not computed: ", Ink.Bold);
-            var byReason = result.WorstChecks.Select(worst => worst.Check).Where(check => check.Status == status).GroupBy(check => check.Reason);
-            var texts = byReason.Select(same => $"{string.Join("; ", same.Select(check => $"{check.Title} ({check.Clause})"))}: {same.Key}.").ToList();
-            if (texts.Count > 0) page.Paragraph(lead, string.Join(' ', texts));
-        }
+        var sentences = result.WorstChecks
+            .Select(worst => worst.Check)
+            .Where(check => check.Status == status)
+            .GroupBy(check => check.Reason, check => $"{check.Title} ({check.Clause})")
+            .Select(titles => $"{string.Join("; ", titles)}: {titles.Key}.")
+            .ToList();
+        if (sentences.Count > 0) page.Paragraph(new(lead, Style.Bold), string.Join(' ', sentences));
     }
 
-    private void Messages(MessageKind kind, string lead, Ink ink)
+    private void Messages(MessageKind kind, string label, Style style)
     {
         foreach (var message in result.Messages.Where(message => message.Kind == kind && message != result.Derived))
         {
-            var where = string.Join(
-                ", ", new[] { message.Clause, HasManyLoads && message.Load is { } load ? $"load {load}" : "" }.Where(part => part.Length > 0));
-            page.Paragraph(new(where.Length == 0 ? $"{lead}: " : $"{lead} ({where}): ", ink), message.Text, "  ");
+            var load = HasManyLoads && message.Load is not null ? $"load {message.Load}" : null;
+            var where = Phrase.Join(", ", message.Clause, load);
+            var lead = where.Length == 0 ? $"{label}: " : $"{label} ({where}): ";
+            page.Paragraph(new(lead, style), message.Text, "  ");
         }
     }
 
     private void Duties()
     {
-        var duties = result.Messages.Where(message => message.Kind == MessageKind.Duty).ToList();
-        if (verbose) Messages(MessageKind.Duty, "Left to you", Ink.Bold);
-        else if (duties.Count > 0)
-            page.Paragraph(
-                new("Left to you: ", Ink.Bold),
-                $"{string.Join("; ", duties.Select(duty => $"{duty.Title} ({duty.Clause})").Distinct())}. In full: --verbose.",
-                "  ");
+        if (verbose)
+        {
+            Messages(MessageKind.Duty, "Left to you", Style.Bold);
+            return;
+        }
+
+        var duties = result.Messages
+            .Where(message => message.Kind == MessageKind.Duty)
+            .Select(duty => $"{duty.Title} ({duty.Clause})")
+            .Distinct()
+            .ToList();
+        if (duties.Count == 0) return;
+        page.Paragraph(new("Left to you: ", Style.Bold), $"{string.Join("; ", duties)}. In full: --verbose.", "  ");
     }
 }

@@ -29,7 +29,7 @@ internal sealed class TestText(Page page, bool mutating)
         RuleSetText.Finding(page, example.File, example.Line, $"fails: {example.Title}");
         foreach (var fault in example.Faults.Take(MostFaultsShown)) page.Line($"      {fault}");
         var more = example.Faults.Count - MostFaultsShown;
-        if (more > 0) page.Line(new Cell($"      and {more} more, which --format json lists", Ink.Faint));
+        if (more > 0) page.Line(new Cell($"      and {more} more, which --format json lists", Style.Faint));
     }
 
     private void Write(MutationScore score)
@@ -43,5 +43,5 @@ internal sealed class TestText(Page page, bool mutating)
             RuleSetText.Finding(page, change.File, change.Line, $"{change.Rule}: {change.Before}  →  {change.After}");
     }
 
-    private void Total(string text, bool isGood) => page.Line(new Cell(text, isGood ? Ink.Green : Ink.Red));
+    private void Total(string text, bool isGood) => page.Line(new Cell(text, isGood ? Style.Green : Style.Red));
 }

@@ -6,11 +6,11 @@ namespace AnchorRules.Cli.Tests;
 
 public class DocsTests
 {
-    private static IEnumerable<string> Pages =>
-        Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
+    private static IEnumerable<string> Pages => Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md")
+        .Select(path => $"docs/{Path.GetFileName(path)}")
+        .Append("README.md");
 
-    public static TheoryData<string> PagesWithCommands =>
-        [.. Pages.Where(page => PageBlock.Of(Text(page)).Any(block => !block.Directions.Contains("skip") && block.Lines.Any(PageRun.IsCommand)))];
+    public static TheoryData<string> PagesWithCommands => [.. Pages.Where(HasCommands)];
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
@@ -34,11 +34,11 @@ public class DocsTests
     [Fact]
     public void Links_BetweenPages_LeadSomewhereAndTheReadmeListsEveryPage()
     {
-        var links = Pages.SelectMany(page => Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]+)")
-            .Select(link => (Page: page, Target: Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(Repository.PathOf(page))!)))).ToList();
+        var links = Pages.SelectMany(LinkTargets, (page, target) => (Page: page, Target: target)).ToList();
 
         Assert.All(links, link => Assert.True(Path.Exists(link.Target), $"{link.Page} links to {link.Target}"));
-        Assert.All(Pages.SkipLast(1), page => Assert.Contains(("README.md", Path.GetFullPath(Repository.PathOf(page))), links));
+        foreach (var page in Pages.SkipLast(1))
+            Assert.Contains(("README.md", Path.GetFullPath(Repository.PathOf(page))), links);
     }
 
     [Fact]
@@ -78,6 +78,17 @@ public class DocsTests
         using var run = new PageRun();
 
         Assert.Contains(fault, Assert.Throws<TrueException>(() => run.Follow("page", page)).Message);
+    }
+
+    private static bool HasCommands(string page) => PageBlock.Of(Text(page))
+        .Where(block => !block.Directions.Contains("skip"))
+        .Any(block => block.Lines.Any(PageRun.IsCommand));
+
+    private static IEnumerable<string> LinkTargets(string page)
+    {
+        var folder = Path.GetDirectoryName(Repository.PathOf(page))!;
+        var links = Regex.Matches(Text(page), @"\]\((?!https?:)([^)#]+)");
+        return links.Select(link => Path.GetFullPath(link.Groups[1].Value, folder));
     }
 
     private static string Text(string page) => File.ReadAllText(Repository.PathOf(page));

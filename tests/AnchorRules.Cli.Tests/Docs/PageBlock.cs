@@ -12,13 +12,25 @@ internal sealed partial record PageBlock(int Line, string Language, string[] Lin
     public static IEnumerable<PageBlock> Of(string page)
     {
         page = page.ReplaceLineEndings("\n");
-        return Fenced().Matches(page).Select(block => new PageBlock(
-            page.AsSpan(0, block.Groups["language"].Index).Count('\n') + 1,
-            block.Groups["language"].Value,
-            [.. block.Groups["line"].Captures.Select(line => line.Value[Math.Min(block.Groups["indent"].Length, line.Length)..])],
-            block.Groups["word"].Captures.Zip(block.Groups["rest"].Captures).ToLookup(comment => comment.First.Value, comment => comment.Second.Value.Trim())));
+        return Fenced().Matches(page).Select(block => Of(page, block.Groups));
     }
 
-    [GeneratedRegex(@"^(?: *<!-- (?<word>\w+)(?<rest>.*)-->\n+)*(?<indent> *)```(?<language>\w*).*\n(?:(?! *```)(?<line>.*)\n)* *```", RegexOptions.Multiline)]
+    private static PageBlock Of(string page, GroupCollection groups)
+    {
+        var language = groups["language"];
+        var indent = groups["indent"].Length;
+        var fenceLine = page.AsSpan(0, language.Index).Count('\n') + 1;
+        var lines = groups["line"].Captures.Select(line => line.Value[Math.Min(indent, line.Length)..]);
+        var directions = groups["word"].Captures
+            .Zip(groups["rest"].Captures)
+            .ToLookup(comment => comment.First.Value, comment => comment.Second.Value.Trim());
+        return new PageBlock(fenceLine, language.Value, [.. lines], directions);
+    }
+
+    [GeneratedRegex(
+        @"^(?: *<!-- (?<word>\w+)(?<rest>.*)-->\n+)*"
+            + @"(?<indent> *)```(?<language>\w*).*\n"
+            + @"(?:(?! *```)(?<line>.*)\n)* *```",
+        RegexOptions.Multiline)]
     private static partial Regex Fenced();
 }

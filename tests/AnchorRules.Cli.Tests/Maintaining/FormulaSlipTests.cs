@@ -1,5 +1,5 @@
 using System.Text.Json;
-using static AnchorRules.Cli.Tests.Workshop;
+using static AnchorRules.Cli.Tests.HookRules;
 
 namespace AnchorRules.Cli.Tests;
 
@@ -18,16 +18,16 @@ public class FormulaSlipTests
     [InlineData("5 mm/m * 1 kN", "plain number 0.005", "write that number")]
     public void Lint_FormulaThatMisleads_IsAnErrorAndStillLoads(string formula, string cause, string mend)
     {
-        using var shop = new Workshop(Value("R", $"\"formula\": \"{formula}\""));
+        using var hook = new HookRules(Value("R", $"\"formula\": \"{formula}\""));
 
-        var finding = Assert.Single(Slips(shop));
+        var finding = Assert.Single(Slips(hook));
 
         Assert.Equal("error", finding.GetProperty("severity").GetString());
         Assert.EndsWith("1-rules.json", finding.GetProperty("file").GetString());
         Assert.Equal(2, finding.GetProperty("line").GetInt32());
         Assert.Contains(cause, finding.GetProperty("cause").GetString());
         Assert.Contains(mend, finding.GetProperty("mend").GetString());
-        Assert.Equal("", shop.Tool("check", shop.PathOf("case.json")).Error);
+        Assert.Equal("", hook.Tool("check", hook.PathOf("case.json")).Error);
     }
 
     [Theory]
@@ -36,15 +36,15 @@ public class FormulaSlipTests
     [InlineData("(5 kN) / N * 1 kN + (5 kN / 1 N) * N + 5 kNm / d + 5 kN/m * d")]
     public void Lint_FormulaThatReadsOneWay_HasNoFinding(string formula)
     {
-        using var shop = new Workshop(Value("R", $"\"formula\": \"{formula}\""));
+        using var hook = new HookRules(Value("R", $"\"formula\": \"{formula}\""));
 
-        Assert.Empty(shop.Report("lint").Report.GetProperty("findings").EnumerateArray());
+        Assert.Empty(hook.Report("lint").Report.GetProperty("findings").EnumerateArray());
     }
 
     [Fact]
     public void Lint_SlipUnderEveryKeyThatHoldsAFormula_IsFoundOnEachLine()
     {
-        using var shop = new Workshop(Value("R", "\"formula\": \"1 kN\""));
+        using var hook = new HookRules(Value("R", "\"formula\": \"1 kN\""));
         var sections = $$"""
             "when": "{{Slip}} < d / 1 mm", "inputs": [
             { "id": "a", "path": "a", "label": "A", "unit": "1", "defaultFrom": "{{Slip}}" },
@@ -62,9 +62,9 @@ public class FormulaSlipTests
               "resistance": "{{Slip}}",
               "unless": [{ "if": "{{Slip}} < a", "reason": "Below 0,7" }] }]
             """;
-        shop.More(sections);
+        hook.More(sections);
 
-        var lines = Slips(shop).Select(finding => finding.GetProperty("line").GetInt32());
+        var lines = Slips(hook).Select(finding => finding.GetProperty("line").GetInt32());
 
         var expected = sections.Split('\n').Index().Where(line => line.Item.Contains(Slip));
         Assert.Equal(expected.Select(line => line.Index + 1), lines);
@@ -73,19 +73,19 @@ public class FormulaSlipTests
     [Fact]
     public void Lint_UnitThatIsANameOnlyInsideABlock_IsFoundOnlyThere()
     {
-        using var shop = new Workshop(Value("R", "\"formula\": \"5 kN/m * d + u.q\""));
-        shop.More("""
+        using var hook = new HookRules(Value("R", "\"formula\": \"5 kN/m * d + u.q\""));
+        hook.More("""
             "blocks": [{ "id": "k", "title": "K", "parameters": [{ "id": "m", "title": "M", "unit": "mm" }],
               "rules": [{ "id": "q", "title": "Q", "unit": "kN", "formula": "2 kN/m * m" }] }],
             "rules": [{ "id": "u", "kind": "use", "title": "U", "use": "k", "with": { "m": "3 kN/m * d * d / 1 kN" } }]
             """);
 
-        Assert.StartsWith("2 kN/m is read", Assert.Single(Slips(shop)).GetProperty("cause").GetString());
+        Assert.StartsWith("2 kN/m is read", Assert.Single(Slips(hook)).GetProperty("cause").GetString());
     }
 
-    private static List<JsonElement> Slips(Workshop shop)
+    private static List<JsonElement> Slips(HookRules hook)
     {
-        var (exit, report) = shop.Report("lint");
+        var (exit, report) = hook.Report("lint");
         var findings = report.GetProperty("findings").EnumerateArray()
             .ToLookup(finding => finding.GetProperty("code").GetString() is "ambiguous");
         Assert.Equal(1, exit);

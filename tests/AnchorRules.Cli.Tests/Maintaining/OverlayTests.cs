@@ -2,7 +2,7 @@ using AnchorRules.Engine.Loading;
 using AnchorRules.Engine.Rules;
 using AnchorRules.Testing;
 using Newtonsoft.Json.Linq;
-using static AnchorRules.Cli.Tests.Workshop;
+using static AnchorRules.Cli.Tests.HookRules;
 
 namespace AnchorRules.Cli.Tests;
 
@@ -11,7 +11,7 @@ public sealed class OverlayTests : IDisposable
     private const string Replaces = """ "replaces": true, "clause": "NA.1", """;
 
     // For d = 10 mm: R = 10 * 0.6 / (1.5 * 2) = 2 kN.
-    private readonly Workshop shop = new(
+    private readonly HookRules hook = new(
         Value("R", """ "formula": "steel.Rk / gamma" """),
         Value("gamma", """ "formula": "gammaM * gammaI" """, "1"),
         Value("gammaM", """ "formula": "1.5" """, "1"),
@@ -20,13 +20,15 @@ public sealed class OverlayTests : IDisposable
 
     public OverlayTests()
     {
-        shop.More($$"""
+        hook.More($$"""
             "when": "d > 20 mm",
-            "blocks": [{ "id": "Steel", "title": "Steel", "clause": "2", "parameters": [{ "id": "size", "title": "Size", "unit": "mm" }],
+            "blocks": [{ "id": "Steel", "title": "Steel", "clause": "2",
+              "parameters": [{ "id": "size", "title": "Size", "unit": "mm" }],
               "rules": [{{Value("Rk", "\"formula\": \"size * 0.6 kN/mm\"")}}] }],
-            "rules": [{ "id": "big", "kind": "check", "title": "Big", "when": "d < 90 mm", "unit": "kN", "action": "N", "resistance": "1 kN" }]
+            "rules": [{ "id": "big", "kind": "check", "title": "Big", "when": "d < 90 mm",
+              "unit": "kN", "action": "N", "resistance": "1 kN" }]
             """);
-        Assert.Equal(0, shop.Tool("rules", "extend", "hook@1", "annex@1", shop.Scratch.Folder).Exit);
+        Assert.Equal(0, hook.Tool("rules", "extend", "hook@1", "annex@1", hook.Scratch.Folder).Exit);
     }
 
     [Fact]
@@ -36,9 +38,12 @@ public sealed class OverlayTests : IDisposable
 
         var result = Check("--format", "json").Json;
 
-        var step = result.GetProperty("loads")[0].GetProperty("trace").EnumerateArray().Single(step => step.GetProperty("id").GetString() == "gammaM");
+        var trace = result.GetProperty("loads")[0].GetProperty("trace").EnumerateArray();
+        var step = trace.Single(step => step.GetProperty("id").GetString() == "gammaM");
         Assert.Equal(1 / 1.5, result.GetProperty("utilisation").GetDouble(), 12);
-        Assert.Equal(["NA.1", "annex@1", "hook@1, clause 1"], new[] { "clause", "overlay", "replaces" }.Select(key => step.GetProperty(key).GetString()));
+        Assert.Equal("NA.1", step.GetProperty("clause").GetString());
+        Assert.Equal("annex@1", step.GetProperty("overlay").GetString());
+        Assert.Equal("hook@1, clause 1", step.GetProperty("replaces").GetString());
         Assert.Contains("Its clause NA.1 replaces gammaM of hook@1, clause 1.", Check().Output.Replace("\n  ", " "));
     }
 
@@ -46,8 +51,8 @@ public sealed class OverlayTests : IDisposable
     public void Check_ReplacedRuleOfABlock_ChangesTheOverlayAndNotTheBase()
     {
         Changes(Value("Rk", Replaces + """ "in": "Steel", "formula": "size * 0.3 kN/mm" """));
-        var library = new RuleLibrary(shop.Scratch.Folder);
-        var anchorage = CaseFile.Load(shop.PathOf("case.json"));
+        var library = new RuleLibrary(hook.Scratch.Folder);
+        var anchorage = CaseFile.Load(hook.PathOf("case.json"));
 
         var result = library.Check(anchorage, "annex@1");
 
@@ -60,26 +65,37 @@ public sealed class OverlayTests : IDisposable
     public void Check_ReplacedAndAddedChecks_KeepTheirOrderAndTheWhenOfTheBaseFile()
     {
         Changes(
-            """{ "id": "extra", "kind": "check", "title": "Extra", "unit": "kN", "action": "N", "resistance": "5 kN" }""",
-            $$"""{ "id": "big", "kind": "check", {{Replaces}} "drops": ["when"], "title": "Big", "unit": "kN", "action": "N", "resistance": "0.1 kN" }""",
-            $$"""{ "id": "pull", "kind": "check", {{Replaces}} "title": "Pull", "unit": "kN", "action": "2 * N", "resistance": "R" }""");
+            """
+            { "id": "extra", "kind": "check", "title": "Extra", "unit": "kN", "action": "N", "resistance": "5 kN" }
+            """,
+            $$"""
+            { "id": "big", "kind": "check", {{Replaces}} "drops": ["when"], "title": "Big",
+              "unit": "kN", "action": "N", "resistance": "0.1 kN" }
+            """,
+            $$"""
+            { "id": "pull", "kind": "check", {{Replaces}} "title": "Pull",
+              "unit": "kN", "action": "2 * N", "resistance": "R" }
+            """);
 
-        Assert.Equal(["pull", "extra"], Texts(Check("--format", "json").Json.GetProperty("loads")[0].GetProperty("checks"), "id"));
+        var checks = Check("--format", "json").Json.GetProperty("loads")[0].GetProperty("checks");
+        Assert.Equal(["pull", "extra"], Texts(checks, "id"));
     }
 
     [Fact]
     public void Check_ReplacedInputAndBlock_UsesBoth()
     {
-        shop.Write("annex/1/changes.json", $$"""
+        hook.Write("annex/1/changes.json", $$"""
             { "title": "Changes", "clause": "NA.2",
-              "inputs": [{ "id": "d", "replaces": true, "path": "hook.d", "label": "Diameter", "unit": "mm", "min": 8, "required": true },
+              "inputs": [{ "id": "d", "replaces": true, "path": "hook.d", "label": "Diameter",
+                  "unit": "mm", "min": 8, "required": true },
                 { "id": "k", "path": "hook.k", "label": "Factor", "unit": "1", "default": 0.5 }],
-              "blocks": [{ "id": "Steel", "replaces": true, "title": "Steel", "parameters": [{ "id": "size", "title": "Size", "unit": "mm" }],
+              "blocks": [{ "id": "Steel", "replaces": true, "title": "Steel",
+                "parameters": [{ "id": "size", "title": "Size", "unit": "mm" }],
                 "rules": [{{Value("Rk", "\"formula\": \"k * 12 kN\"")}}] }] }
             """);
         Assert.Equal(0.5, Check("--format", "json").Json.GetProperty("utilisation").GetDouble(), 12);
 
-        shop.Write("case.json", File.ReadAllText(shop.PathOf("case.json")).Replace("10", "6"));
+        hook.Write("case.json", File.ReadAllText(hook.PathOf("case.json")).Replace("10", "6"));
         Assert.Contains("write at least 8 mm", Check().Error);
     }
 
@@ -95,14 +111,19 @@ public sealed class OverlayTests : IDisposable
     [InlineData("sealed", "gammaI", "1", Replaces + """ "formula": "1" """)]
     [InlineData("sealed", "gamma", "1", Replaces + """ "formula": "gammaM" """)]
     [InlineData("sealed", "R", "kN", Replaces + """ "formula": "steel.Rk / 3" """)]
-    [InlineData("sealed", "gamma", "1", Replaces + """ "cases": [{ "when": "d > 99 mm", "formula": "gammaI" }, { "otherwise": true, "formula": "gammaM" }] """)]
-    public void Load_ChangeThatAnOverlayMayNotMake_IsRefusedInItsFile(string code, string id, string unit, string definition)
+    [InlineData("sealed", "gamma", "1", Replaces + """
+        "cases": [{ "when": "d > 99 mm", "formula": "gammaI" }, { "otherwise": true, "formula": "gammaM" }]
+        """)]
+    public void Load_ChangeThatAnOverlayMayNotMake_IsRefusedInItsFile(
+        string code, string id, string unit, string definition)
     {
         Changes(Value(id, definition, unit));
 
         var problem = Assert.Single(Refusal());
 
-        Assert.Equal((code, "changes.json", 2), (problem.Code, Path.GetFileName(problem.File), problem.Line));
+        Assert.Equal(code, problem.Code);
+        Assert.Equal("changes.json", Path.GetFileName(problem.File));
+        Assert.Equal(2, problem.Line);
     }
 
     [Theory]
@@ -110,7 +131,8 @@ public sealed class OverlayTests : IDisposable
     [InlineData("missing-clause", "")]
     public void Load_ReplacementInAnUnfitFile_IsRefused(string code, string head)
     {
-        shop.Write("annex/1/changes.json", $$"""{ "title": "Changes", {{head}} "rules": [{{Value("gammaM", "\"replaces\": true, \"formula\": \"2\"", "1")}}] }""");
+        var rule = Value("gammaM", """ "replaces": true, "formula": "2" """, "1");
+        hook.Write("annex/1/changes.json", $$"""{ "title": "Changes", {{head}} "rules": [{{rule}}] }""");
 
         Assert.Equal(code, Assert.Single(Refusal()).Code);
     }
@@ -123,7 +145,7 @@ public sealed class OverlayTests : IDisposable
         var problem = Assert.Single(Refusal());
 
         Assert.Equal("base-changed", problem.Code);
-        Assert.Contains(new RuleLibrary(shop.Scratch.Folder).Load("hook@1").Info.Sha256, problem.Mend);
+        Assert.Contains(new RuleLibrary(hook.Scratch.Folder).Load("hook@1").Info.Sha256, problem.Mend);
     }
 
     [Theory]
@@ -141,9 +163,10 @@ public sealed class OverlayTests : IDisposable
     public void Load_OverlaysOnOverlays_GoFourDeep()
     {
         Changes(Value("gammaM", Replaces + """ "formula": "2" """, "1"));
-        foreach (var (below, above) in new[] { ("annex", "b"), ("b", "c"), ("c", "d"), ("d", "e") }) shop.Tool("rules", "extend", below, $"{above}@1", shop.Scratch.Folder);
-        shop.Rules("d/1/changes.json", Value("gammaM", Replaces + """ "formula": "3" """, "1"));
-        var library = new RuleLibrary(shop.Scratch.Folder);
+        foreach (var (below, above) in new[] { ("annex", "b"), ("b", "c"), ("c", "d"), ("d", "e") })
+            hook.Tool("rules", "extend", below, $"{above}@1", hook.Scratch.Folder);
+        hook.Rules("d/1/changes.json", Value("gammaM", Replaces + """ "formula": "3" """, "1"));
+        var library = new RuleLibrary(hook.Scratch.Folder);
 
         Assert.Equal("annex@1, clause NA.1", library.Load("d@1").Find("gammaM")!.Amendment!.Replaces);
         Assert.Equal("limit", Assert.Throws<InputException>(() => library.Load("e@1")).Problems[0].Code);
@@ -153,13 +176,17 @@ public sealed class OverlayTests : IDisposable
     public void Load_SourceMadeFromJsonAlone_ChecksItsPin()
     {
         Changes(Value("gammaM", Replaces + """ "formula": "2" """, "1"));
-        var source = new RuleLibrary(shop.Scratch.Folder).Load("annex@1").Source;
+        var source = new RuleLibrary(hook.Scratch.Folder).Load("annex@1").Source;
 
         Assert.NotNull(RuleSet.Load(new(Copy(source), new(Copy(source.Base!))), []).Find("gammaM")!.Amendment);
-        Assert.Equal("missing", Assert.Throws<InputException>(() => RuleSet.Load(new(Copy(source)), [])).Problems[0].Code);
-        Assert.Equal("base-changed", Assert.Throws<InputException>(() => RuleSet.Load(new(Copy(source), new(Copy(source.Base!, "1.4"))), [])).Problems[0].Code);
+        Assert.Equal("missing", FirstCode(new(Copy(source))));
+        Assert.Equal("base-changed", FirstCode(new(Copy(source), new(Copy(source.Base!, "1.4")))));
 
-        static Dictionary<string, JObject> Copy(RuleSetSource from, string factor = "1.5") => from.Files.ToDictionary(file => file.Key, file => JObject.Parse(file.Value.ToString().Replace("1.5", factor)));
+        static string FirstCode(RuleSetSource refused) =>
+            Assert.Throws<InputException>(() => RuleSet.Load(refused, [])).Problems[0].Code;
+
+        static Dictionary<string, JObject> Copy(RuleSetSource from, string factor = "1.5") => from.Files.ToDictionary(
+            file => file.Key, file => JObject.Parse(file.Value.ToString().Replace("1.5", factor)));
     }
 
     [Fact]
@@ -169,18 +196,25 @@ public sealed class OverlayTests : IDisposable
         var pin = new RuleLibrary().Load("etag001-c@2010").Info.Sha256;
         Assert.True(
             File.ReadAllText(Path.Combine(folder, "ruleset.json")).Contains(pin, StringComparison.Ordinal),
-            $"The base has changed. Check that the overlay still fits it, then write \"sha256\": \"{pin}\" in examples/overlay/ruleset.json.");
+            "The base has changed. Check that the overlay still fits it, "
+                + $"then write \"sha256\": \"{pin}\" in examples/overlay/ruleset.json.");
 
-        foreach (var run in new[] { Run.Tool("rules", "lint", folder), Run.Tool("rules", "test", folder, "--mutate", "--min", "100") }) Assert.True(run.Exit == 0, run.Output + run.Error);
+        var lint = Run.Tool("rules", "lint", folder);
+        var test = Run.Tool("rules", "test", folder, "--mutate", "--min", "100");
+        Assert.True(lint.Exit == 0, lint.Output + lint.Error);
+        Assert.True(test.Exit == 0, test.Output + test.Error);
     }
 
-    public void Dispose() => shop.Dispose();
+    public void Dispose() => hook.Dispose();
 
-    private void Changes(params string[] rules) => shop.Rules("annex/1/changes.json", rules);
+    private void Changes(params string[] rules) => hook.Rules("annex/1/changes.json", rules);
 
-    private void Edit(string file, string before, string after) => shop.Write(file, File.ReadAllText(shop.PathOf(file)).Replace(before, after));
+    private void Edit(string file, string before, string after) =>
+        hook.Write(file, File.ReadAllText(hook.PathOf(file)).Replace(before, after));
 
-    private Run Check(params string[] more) => shop.Tool(["check", shop.PathOf("case.json"), "--rules", "annex@1", .. more]);
+    private Run Check(params string[] more) =>
+        hook.Tool(["check", hook.PathOf("case.json"), "--rules", "annex@1", .. more]);
 
-    private IReadOnlyList<Problem> Refusal() => Assert.Throws<InputException>(() => new RuleLibrary(shop.Scratch.Folder).Load("annex@1")).Problems;
+    private IReadOnlyList<Problem> Refusal() =>
+        Assert.Throws<InputException>(() => new RuleLibrary(hook.Scratch.Folder).Load("annex@1")).Problems;
 }

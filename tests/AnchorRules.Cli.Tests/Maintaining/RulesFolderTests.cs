@@ -20,7 +20,11 @@ public sealed class RulesFolderTests : IDisposable
         var files = Directory.GetFiles(scratch.PathOf("etag001-c"), "*.json", SearchOption.AllDirectories);
 
         Assert.Contains(files, file => Path.GetFileName(Path.GetDirectoryName(file)) == "examples");
-        Assert.All(files, file => Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(file)!, JsonFile.Read(file).Text("$schema")!))));
+        Assert.All(files, file =>
+        {
+            var schema = Path.Combine(Path.GetDirectoryName(file)!, JsonFile.Read(file).Text("$schema")!);
+            Assert.True(File.Exists(schema));
+        });
         Assert.Contains("the folder exists", Run.Tool("rules", "export", Name, scratch.Folder).Error);
     }
 
@@ -29,7 +33,8 @@ public sealed class RulesFolderTests : IDisposable
     {
         scratch.Write(Factors, "// Looked at.\r\n" + File.ReadAllText(scratch.PathOf(Factors)).Replace("\n", "\r\n\t"));
 
-        Assert.Equal(Run.Tool("check", Case, "--format", "json").Output, Tool("check", Case, "--format", "json").Output);
+        string[] check = ["check", Case, "--format", "json"];
+        Assert.Equal(Run.Tool(check).Output, Tool(check).Output);
     }
 
     [Theory]
@@ -58,7 +63,8 @@ public sealed class RulesFolderTests : IDisposable
     {
         Edit(Factors, "\"formula\": \"1.5\"", "\"formula\": \"1.625\"");
 
-        Assert.Contains("1.625", Run.Process(scratch.Folder, ["explain", Case, "gammaC"], ("ANCHORRULES_RULES_DIR", ".")).Output);
+        var explained = Run.Process(scratch.Folder, ["explain", Case, "gammaC"], ("ANCHORRULES_RULES_DIR", "."));
+        Assert.Contains("1.625", explained.Output);
     }
 
     [Theory]
@@ -88,11 +94,13 @@ public sealed class RulesFolderTests : IDisposable
     [InlineData("../up@1")]
     [InlineData("office")]
     [InlineData("etag001-c@2030")]
-    public void Extend_UnfitName_IsRefused(string name) => Assert.Equal(2, Run.Tool("rules", "extend", Name, name, scratch.Folder).Exit);
+    public void Extend_UnfitName_IsRefused(string name) =>
+        Assert.Equal(2, Run.Tool("rules", "extend", Name, name, scratch.Folder).Exit);
 
     public void Dispose() => scratch.Dispose();
 
     private Run Tool(params string[] args) => Run.Tool([.. args, "--rules-dir", scratch.Folder]);
 
-    private void Edit(string file, string before, string after) => scratch.Write(file, File.ReadAllText(scratch.PathOf(file)).Replace(before, after));
+    private void Edit(string file, string before, string after) =>
+        scratch.Write(file, File.ReadAllText(scratch.PathOf(file)).Replace(before, after));
 }

@@ -1,4 +1,4 @@
-using static AnchorRules.Cli.Tests.Workshop;
+using static AnchorRules.Cli.Tests.HookRules;
 
 namespace AnchorRules.Cli.Tests;
 
@@ -25,12 +25,15 @@ public class RulesLintTests
     [InlineData("syntax", """ "formula": "1 kN" "when": "true" """)]
     public void Lint_WhatTheLoaderRefuses_IsAnErrorWithPlaceAndMend(string code, string definition)
     {
-        using var shop = new Workshop(Value("R", definition));
+        using var hook = new HookRules(Value("R", definition));
 
-        var (exit, report) = shop.Report("lint");
+        var (exit, report) = hook.Report("lint");
 
         var finding = Assert.Single(report.GetProperty("findings").EnumerateArray());
-        Assert.Equal((1, "error", code, 2), (exit, finding.GetProperty("severity").GetString(), finding.GetProperty("code").GetString(), finding.GetProperty("line").GetInt32()));
+        Assert.Equal(1, exit);
+        Assert.Equal("error", finding.GetProperty("severity").GetString());
+        Assert.Equal(code, finding.GetProperty("code").GetString());
+        Assert.Equal(2, finding.GetProperty("line").GetInt32());
         Assert.EndsWith("1-rules.json", finding.GetProperty("file").GetString());
         Assert.NotEmpty(finding.GetProperty("mend").GetString()!);
     }
@@ -50,10 +53,11 @@ public class RulesLintTests
     [InlineData(null, "d < 10 mm", "twice >= 20 mm")]
     public void Lint_Cases_FindsJustTheGapsAndOverlaps(string? cause, params string[] conditions)
     {
-        using var shop = new Workshop(Value("R", $"\"cases\": [{string.Join(',', conditions.Select(when => $$"""{ "when": "{{when}}", "formula": "1 kN" }"""))}]"));
-        shop.More(Inputs);
+        var cases = conditions.Select(when => $$"""{ "when": "{{when}}", "formula": "1 kN" }""");
+        using var hook = new HookRules(Value("R", $"\"cases\": [{string.Join(',', cases)}]"));
+        hook.More(Inputs);
 
-        var causes = Findings(shop, "cause");
+        var causes = Findings(hook, "cause");
 
         if (cause is null) Assert.Empty(causes);
         else Assert.EndsWith(cause, Assert.Single(causes));
@@ -65,32 +69,39 @@ public class RulesLintTests
     [InlineData("wet", "metal != 'zinc'", 0)]
     public void Lint_TableThatLacksAWord_IsAGapUnlessThatWordIsRuledOut(string when, string scope, int count)
     {
-        using var shop = new Workshop(
+        using var hook = new HookRules(
             Value("R", $$""" "when": "{{when}}", "table": { "by": "metal", "rows": [["steel", 2], ["brass", 1]] } """),
-            $$"""{ "id": "scope", "kind": "requirement", "title": "Scope", "holds": "{{scope}}", "otherwise": "out-of-scope", "text": "Not covered." }""");
-        shop.More(Inputs);
+            $$"""
+            { "id": "scope", "kind": "requirement", "title": "Scope", "holds": "{{scope}}",
+              "otherwise": "out-of-scope", "text": "Not covered." }
+            """);
+        hook.More(Inputs);
 
-        Assert.Equal(Enumerable.Repeat("the table has no row if metal = 'zinc'", count), Findings(shop, "cause"));
+        Assert.Equal(Enumerable.Repeat("the table has no row if metal = 'zinc'", count), Findings(hook, "cause"));
     }
 
     [Fact]
     public void Lint_UnusedRuleInputAndBlock_WarnsOfEach()
     {
-        using var shop = new Workshop(Value("R", """ "formula": "1 kN" """), Value("idle", """ "formula": "d" """, "mm"));
-        shop.More(""" "blocks": [{ "id": "Spare", "title": "Spare", "rules": [] }], "inputs": [{ "id": "name", "path": "hook.name", "label": "Name", "type": "text" }] """);
+        using var hook = new HookRules(
+            Value("R", """ "formula": "1 kN" """), Value("idle", """ "formula": "d" """, "mm"));
+        hook.More("""
+            "blocks": [{ "id": "Spare", "title": "Spare", "rules": [] }],
+            "inputs": [{ "id": "name", "path": "hook.name", "label": "Name", "type": "text" }]
+            """);
 
-        Assert.Equal(["d", "idle", "Spare"], Findings(shop, "rule"));
-        Assert.Equal(["unused"], Findings(shop, "code").Distinct());
+        Assert.Equal(["d", "idle", "Spare"], Findings(hook, "rule"));
+        Assert.Equal(["unused"], Findings(hook, "code").Distinct());
     }
 
     [Fact]
     public void Check_RuleWithoutAClause_IsRefused()
     {
-        using var shop = new Workshop();
-        shop.Write("hook/2-more.json", $$"""{ "title": "More", "rules": [{{Value("R", "\"formula\": \"1 kN\"")}}] }""");
+        using var hook = new HookRules();
+        hook.Write("hook/2-more.json", $$"""{ "title": "More", "rules": [{{Value("R", "\"formula\": \"1 kN\"")}}] }""");
 
-        Assert.Equal(["missing-clause"], Findings(shop, "code"));
-        Assert.Equal(2, shop.Tool("check", shop.PathOf("case.json")).Exit);
+        Assert.Equal(["missing-clause"], Findings(hook, "code"));
+        Assert.Equal(2, hook.Tool("check", hook.PathOf("case.json")).Exit);
     }
 
     [Theory]
@@ -98,42 +109,64 @@ public class RulesLintTests
     [InlineData("share.balanced", 0)]
     public void Lint_Solver_NeedsARequirementThatItBalances(string holds, int count)
     {
-        using var shop = new Workshop(
+        using var hook = new HookRules(
             Value("R", """ "formula": "Sum(pin, share.forceX)" """),
-            """{ "id": "share", "kind": "use", "use": "ShearDistribution", "over": "pin", "title": "Share", "with": { "x": "d", "y": "d", "takesX": "true", "takesY": "true", "Vx": "N", "Vy": "0", "T": "0" } }""",
-            $$"""{ "id": "stands", "kind": "requirement", "title": "Stands", "holds": "{{holds}}", "otherwise": "fail", "text": "It turns." }""");
-        shop.More(""" "collections": [{ "id": "pin", "names": ["a", "b"] }] """);
+            """
+            { "id": "share", "kind": "use", "use": "ShearDistribution", "over": "pin", "title": "Share",
+              "with": { "x": "d", "y": "d", "takesX": "true", "takesY": "true", "Vx": "N", "Vy": "0", "T": "0" } }
+            """,
+            $$"""
+            { "id": "stands", "kind": "requirement", "title": "Stands", "holds": "{{holds}}",
+              "otherwise": "fail", "text": "It turns." }
+            """);
+        hook.More(""" "collections": [{ "id": "pin", "names": ["a", "b"] }] """);
 
-        Assert.Equal(Enumerable.Repeat("unchecked-balance", count), Findings(shop, "code"));
+        Assert.Equal(Enumerable.Repeat("unchecked-balance", count), Findings(hook, "code"));
     }
 
     [Fact]
     public void Coverage_ManifestUntrueToItsRules_ListsEachFault()
     {
-        using var shop = new Workshop(Value("R", """ "clause": "5 a)", "equation": "9", "formula": "d * 1 kN/mm" """));
-        shop.Manifest(Coverage(("1", "encoded"), ("2", "encoded"), ("3", "engineer"), ("4", "descriptive"), ("5", "descriptive"), ("1", "encoded")));
+        using var hook = new HookRules(Value("R", """ "clause": "5 a)", "equation": "9", "formula": "d * 1 kN/mm" """));
+        hook.Manifest(Coverage(
+            ("1", "encoded"),
+            ("2", "encoded"),
+            ("3", "engineer"),
+            ("4", "descriptive"),
+            ("5", "descriptive"),
+            ("1", "encoded")));
 
-        Assert.Equal(["unlisted-clause", "uncited-clause", "uncited-clause", "wrong-status", "duplicate"], Findings(shop, "code"));
-        Assert.Equal(1, shop.Report("coverage").Exit);
+        Assert.Equal(
+            ["unlisted-clause", "uncited-clause", "uncited-clause", "wrong-status", "duplicate"],
+            Findings(hook, "code"));
+        Assert.Equal(1, hook.Report("coverage").Exit);
     }
 
     [Fact]
     public void Coverage_TrueManifest_GivesTheRulesAndNotesOfEachItem()
     {
-        using var shop = new Workshop(
+        using var hook = new HookRules(
             Value("R", """ "clause": "1 a)", "equation": "9", "formula": "d * 1 kN/mm" """),
-            """{ "id": "rust", "kind": "note", "duty": true, "clause": "2", "title": "Rust", "text": "Keep it dry." }""");
-        shop.Manifest(Coverage(("1", "encoded"), ("2", "engineer"), ("3", "descriptive"), ("Eq. 9", "encoded")));
+            """
+            { "id": "rust", "kind": "note", "duty": true, "clause": "2", "title": "Rust", "text": "Keep it dry." }
+            """);
+        hook.Manifest(Coverage(("1", "encoded"), ("2", "engineer"), ("3", "descriptive"), ("Eq. 9", "encoded")));
 
-        var (exit, report) = shop.Report("coverage");
+        var (exit, report) = hook.Report("coverage");
 
         Assert.Equal(0, exit);
-        Assert.Equal(["R pull", "rust", "", "R"], report.GetProperty("items").EnumerateArray().Select(item => string.Join(' ', item.GetProperty("rules").EnumerateArray())));
-        Assert.Contains("Left to you: Keep it dry.", shop.Tool("rules", "coverage", "hook").Output);
+        var rules = report.GetProperty("items").EnumerateArray()
+            .Select(item => string.Join(' ', item.GetProperty("rules").EnumerateArray()));
+        Assert.Equal(["R pull", "rust", "", "R"], rules);
+        Assert.Contains("Left to you: Keep it dry.", hook.Tool("rules", "coverage", "hook").Output);
     }
 
     private static string Coverage(params (string Item, string Status)[] items) =>
-        $"\"coverage\": [{string.Join(",\n", items.Select(item => $$"""{ "item": "{{item.Item}}", "title": "Item", "status": "{{item.Status}}" }"""))}]";
+        $"\"coverage\": [{string.Join(",\n", items.Select(item => CoverageItem(item.Item, item.Status)))}]";
 
-    private static List<string> Findings(Workshop shop, string key) => Texts(shop.Report("lint").Report.GetProperty("findings"), key);
+    private static string CoverageItem(string item, string status) =>
+        $$"""{ "item": "{{item}}", "title": "Item", "status": "{{status}}" }""";
+
+    private static List<string> Findings(HookRules hook, string key) =>
+        Texts(hook.Report("lint").Report.GetProperty("findings"), key);
 }

@@ -3,7 +3,7 @@ using AnchorRules.Cli.Terminal;
 namespace AnchorRules.Cli.Commands.Rules;
 
 /// <summary>
-/// A report for each of some rule sets. One that cannot be used is complained of, and holds up no other.
+/// A report for each of some rule sets. One that cannot be used is reported, and holds up no other.
 /// </summary>
 internal sealed class RuleSetReports<T>
     where T : class
@@ -12,15 +12,15 @@ internal sealed class RuleSetReports<T>
 
     public RuleSetReports(IReadOnlyList<RuleSetReference> ruleSets, Screen screen, Func<RuleSetReference, T> report)
     {
-        var faults = new Faults();
+        var collector = new ProblemCollector();
         wanted = ruleSets.Count;
-        All = [.. ruleSets.Select(rules => faults.Catch(() => report(rules))).OfType<T>()];
-        screen.Complain(faults.Problems);
+        All = [.. ruleSets.Select(rules => collector.Catch(() => report(rules))).OfType<T>()];
+        screen.WriteError(collector.Problems);
     }
 
     public List<T> All { get; }
 
-    public int Exit(Predicate<T> isClean)
+    public int ToExitCode(Predicate<T> isClean)
     {
         if (All.Count < wanted) return ExitCode.Unusable;
         return All.TrueForAll(isClean) ? ExitCode.Success : ExitCode.Failure;

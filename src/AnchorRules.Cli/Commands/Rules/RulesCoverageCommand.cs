@@ -24,7 +24,7 @@ internal static class RulesCoverageCommand
             var reports = new RuleSetReports<CoverageReport>(ruleSets, screen, rules => rules.Coverage(cancel));
             if (parsed.WantsJson(format)) screen.Show(null, CoverageReport.ToJson(reports.All));
             else screen.Show(null, page => reports.All.ForEach(report => Text(page, report)));
-            return reports.Exit(report => report.IsClean);
+            return reports.ToExitCode(report => report.IsClean);
         });
         return command;
     }
@@ -35,10 +35,10 @@ internal static class RulesCoverageCommand
         var width = report.Items.Select(item => item.Item.Length + 2).DefaultIfEmpty().Max();
         foreach (var item in report.Items) Text(page, item, width);
         foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
-        page.Line(report.Items.Count == 0
-            ? "The manifest lists no coverage"
-            : $"{Count(CoverageStatus.Encoded)} encoded, {Count(CoverageStatus.Engineer)} left to the engineer, "
-                + $"{Count(CoverageStatus.Descriptive)} descriptive");
+        var totals = $"{Count(CoverageStatus.Encoded)} encoded, "
+            + $"{Count(CoverageStatus.Engineer)} left to the engineer, "
+            + $"{Count(CoverageStatus.Descriptive)} descriptive";
+        page.Line(report.Items.Count == 0 ? "The manifest lists no coverage" : totals);
         page.Line();
 
         int Count(CoverageStatus status) => report.Items.Count(item => item.Status == status);
@@ -47,20 +47,20 @@ internal static class RulesCoverageCommand
     private static void Text(Page page, CoverageItem item, int width)
     {
         var indent = new string(' ', width + Display.Word(CoverageStatus.Descriptive).Length + 2);
-        var ink = item.Status switch
+        var style = item.Status switch
         {
-            CoverageStatus.Encoded => Ink.Green,
-            CoverageStatus.Engineer => Ink.Yellow,
-            _ => Ink.Faint,
+            CoverageStatus.Encoded => Style.Green,
+            CoverageStatus.Engineer => Style.Yellow,
+            _ => Style.Faint,
         };
         var lead = item.Item.PadRight(width) + Display.Word(item.Status);
-        page.Paragraph(new(lead.PadRight(indent.Length), ink), item.Title, indent);
+        page.Paragraph(new(lead.PadRight(indent.Length), style), item.Title, indent);
         if (item.Status == CoverageStatus.Descriptive) return;
 
         if (item is { Status: CoverageStatus.Encoded, Rules.Count: > 0 })
         {
             var more = item.Rules.Count > MostRulesShown ? $" and {item.Rules.Count - MostRulesShown} more" : "";
-            page.Paragraph(indent, new(string.Join(", ", item.Rules.Take(MostRulesShown)) + more, Ink.Faint), indent);
+            page.Paragraph(indent, new(string.Join(", ", item.Rules.Take(MostRulesShown)) + more, Style.Faint), indent);
         }
 
         foreach (var note in item.Notes) page.Paragraph(indent, $"Left to you: {note}", indent);

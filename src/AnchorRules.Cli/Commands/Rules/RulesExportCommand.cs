@@ -23,12 +23,12 @@ internal static class RulesExportCommand
         {
             var rules = parsed.FindOne(name);
             var root = parsed.GetRequiredValue(target);
-            Tell(screen, parsed.WantsJson(format), rules.Name, rules.Export(root, cancel), root);
+            ShowWritten(screen, parsed.WantsJson(format), rules.Name, rules.Export(root, cancel), root);
         });
         return command;
     }
 
-    public static void Tell(Screen screen, bool asJson, string name, string folder, string root)
+    public static void ShowWritten(Screen screen, bool asJson, string name, string folder, string root)
     {
         if (asJson) screen.Show(null, Json(name, folder));
         else screen.Show(null, page => page.Line($"Wrote {name} to {folder}. To use it, add --rules-dir {root}"));

@@ -22,7 +22,7 @@ internal static class RulesExtendCommand
             var overlay = parsed.GetRequiredValue(name);
             var root = parsed.GetRequiredValue(target);
             var folder = parsed.FindOne(basis).Extend(overlay, root, cancel);
-            RulesExportCommand.Tell(screen, parsed.WantsJson(format), overlay, folder, root);
+            RulesExportCommand.ShowWritten(screen, parsed.WantsJson(format), overlay, folder, root);
         });
         return command;
     }

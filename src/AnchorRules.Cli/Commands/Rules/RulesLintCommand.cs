@@ -17,7 +17,7 @@ internal static class RulesLintCommand
             var reports = new RuleSetReports<LintReport>(parsed.FindSeveral(name), screen, rules => rules.Lint(cancel));
             if (parsed.WantsJson(format)) screen.Show(null, LintReport.ToJson(reports.All));
             else screen.Show(null, page => reports.All.ForEach(report => Text(page, report)));
-            return reports.Exit(report => report.IsClean);
+            return reports.ToExitCode(report => report.IsClean);
         });
         return command;
     }
@@ -25,13 +25,13 @@ internal static class RulesLintCommand
     private static void Text(Page page, LintReport report)
     {
         if (report.RuleSet is { } ruleSet) RuleSetText.Heading(page, ruleSet);
-        else page.Line(new Cell($"{report.Name}  ", Ink.Bold), new Cell("cannot be used", Ink.Red));
+        else page.Line(new Cell($"{report.Name}  ", Style.Bold), new Cell("cannot be used", Style.Red));
         foreach (var finding in report.Findings) RuleSetText.Finding(page, finding);
 
         var counts = report.Findings.CountBy(finding => finding.Severity)
             .OrderBy(count => count.Key)
             .Select(count => $"{count.Value} {Display.Word(count.Key)}{(count.Value == 1 ? "" : "s")}");
-        page.Line(report.IsClean ? new Cell("No findings", Ink.Green) : string.Join(", ", counts));
+        page.Line(report.IsClean ? new Cell("No findings", Style.Green) : string.Join(", ", counts));
         page.Line();
     }
 }

@@ -15,7 +15,7 @@ internal static class RulesListCommand
             var sets = new RuleSetReports<RuleSetInfo>(parsed.Library().GetRuleSets(), screen, rules => rules.Info);
             if (parsed.WantsJson(format)) screen.Show(null, Json(sets.All));
             else screen.Show(null, page => Text(page, sets.All));
-            return sets.Exit(_ => true);
+            return sets.ToExitCode(_ => true);
         });
         return command;
     }
@@ -30,10 +30,11 @@ internal static class RulesListCommand
     private static void Text(Page page, IReadOnlyList<RuleSetInfo> sets)
     {
         var width = sets.Select(set => set.Name.Length + 2).DefaultIfEmpty().Max();
+        var indent = new string(' ', width);
         foreach (var set in sets)
         {
-            page.Paragraph(new(set.Name.PadRight(width), Ink.Bold), set.Title, new string(' ', width));
-            page.Paragraph(new string(' ', width), new(RuleSetText.Standing(set), set.Shipped ? Ink.Faint : Ink.Yellow), new string(' ', width));
+            page.Paragraph(new(set.Name.PadRight(width), Style.Bold), set.Title, indent);
+            page.Paragraph(indent, RuleSetText.Status(set), indent);
         }
     }
 }

@@ -28,17 +28,21 @@ internal static class RulesShowCommand
 
     private static void Text(Page page, RuleSetInfo set, IReadOnlyList<RuleDescription> rules)
     {
-        page.Paragraph(new($"{set.Name}  ", Ink.Bold), set.Title);
-        page.Paragraph("", new(RuleSetText.Standing(set), Ink.Faint));
-        foreach (var rule in rules)
-        {
-            string?[] source = [rule.Kind, rule.Clause, rule.Equation is null
-                ? null
-                : Display.Equation(rule.Equation), rule.Unit is null or "1" ? null : $"in {rule.Unit}", $"{rule.File}:{rule.Line}"];
-            page.Line();
-            page.Paragraph(new($"{rule.Id}  ", Ink.Bold), $"{rule.Title} [{string.Join(", ", source.Where(part => !string.IsNullOrEmpty(part)))}]", "      ");
-            foreach (var line in rule.Lines) page.Paragraph("    ", line, "      ");
-            foreach (var reading in rule.Readings) page.Paragraph("    ", new($"our reading: {reading}", Ink.Faint), "      ");
-        }
+        page.Paragraph(new($"{set.Name}  ", Style.Bold), set.Title);
+        page.Paragraph("", RuleSetText.Status(set) with { Style = Style.Faint });
+        foreach (var rule in rules) Text(page, rule);
+    }
+
+    private static void Text(Page page, RuleDescription rule)
+    {
+        const string Hanging = "      ";
+        var equation = rule.Equation is null ? null : Display.Equation(rule.Equation);
+        var unit = rule.Unit is null or "1" ? null : $"in {rule.Unit}";
+        var source = Phrase.Join(", ", rule.Kind, rule.Clause, equation, unit, $"{rule.File}:{rule.Line}");
+        page.Line();
+        page.Paragraph(new($"{rule.Id}  ", Style.Bold), $"{rule.Title} [{source}]", Hanging);
+        foreach (var line in rule.Lines) page.Paragraph("    ", line, Hanging);
+        foreach (var reading in rule.Readings)
+            page.Paragraph("    ", new($"our reading: {reading}", Style.Faint), Hanging);
     }
 }

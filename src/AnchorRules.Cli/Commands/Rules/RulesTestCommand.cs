@@ -42,12 +42,12 @@ internal static class RulesTestCommand
             };
             var reports = new RuleSetReports<TestReport>(parsed.FindSeveral(name), screen, rules =>
             {
-                screen.Tell($"Testing {rules.Name} ...");
+                screen.WriteHint($"Testing {rules.Name} ...");
                 return rules.Test(options, cancel);
             });
             if (parsed.WantsJson(format)) screen.Show(null, TestReport.ToJson(reports.All));
             else screen.Show(null, page => reports.All.ForEach(new TestText(page, options.Mutate).Write));
-            return reports.Exit(report => report.IsClean);
+            return reports.ToExitCode(report => report.IsClean);
         });
         return command;
     }
@@ -56,11 +56,11 @@ internal static class RulesTestCommand
     {
         if (typed is null) return new TestOptions().MinimumPercent;
         if (!mutating)
-            throw Refusal.OfOption("", "--min is a share of the changes that --mutate makes", "add --mutate");
+            throw UsageError.OfOption("", "--min is a share of the changes that --mutate makes", "add --mutate");
 
         var isNumber =
             double.TryParse(typed, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var min);
         if (isNumber && min is >= 0 and <= 100) return min;
-        throw Refusal.OfOption("", $"--min is {UserText.Quote(typed)}", "write a number from 0 to 100");
+        throw UsageError.OfOption("", $"--min is {UserText.Quote(typed)}", "write a number from 0 to 100");
     }
 }

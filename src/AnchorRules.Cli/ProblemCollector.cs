@@ -3,7 +3,7 @@ namespace AnchorRules.Cli;
 /// <summary>
 /// Gathers the faults of several files, so that one that cannot be used does not hide those of the others.
 /// </summary>
-internal sealed class Faults
+internal sealed class ProblemCollector
 {
     private readonly List<Problem> problems = [];
 
