@@ -46,7 +46,7 @@ public class RulesTestTests
         Assert.Equal(1, exit);
         var kinds = Texts(report.GetProperty("unreached"), "kind");
         Assert.Equal(["given", "arm", "arm", "row", "broken", "waiver"], kinds);
-        Assert.Equal(["2", "2", "2", "3", "4", "5"], Texts(report.GetProperty("unreached"), "line"));
+        Assert.Equal(["2", "2", "2", "3", "4", "7"], Texts(report.GetProperty("unreached"), "line"));
     }
 
     [Fact]
