@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using AnchorRules.Engine.Problems;
+using AnchorRules.Forms;
 using AnchorRules.Web.Api;
 using AnchorRules.Web.Hosting;
 using AnchorRules.Web.Page;
@@ -15,11 +15,19 @@ namespace AnchorRules.Web;
 public sealed class WebServer : IAsyncDisposable
 {
     private readonly WebApplication app;
+    private readonly WorkQueue queue;
 
-    private WebServer(WebApplication app) => (this.app, Url) = (app, new Uri(app.Urls.Single()));
+    private WebServer(WebApplication app, WorkQueue queue)
+    {
+        this.app = app;
+        this.queue = queue;
+        Url = new Uri(app.Urls.Single());
+    }
 
     /// <summary>The address of the page.</summary>
     public Uri Url { get; }
+
+    internal int RunningRequests => queue.Running;
 
     internal IEnumerable<RouteEndpoint> Routes =>
         ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
@@ -36,31 +44,19 @@ public sealed class WebServer : IAsyncDisposable
         int port, IReadOnlyList<string> folders, Action<string> log, RequestLimits? limits)
     {
         limits ??= new();
-        var rules = new LiveRules(folders, log);
-
-        // The empty builder reads no environment variable and no settings file, so nothing can add an address to this one.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes;
-        });
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>()
-            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
-
-        var app = builder.Build();
-        app.Use((context, next) => Faults.Answer(context, next, limits, log));
+        var rules = new LiveRules(new RuleFolders(folders), log);
+        var app = Build(port, limits);
+        app.Use(new Faults(limits, log).Answer);
         app.Use(Guard.Admit);
         app.UseRouting();
-        var queue = new WorkQueue(app, rules, limits);
+        var queue = new WorkQueue(app, rules, limits, app.Lifetime.ApplicationStopping);
         ApiRoutes.Map(queue);
         PageRoutes.Map(queue);
         WebFiles.Map(app);
         try
         {
             await app.StartAsync();
-            return new WebServer(app);
+            return new WebServer(app, queue);
         }
         catch (Exception fault) when (fault is IOException or SocketException)
         {
@@ -68,16 +64,34 @@ public sealed class WebServer : IAsyncDisposable
             var cause = fault.InnerException is AddressInUseException
                 ? "another program is using this port"
                 : $"the port cannot be opened ({fault.GetBaseException().Message})";
-            throw new Place("", 0, FormattableString.Invariant($"--port {port}")).Refusal(
-                Codes.BadValue, cause, "choose another, or --port 0 for any that is free");
+            var option = FormattableString.Invariant($"--port {port}");
+            throw new InputException(
+                new Problem("bad-value", "", 0, option, cause, "choose another, or --port 0 for any that is free"));
         }
     }
 
-    /// <summary>Stops serving.</summary>
+    /// <summary>Stops serving, and cancels the work in hand.</summary>
     public async ValueTask DisposeAsync()
     {
         await app.StopAsync();
         await app.DisposeAsync();
+    }
+
+    private static WebApplication Build(int port, RequestLimits limits)
+    {
+        // The empty builder reads no environment variable and no settings file, so nothing can add an address.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = limits.BodyBytes;
+        });
+        builder.Services
+            .AddRoutingCore()
+            .AddSingleton<IHostLifetime, CallersLifetime>()
+            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
+        return builder.Build();
     }
 
     /// <summary>Leaves Ctrl-C to whoever started the server.</summary>

@@ -20,9 +20,6 @@ public partial class ArchitectureTests
     private const string Web = "AnchorRules.Web";
     private const string Cli = "AnchorRules.Cli";
 
-    /// <summary>The views that may see internals, as <c>Views</c> in src/Directory.Build.props lists them.</summary>
-    private static readonly string[] ViewsWithAccess = [Web];
-
     private static readonly Dictionary<string, (string[] References, string[] Friends)> Walls = new()
     {
         [Engine] = (References: [], Friends: [Tables, Library, Authoring]),
@@ -62,8 +59,7 @@ public partial class ArchitectureTests
     {
         var friends = AssemblyOf(project).GetCustomAttributes<InternalsVisibleToAttribute>()
             .Select(attribute => attribute.AssemblyName)
-            .Where(name => !name.EndsWith(".Tests", StringComparison.Ordinal) && name != "AnchorRules.Benchmarks")
-            .Except(ViewsWithAccess);
+            .Where(name => !name.EndsWith(".Tests", StringComparison.Ordinal) && name != "AnchorRules.Benchmarks");
 
         Assert.Equal(Walls[project].Friends.Select(AssemblyNameOf).Order(), friends.Order());
     }

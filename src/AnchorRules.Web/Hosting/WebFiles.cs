@@ -2,7 +2,10 @@ using AnchorRules.Reports;
 
 namespace AnchorRules.Web.Hosting;
 
-/// <summary>The files that are built into the server. Each file of the page has a route of its own, so no request is ever made into a path.</summary>
+/// <summary>
+/// The files that are built into the server. Each file of the page has a route of its own, so no request is ever made
+/// into a path.
+/// </summary>
 internal static class WebFiles
 {
     private const string Root = "wwwroot";
@@ -11,8 +14,9 @@ internal static class WebFiles
         typeof(WebFiles).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     /// <summary>The names of the files in a folder and below it.</summary>
-    public static IEnumerable<string> In(string folder) =>
-        Resources.Keys.Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> In(string folder) => Resources.Keys
+        .Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal);
 
     public static byte[]? Read(string name)
     {
@@ -26,8 +30,14 @@ internal static class WebFiles
     public static void Map(IEndpointRouteBuilder routes)
     {
         foreach (var name in In(Root))
-            routes.MapGet(name == $"{Root}/index.html" ? "/" : name[Root.Length..], context => TypedResults.Bytes(Read(name)!, TypeOf(name)).ExecuteAsync(context));
-        routes.MapGet("/styles/typeset.css", context => TypedResults.Text(Typesetter.StyleSheet, TypeOf(".css")).ExecuteAsync(context));
+        {
+            var route = name == $"{Root}/index.html" ? "/" : name[Root.Length..];
+            routes.MapGet(route, context => TypedResults.Bytes(Read(name)!, TypeOf(name)).ExecuteAsync(context));
+        }
+
+        routes.MapGet(
+            "/styles/typeset.css",
+            context => TypedResults.Text(Typesetter.StyleSheet, TypeOf(".css")).ExecuteAsync(context));
     }
 
     private static string TypeOf(string name) => Path.GetExtension(name) switch

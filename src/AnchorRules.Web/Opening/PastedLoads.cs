@@ -1,9 +1,8 @@
-using AnchorRules.Engine.Problems;
 using AnchorRules.Web.Hosting;
 
 namespace AnchorRules.Web.Opening;
 
-/// <summary>A table of loads from the page, as pasted cells or as a file, with what it does not say about itself.</summary>
+/// <summary>A table of loads, as pasted cells or as a file, with what it does not say about itself.</summary>
 internal sealed record PastedLoads(string Name, byte[] Content, DecimalMark Decimal, string[] Map, string? Sheet)
 {
     /// <summary>The loads as a case writes them, and all that the reader assumed.</summary>
@@ -15,8 +14,8 @@ internal sealed record PastedLoads(string Name, byte[] Content, DecimalMark Deci
             DecimalMark = Decimal,
             Sheet = Sheet,
         };
-        var table = call.Library.ReadLoads(source, call.NamedRules.Info.Name, call.Cancel);
-        if (table.Loads.Count > call.Limits.Loads) throw call.TooManyLoads(new Place(Name));
+        var table = call.Library.ReadLoads(source, call.NamedRules().Info.Name, call.Cancel);
+        call.Limits.Enforce(table, Name);
         return new { Loads = table.Loads.Select(AsInACase), table.Notes };
     }
 

@@ -1,34 +1,43 @@
-using AnchorRules.Engine.Documents;
-using AnchorRules.Engine.Problems;
+using System.Text.Json;
+using AnchorRules.Forms;
 using AnchorRules.Web.Hosting;
-using Newtonsoft.Json.Linq;
+using AnchorRules.Web.Page;
 
 namespace AnchorRules.Web.Opening;
 
-/// <summary>What the page can start from: the examples and products that are built in, and the starter of each rule set.</summary>
+/// <summary>What the page can start from: the built-in examples and products, and each rule set's template.</summary>
 internal static class StartingPoints
 {
     private const string Folder = "examples";
 
-    public static object Of(RuleLibrary library) => new
+    public static object Of(RuleLibrary library, CancellationToken cancel) => new
     {
-        Examples = FilesIn(Folder).Select(name => new ProblemList().Catch(() => Example(library, name))).OfType<JObject>(),
-        Starters = library.RuleSets.Select(set => CaseFile.Parse(library.NewCase(set.Name)).Document),
-        Products = FilesIn($"{Folder}/products").Select(name => Describe(Product.Parse(TextFile.Decode(WebFiles.Read(name)), name), library)),
+        Examples = FilesIn(Folder).Select(name => Example(library, name, cancel)).OfType<JsonElement>(),
+        Starters = library.RuleSets.Select(set => Template(library, set, cancel)),
+        Products = FilesIn($"{Folder}/products")
+            .Select(name => ProductView.Read(name, WebFiles.Read(name)!, library, cancel)),
     };
 
-    public static object Describe(Product product, RuleLibrary library) => new
+    private static IEnumerable<string> FilesIn(string folder) => WebFiles.In(folder)
+        .Where(name => name.EndsWith(".json", StringComparison.Ordinal))
+        .Where(name => name.LastIndexOf('/') == folder.Length);
+
+    /// <summary>Null if the rules in use cannot open it.</summary>
+    private static JsonElement? Example(RuleLibrary library, string name, CancellationToken cancel)
     {
-        product.Name,
-        product.Eta,
-        Suits = library.RuleSets.Where(product.Suits).Select(set => set.Name),
-        Variants = product.Variants.Select(variant => new { variant.Size, variant.Embedment, variant.Brick }),
-        Data = product.Document,
-    };
+        try
+        {
+            var opened = library.OpenCase(name, WebFiles.Read(name)!, FindFile, cancel);
+            return JsonElement.Parse(opened.Case.ToJson());
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
-    private static IEnumerable<string> FilesIn(string folder) =>
-        WebFiles.In(folder).Where(name => name.EndsWith(".json", StringComparison.Ordinal) && name.LastIndexOf('/') == folder.Length);
+    private static byte[]? FindFile(string path) => WebFiles.Read($"{Folder}/{path}");
 
-    private static JObject Example(RuleLibrary library, string name) =>
-        new CaseOpener(library, path => WebFiles.Read($"{Folder}/{path}")).Open(name, WebFiles.Read(name)!);
+    private static JsonElement Template(RuleLibrary library, RuleSetInfo ruleSet, CancellationToken cancel) =>
+        JsonElement.Parse(CaseFile.Parse(library.NewCase(ruleSet.Name), ruleSet.Name, cancel).ToJson());
 }

@@ -1,5 +1,4 @@
 using AnchorRules.Reports;
-using AnchorRules.Results;
 
 namespace AnchorRules.Web.Page;
 
@@ -15,13 +14,9 @@ internal static class ComparisonView
             side.Problems,
         }),
         comparison.Differs,
-        Rows = Rows(
-            comparison,
-            comparison.Requirements,
-            message => new(message.Clause, message.Kind == MessageKind.Fail ? "not kept" : "out of scope", true),
-            "not broken")
-            .Concat(Rows(comparison, comparison.Checks, worst => Of(worst.Check), "no such check"))
-            .Concat(Rows(comparison, comparison.Results, step => new(step.Clause, ReportText.Value(step), false), "–")),
+        Rows = Rows(comparison, comparison.Requirements, RequirementCell, "not broken")
+            .Concat(Rows(comparison, comparison.Checks, CheckCell, "no such check"))
+            .Concat(Rows(comparison, comparison.Results, ResultCell, "–")),
         Causes = comparison.Causes.Select(cause => new
         {
             cause.Title,
@@ -32,17 +27,33 @@ internal static class ComparisonView
         }),
     };
 
-    private static Cell Of(CheckResult check) =>
-        new(check.Clause, check.IsMade ? ReportText.Utilisation(check.Utilisation) : check.Status.InWords(), check.Status == CheckStatus.Fail);
+    private static Cell RequirementCell(Message broken) =>
+        new(broken.Clause, broken.Kind == MessageKind.Fail ? "not kept" : "out of scope", Fails: true);
 
-    private static IEnumerable<object> Rows<T>(Comparison comparison, IEnumerable<Compared<T>> rows, Func<T, Cell> cell, string absent)
-        where T : class => rows.Select(row => new
+    private static Cell CheckCell(GoverningCheck worst)
+    {
+        var check = worst.Check;
+        var text = check.IsMade ? ReportText.Utilisation(check.Utilisation) : Display.Words(check.Status);
+        return new Cell(check.Clause, text, check.Status == CheckStatus.Fail);
+    }
+
+    private static Cell ResultCell(TraceStep step) => new(step.Clause, ReportText.Value(step), Fails: false);
+
+    private static IEnumerable<object> Rows<T>(
+        Comparison comparison, IEnumerable<Compared<T>> rows, Func<T, Cell> cellOf, string absent)
+        where T : class
+    {
+        var empty = new Cell("", absent, Fails: false);
+        return rows.Select(row => new
         {
             row.Title,
             row.Differs,
-            Cells = new[] { row.A, row.B }.Select(side => side is null ? new Cell("", absent, false) : cell(side)),
-            Causes = comparison.CausesOf(row).Select(position => position + 1),
+            Cells = new[] { row.A, row.B }.Select(side => side is null ? empty : cellOf(side)),
+            Causes = comparison.Causes.Index()
+                .Where(cause => row.Causes.Contains(cause.Item))
+                .Select(cause => cause.Index + 1),
         });
+    }
 
     private sealed record Cell(string Clause, string Text, bool Fails);
 }

@@ -1,139 +1,121 @@
 using System.Text.Json.Nodes;
-using AnchorRules.Cases;
-using AnchorRules.Engine.Documents;
-using AnchorRules.Engine.Rules;
-using AnchorRules.Engine.Tracing;
+using AnchorRules.Forms;
 using AnchorRules.Inspection;
 using AnchorRules.Reports;
-using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Web.Page;
 
-/// <summary>One control of the form, as its input is declared.</summary>
-/// <param name="Path">Its key in the case; for a column of a table, what follows the number of the row.</param>
-/// <param name="Label">The input in words.</param>
-/// <param name="Kind">What it takes.</param>
-internal sealed record Field(string Path, string Label, DataKind Kind = DataKind.Text)
-{
-    /// <summary>The short name of a column, or of one member of a named collection.</summary>
-    public string? Member { get; init; }
-
-    public string? Symbol { get; init; }
-
-    public string Unit { get; init; } = "";
-
-    public IReadOnlyList<string>? Choices { get; init; }
-
-    /// <summary>What may stand in place of a number.</summary>
-    public string? Word { get; init; }
-
-    public JToken? Default { get; init; }
-
-    public bool Required { get; init; }
-
-    public string Help { get; init; } = "";
-}
-
-/// <summary>One input with a field for each of its members, or a table with a field for each column.</summary>
-internal sealed record FormItem(IReadOnlyList<Field> Fields, string? Table = null, string? Noun = null);
-
-/// <summary>Lays the inputs of a rule set out as a form: sections by their key in the case, and within them the declared groups.</summary>
+/// <summary>
+/// Lays the inputs of a rule set out as a form: sections by their key in the case, and within them the declared groups.
+/// </summary>
 internal static class FormLayout
 {
     private const string Head = "Case";
 
-    public static object Of(RuleSet rules)
+    public static object Of(RuleSetReference rules)
     {
-        var links = Link.Of(rules.Source).ToList();
-        var groups = rules.Inputs.Where(input => !links.Exists(link => link.Key == input.Input!.Path.Steps[0].Text)).GroupBy(input => new Variable(input).Group);
-        var sections = groups.GroupBy(group => SectionOf(group.First().Input!.Path)).OrderBy(section => section.Key != Head);
+        var form = rules.GetForm();
+        var sections = form.Inputs
+            .GroupBy(input => input.Variable.Group)
+            .GroupBy(group => SectionOf(group.First()))
+            .OrderBy(section => section.Key != Head);
         return new
         {
             rules.Info.Name,
             Project = ProjectFields(),
-            Links = links,
-            TakesProduct = rules.LoadInputs.Count > 0,
+            form.Links,
+            TakesProduct = form.Inputs.Any(input => input.Variable.DependsOnLoad),
             Sections = sections.Select(section => new
             {
                 Title = section.Key,
-                Groups = section.Select(group => new { Title = group.Key, Items = Items(group, rules) }),
+                Groups = section.Select(group => new { Title = group.Key, Items = Items(group, form) }),
             }),
         };
     }
 
     private static string Capital(string key) => char.ToUpperInvariant(key[0]) + key[1..];
 
-    private static string SectionOf(CasePath path) => path.Steps.Count == 1 ? Head : Capital(path.Steps[0].Text);
+    private static string SectionOf(InputDeclaration input) => input.Section is { } key ? Capital(key) : Head;
 
-    private static IEnumerable<FormItem> Items(IEnumerable<Quantity> inputs, RuleSet rules)
+    /// <summary>A table stands where its first column is declared.</summary>
+    private static IEnumerable<FormItem> Items(IEnumerable<InputDeclaration> group, FormDefinition form)
     {
-        foreach (var input in inputs)
+        foreach (var input in group)
         {
-            if (TableOf(input) is not { } table)
+            if (input.ListPath is not { } list)
             {
-                yield return new([.. Fields(input, rules)]);
+                yield return new FormItem([.. Fields(input)]);
+                continue;
             }
-            else if (rules.Inputs.Where(other => TableOf(other) == table).ToList() is var columns && columns[0] == input)
-            {
-                var fields = columns.SelectMany(column => Fields(column, rules))
-                    .Select(field => field with { Path = field.Path[(table.Length + 2)..], Member = field.Path[(table.Length + 2)..].TrimStart('.') });
-                yield return input.PerLoad
-                    ? new([new(".name", "Name") { Member = "Name" }, .. fields], table, "load")
-                    : new([.. fields], table, input.Scope[0].Collection.Id);
-            }
+
+            var columns = form.Inputs.Where(other => other.ListPath == list).ToList();
+            if (columns[0] == input) yield return Table(list, columns);
         }
     }
 
-    private static string? TableOf(Quantity input) => input.Input!.Path.Text.Split("[]") is [var list, _, ..] ? list : null;
-
-    /// <summary>One field, or one for each name that the path ranges over.</summary>
-    private static IEnumerable<Field> Fields(Quantity input, RuleSet rules)
+    private static FormItem Table(string list, List<InputDeclaration> columns)
     {
-        var rule = input.Input!;
-        IEnumerable<Field> fields =
-        [
-            new(rule.Path.Text, input.Title, input.Type.Kind)
-            {
-                Symbol = input.Type.Kind is DataKind.Number && (input.Source["symbol"] is not null || input.Symbol.Length <= 2)
-                    ? Typesetter.Symbol(input.Symbol)
-                    : null,
-                Unit = input.Unit.Display,
-                Choices = input.Type.Choices,
-                Word = rule.NotApplicable,
-                Default = rule.Default,
-                Required = rule.AlwaysRequired,
-                Help = string.Join(' ', Help(input)),
-            },
-        ];
-        foreach (var step in rule.Path.Steps.Where(step => step.Kind == StepKind.EachName))
+        var fields = new List<Field>();
+        if (columns[0].Variable.DependsOnLoad) fields.Add(new Field(".name", "Name") { Member = "Name" });
+        foreach (var field in columns.SelectMany(Fields))
         {
-            fields =
-                from field in fields
-                from name in rules.Indices.First(index => index.Name == step.Text).Collection.Names!
-                select field with
-                {
-                    Path = field.Path.Replace($"{{{step.Text}}}", name, StringComparison.Ordinal),
-                    Member = field.Member is null ? name : $"{field.Member}, {name}",
-                };
+            var pathInRow = field.Path[$"{list}[]".Length..];
+            fields.Add(field with { Path = pathInRow, Member = pathInRow.TrimStart('.') });
         }
 
-        return fields;
+        return new FormItem(fields, list, columns[0].ItemName);
     }
 
-    private static IEnumerable<string> Help(Quantity input)
+    private static IEnumerable<Field> Fields(InputDeclaration input)
     {
-        var rule = input.Input!;
-        if (rule.Help is { } help) yield return help;
-        if (rule.Source is { } source) yield return $"From {source.Name}.";
-        if (rule.NotApplicable is { } word) yield return $"A number, or “{word}”.";
-        if (rule.Prefix is { } prefix) yield return $"May be written as {prefix}5.";
-        if (input.Type.Kind == DataKind.List) yield return "One number a line, or with semicolons between them. A column from a spreadsheet can be pasted.";
-        if (rule.Min is { } min) yield return $"At least {input.Unit.Format(input.Unit.ToBase(min))}.";
-        if (rule.Max is { } max) yield return $"At most {input.Unit.Format(input.Unit.ToBase(max))}.";
-        if (input.Branches is [{ Formula: { } formula }]) yield return $"Default: {TermText.Of(Terms.Symbolic(formula))}.";
-        if (input.Citation.Clause.Length > 0) yield return $"Clause {input.Citation.Clause}.";
+        var variable = input.Variable;
+        return input.Fields.Select(field => new Field(field.Path, variable.Title, variable.Kind)
+        {
+            Member = field.Member,
+            Symbol = SymbolOf(input),
+            Unit = Display.UnitName(variable.Unit),
+            Choices = input.Choices.Count > 0 ? input.Choices : null,
+            Word = input.NotApplicable,
+            Default = input.Default,
+            Required = input.IsRequired,
+            Help = string.Join(' ', Help(input)),
+        });
     }
 
-    private static IEnumerable<Field> ProjectFields() => JsonNode.Parse(Schema.TextOf("case"))!["properties"]!["project"]!["properties"]!.AsObject()
-        .Select(key => new Field($"project.{key.Key}", Capital(key.Key)) { Help = (string)key.Value!["description"]! });
+    /// <summary>An id of one or two letters serves as a symbol.</summary>
+    private static string? SymbolOf(InputDeclaration input)
+    {
+        var variable = input.Variable;
+        if (variable.Kind != VariableKind.Number) return null;
+        return input.HasSymbol || variable.Symbol.Length <= 2 ? Typesetter.Symbol(variable.Symbol) : null;
+    }
+
+    private static IEnumerable<string> Help(InputDeclaration input)
+    {
+        var variable = input.Variable;
+        if (input.Help is { } help) yield return help;
+        if (input.Source is { } source) yield return $"From {source}.";
+        if (input.NotApplicable is { } word) yield return $"A number, or “{word}”.";
+        if (input.Prefix is { } prefix) yield return $"May be written as {prefix}5.";
+        if (variable.Kind == VariableKind.List)
+        {
+            yield return "One number a line, or with semicolons between them.";
+            yield return "A column from a spreadsheet can be pasted.";
+        }
+
+        if (input.Minimum is { } minimum) yield return $"At least {Display.Number(minimum, variable.Unit)}.";
+        if (input.Maximum is { } maximum) yield return $"At most {Display.Number(maximum, variable.Unit)}.";
+        if (input.DefaultFormula is { } formula) yield return $"Default: {formula}.";
+        if (variable.Clause.Length > 0) yield return $"Clause {variable.Clause}.";
+    }
+
+    private static IEnumerable<Field> ProjectFields()
+    {
+        var project = JsonNode.Parse(SchemaFiles.Text("case"))!["properties"]!["project"]!;
+        foreach (var (key, schema) in project["properties"]!.AsObject())
+            yield return new Field($"project.{key}", Capital(key)) { Help = (string)schema!["description"]! };
+    }
+
+    /// <summary>One input with a field for each of its members, or a table with a field for each column.</summary>
+    private sealed record FormItem(IReadOnlyList<Field> Fields, string? Table = null, string? Noun = null);
 }

@@ -1,83 +1,53 @@
-using AnchorRules.Cases;
-using AnchorRules.Engine.Evaluation;
-using AnchorRules.Engine.Problems;
-using AnchorRules.Engine.Rules;
-using AnchorRules.Engine.Tracing;
+using AnchorRules.Forms;
+using AnchorRules.Inspection;
 using AnchorRules.Reports;
 using AnchorRules.Web.Hosting;
-using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Web.Page;
 
-/// <summary>What the page shows for one state of the form: a result or the problems, and either way what each field means to this case.</summary>
-internal sealed class PageEvaluation
+/// <summary>
+/// What the page shows for one state of the form: a result or the problems, and what each field means to this case.
+/// </summary>
+internal sealed record PageEvaluation(IReadOnlyList<Problem> Problems, IEnumerable<object> Fields, object? Result)
 {
-    private readonly Dictionary<string, FieldState> fields = [];
-
-    public static object Of(Call call)
+    public static PageEvaluation Of(Call call)
     {
-        var (evaluation, problems) = (new PageEvaluation(), new ProblemList());
-        var anchorage = problems.Catch(call.Case);
-        var linkedProblems = anchorage is null ? [] : evaluation.CheckLinked(anchorage, call.Library);
-        var result = anchorage is null ? null : evaluation.Check(anchorage, call.Library, null, "", problems);
-        return new
+        CaseFile draft;
+        try
         {
-            Problems = result is not null ? [] : linkedProblems.Count > 0 ? linkedProblems : problems.Sorted(),
-            Fields = evaluation.fields.Select(field => new { Path = field.Key, field.Value.Needed, field.Value.Value, field.Value.Origin }),
-            Result = result is null ? null : new ResultView(result, call["load"], call["check"], call["step"], call["under"]).Write(call["trace"] is not null),
-        };
-    }
-
-    /// <summary>Checked apart, because a value that a linked case lacks is otherwise reported under a key that the outer case has too.</summary>
-    private List<Problem> CheckLinked(CaseFile anchorage, RuleLibrary library)
-    {
-        var found = new List<Problem>();
-        var rules = new ProblemList().Catch(() => PreparedCase.RulesFor(anchorage, library, null));
-        foreach (var link in Link.Of(rules?.Source))
+            draft = call.Case();
+        }
+        catch (InputException refusal)
         {
-            if (anchorage.Document[link.Key] is not JObject linked) continue;
-            var problems = new ProblemList();
-            Check(new CaseFile((JObject)linked.DeepClone(), anchorage.Name, null, []), library, link.RuleSet, $"{link.Key}.", problems);
-            found.AddRange(problems.Sorted().Select(problem => problem with { Field = $"{link.Key}.{problem.Field}".TrimEnd('.') }));
+            return new PageEvaluation(refusal.Problems, [], null);
         }
 
-        return found;
+        var state = call.Library.CheckDraft(draft, call.Cancel);
+        var result = state.Result is null ? null : View(state.Result, call);
+        return new PageEvaluation(state.Problems, state.Inputs.Select(FieldOf), result);
     }
 
-    private CaseResult? Check(CaseFile anchorage, RuleLibrary library, string? ruleSet, string prefix, ProblemList problems)
+    private static object View(CaseResult result, Call call)
     {
-        if (problems.Catch(() => PreparedCase.Of(anchorage, library, ruleSet)) is not { } prepared) return null;
-        var result = problems.Catch(() => prepared.Check());
-        var plan = prepared.Plan;
-        var read = (result?.Decisive.SelectMany(load => load.Trace).Concat(result.Trace) ?? [])
-            .Where(step => step.Role == StepRole.Input)
-            .Select(step => step.Id)
-            .ToHashSet();
-        var inForce = plan.Rules.Quantities.Where(quantity => plan.IsPlanned(quantity) && plan.RuledOutBy(quantity) is null)
-            .SelectMany(quantity => quantity.Reads)
-            .ToHashSet();
-        foreach (var input in plan.Rules.Inputs.Where(input => !input.PerLoad).SelectMany(plan.Layout.Instances))
-        {
-            var rule = input.Quantity.Input!;
-            var required = rule.AlwaysRequired || (rule.RequiredWhen is { } when && plan.AnchorageFrame[Instance.Of(when, input.Current(plan.Rules))] == 1);
-
-            // An edge that is left out raises no fault and stands in no trace, so its field must not hide.
-            var easilyForgotten = input.Members.Count > 0 && rule is { Source: null, Default: null } && inForce.Contains(input.Quantity);
-            var step = Slot.IsBlocked(plan.AnchorageFrame[input]) ? null : prepared.Anchorage.DescribeAlone(input);
-
-            // The name and the ETA of a product are made up for it, so they were written in no place.
-            var supplied = step?.Source is not null
-                || (plan.Facts.Written.GetValueOrDefault(input.Address(plan.Layout)) is { } token && token.Annotation<Place>() is null);
-            fields[prefix + plan.Facts.FieldOf(input)] = new(
-                !supplied && (required || easilyForgotten || read.Contains(input.Id)),
-                step is null ? null : step.Value is double number ? ReportText.Number(number, 6) : step.Value is null ? rule.NotApplicable : ReportText.Value(step),
-                supplied ? "product" : step?.Origin == Origins.Default ? "default" : null);
-        }
-
-        fields[prefix + CasePath.Loads] = new(plan.NeedsLoads, null, null);
-        return result;
+        var view = new ResultView(result, call["load"], call["check"], call["step"], call["under"]);
+        return view.Write(traced: call["trace"] is not null, call.Cancel);
     }
 
-    /// <summary>Whether this case needs a field, and the value that stands for it if it is left empty.</summary>
-    private sealed record FieldState(bool Needed, string? Value, string? Origin);
+    private static object FieldOf(InputState input) =>
+        new { input.Path, Needed = input.IsNeeded, Value = ValueOf(input), Origin = OriginOf(input) };
+
+    /// <summary>What stands for the field if it is left empty.</summary>
+    private static string? ValueOf(InputState input) => input.Step switch
+    {
+        null => null,
+        { Value: double number } => ReportText.Number(number, 6),
+        { Value: null } => input.Declaration?.NotApplicable,
+        var step => ReportText.Value(step),
+    };
+
+    private static string? OriginOf(InputState input)
+    {
+        if (input.IsFromProduct) return "product";
+        return input.Step?.IsDefault == true ? "default" : null;
+    }
 }

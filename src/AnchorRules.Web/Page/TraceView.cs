@@ -6,12 +6,17 @@ namespace AnchorRules.Web.Page;
 /// <summary>A step and all that lies behind it, typeset, for the page to unfold.</summary>
 internal static class TraceView
 {
-    public static object Of(Calculation under, TraceStep root, int? load) => new
+    public static object Of(Calculation under, TraceStep root, int? load, CancellationToken cancel)
     {
-        Root = root.Id,
-        Load = under.Load?.Name,
-        Steps = under.StepsBehind([root], takesCondition: _ => true).Select(step => Step(step, load)),
-    };
+        var steps = new List<object>();
+        foreach (var step in under.StepsBehind([root], takesCondition: _ => true))
+        {
+            cancel.ThrowIfCancellationRequested();
+            steps.Add(Step(step, load));
+        }
+
+        return new { Root = root.Id, Load = under.Load?.Name, Steps = steps };
+    }
 
     public static object Step(TraceStep step, int? load = null) => new
     {
@@ -21,17 +26,29 @@ internal static class TraceView
         Title = step.FullTitle,
         step.Clause,
         Equation = step.Equation is null ? null : Display.Equation(step.Equation),
-        Symbol = step.Value is double or double[] && step.Role != StepRole.Check ? Typesetter.Symbol(step.Symbol) : null,
+        Symbol = SymbolOf(step),
         Value = ValueOf(step),
         Work = Typesetter.Working(step),
         Remarks = step.Remarks.Append(step.Source).OfType<string>(),
         step.Origin,
-        Field = load is null ? step.Path : step.Path?.Replace("[]", FormattableString.Invariant($"[{load}]"), StringComparison.Ordinal),
+        Field = FieldOf(step, load),
         step.Reading,
         step.Overlay,
         step.Uses,
         step.Conditions,
     };
+
+    private static string? SymbolOf(TraceStep step)
+    {
+        if (step.Role == StepRole.Check) return null;
+        return step.Value is double or double[] ? Typesetter.Symbol(step.Symbol) : null;
+    }
+
+    private static string? FieldOf(TraceStep step, int? load)
+    {
+        if (load is null) return step.Path;
+        return step.Path?.Replace("[]", FormattableString.Invariant($"[{load}]"), StringComparison.Ordinal);
+    }
 
     private static string ValueOf(TraceStep step) => step switch
     {

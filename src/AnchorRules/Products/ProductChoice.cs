@@ -3,11 +3,14 @@ using AnchorRules.Cases;
 using AnchorRules.Engine.Documents;
 using AnchorRules.Engine.Evaluation;
 using AnchorRules.Engine.Problems;
+using AnchorRules.Forms;
 using Newtonsoft.Json.Linq;
 
 namespace AnchorRules.Products;
 
-/// <summary>The <c>product</c> of a case: which variant it means, and whether the case is one that the variant's values hold for.</summary>
+/// <summary>
+/// The <c>product</c> of a case: which variant it means, and whether the variant's values hold for the case.
+/// </summary>
 internal sealed class ProductChoice
 {
     public const string Key = "product";
@@ -18,35 +21,40 @@ internal sealed class ProductChoice
     /// <param name="rules">The rule set in use.</param>
     public ProductChoice(JObject choice, RuleSetInfo rules)
     {
-        var product = choice["data"]?.Annotation<Product>() ?? new Product(choice["data"] as JObject
-            ?? throw Place.Of(choice).Child("file").Refusal(Codes.Missing, "missing", "add the path of the product file, from the folder of the case"));
+        var product = ProductIn(choice);
         if (!product.Suits(rules))
         {
+            var suited = string.Join(" and ", product.Document.Texts("ruleSets"));
             throw Place.Of(choice).Refusal(
                 Codes.NotCovered,
-                $"{product.Name} is for {string.Join(" and ", product.Document.Texts("ruleSets"))}, not for {rules.Id}",
+                $"{product.Name} is for {suited}, not for {rules.Id}",
                 "choose another product or rule set");
         }
 
-        var left = Narrow(product.Variants, choice, "size", known => known.Size);
-        left = Narrow(left, choice, "embedment", known => known.Embedment);
-        variant = Narrow(left, choice, "brick", known => known.Brick)[0];
+        var variants = product.Variants;
+        foreach (var key in ProductKey.All) variants = Narrow(variants, choice, key);
+        variant = variants[0];
     }
 
-    public IEnumerable<Message> Remarks => variant.Product.Document.Flag("notForDesign")
-        ? [new Message(MessageKind.Warning, "", $"{variant.Product.Name} is marked as not for design: its values are not those of a real ETA.")
+    public IEnumerable<Message> Remarks
+    {
+        get
         {
-            Title = "Not for design",
-        }]
-        : [];
+            if (!variant.Product.Document.Flag("notForDesign")) return [];
+            var text = $"{variant.Product.Name} is marked as not for design: its values are not those of a real ETA.";
+            return [new Message(MessageKind.Warning, "", text) { Title = "Not for design" }];
+        }
+    }
 
     /// <summary>What a case writes to choose a variant.</summary>
     public static JObject Of(ProductVariant variant)
     {
-        var choice = new JObject { ["data"] = CaseFiles.Pinned(variant.Product.Document), ["size"] = variant.Size };
+        var choice = new JObject { ["data"] = CaseFiles.Pinned(variant.Product.Document) };
+        foreach (var key in ProductKey.All)
+        {
+            if (key.ValueOf(variant) is { } name) choice[key.Name] = name;
+        }
 
-        if (variant.Embedment is not null) choice["embedment"] = variant.Embedment;
-        if (variant.Brick is not null) choice["brick"] = variant.Brick;
         return choice;
     }
 
@@ -67,29 +75,36 @@ internal sealed class ProductChoice
         var conditions = variant.Conditions
             .Select(entry => problems.Catch(() => new ProductCondition(entry, variant.Label, plan)))
             .OfType<ProductCondition>()
-            .ToLookup(condition => condition.IsForLoads);
-        foreach (var condition in conditions[false]) problems.AddRange(problems.Catch(condition.Breaches) ?? []);
-        return [.. conditions[true]];
+            .ToList();
+        foreach (var condition in conditions.Where(condition => !condition.IsForLoads))
+            problems.AddRange(problems.Catch(condition.Breaches) ?? []);
+        return [.. conditions.Where(condition => condition.IsForLoads)];
+    }
+
+    private static Product ProductIn(JObject choice)
+    {
+        if (choice["data"] is JObject data) return data.Annotation<Product>() ?? new Product(data);
+        throw Place.Of(choice).Child("file").Refusal(
+            Codes.Missing, "missing", "add the path of the product file, from the folder of the case");
     }
 
     private static IReadOnlyList<ProductVariant> Narrow(
-        IReadOnlyList<ProductVariant> variants, JObject choice, string key, Func<ProductVariant, string?> nameOf)
+        IReadOnlyList<ProductVariant> variants, JObject choice, ProductKey key)
     {
-        var names = variants.Select(nameOf).OfType<string>().Distinct().ToList();
-        if (choice[key] is not JValue written)
+        var names = variants.Select(key.ValueOf).OfType<string>().Distinct().ToList();
+        if (choice[key.Name] is not JValue written)
         {
-            // The brick is never assumed, since only the engineer knows the wall.
-            return names.Count == 0 || (names.Count == 1 && key != "brick")
-                ? variants
-                : throw Place.Of(choice).Child(key).Refusal(Codes.Missing, "missing", $"add one of \"{string.Join("\", \"", names)}\"");
+            if (names.Count == 0) return variants;
+            if (names.Count == 1 && !key.MustBeChosen) return variants;
+            throw Place.Of(choice).Child(key.Name).Refusal(
+                Codes.Missing, "missing", $"add one of \"{string.Join("\", \"", names)}\"");
         }
 
         var wanted = written.ToString(null, CultureInfo.InvariantCulture);
-        return names.Contains(wanted)
-            ? [.. variants.Where(known => nameOf(known) == wanted)]
-            : throw Place.Of(written).Refusal(
-                Codes.UnknownName,
-                $"the product has no {key} {PlainText.Quote(wanted)} here",
-                names.Count == 0 ? "remove it" : $"use one of {string.Join(", ", names)}");
+        if (names.Contains(wanted)) return [.. variants.Where(known => key.ValueOf(known) == wanted)];
+        throw Place.Of(written).Refusal(
+            Codes.UnknownName,
+            $"the product has no {key.Name} {PlainText.Quote(wanted)} here",
+            names.Count == 0 ? "remove it" : $"use one of {string.Join(", ", names)}");
     }
 }

@@ -18,8 +18,14 @@ const described = new Map();
 export async function productsAtHand() {
   const data = valueAt(design, 'product.data');
   const name = ruleSetNamed(design.ruleSet)?.name ?? '';
-  const further = await Promise.all([...added, ...(isObject(data) ? [data] : [])].map(describe));
-  const all = new Map([...startingPoints.products, ...further].flatMap((product) => (product ? [[JSON.stringify(product.data), product]] : [])));
+  const inCase = isObject(data) ? [data] : [];
+  const further = await Promise.all([...added, ...inCase].map(describe));
+
+  /** @type {Map<string, Product>} */
+  const all = new Map();
+  for (const product of [...startingPoints.products, ...further]) {
+    if (product) all.set(JSON.stringify(product.data), product);
+  }
   const own = all.get(JSON.stringify(data));
   return { own, products: [...all.values()].filter((product) => product === own || product.suits.includes(name)) };
 }
@@ -28,25 +34,42 @@ export async function productsAtHand() {
 export async function addProduct() {
   const file = await pickFile('.json,.jsonc');
   if (!file) return undefined;
-  /** @type {Product} */
-  const product = await ask('/page/product', { body: { name: file.name, content: await encoded(file) } });
+  const product = await read(file.name, file);
   const name = ruleSetNamed(design.ruleSet)?.name ?? '';
-  if (!product.suits.includes(name)) throw new Refusal(`${product.name} is for ${product.suits.join(' and ') || 'other rule sets'}, not for ${name}.`);
-  added = [...added.filter((data) => JSON.stringify([data.name, data.eta]) !== JSON.stringify([product.data.name, product.data.eta])), product.data];
+  if (!product.suits.includes(name)) {
+    const suited = product.suits.join(' and ') || 'other rule sets';
+    throw new Refusal(`${product.name} is for ${suited}, not for ${name}.`);
+  }
+  const others = added.filter((data) => identityOf(data) !== identityOf(product.data));
+  added = [...others, product.data];
   keep('products', added);
   emit('products');
   return product;
 }
 
+/** @param {JsonObject} data */
+const identityOf = (data) => JSON.stringify([data.name, data.eta]);
+
 /**
  * Puts a variant into the case. The anchor's typed values go, so that no value of another anchor slips in.
  * @param {Product} product
- * @param {Partial<Variant>} variant
+ * @param {Variant} variant
  */
 export function useProduct(product, variant) {
   const choice = Object.fromEntries(Object.entries(variant).filter(([, name]) => name));
   const next = withValue(withValue(design, 'anchor', undefined), 'product', { ...choice, data: product.data });
-  replace(next, design.anchor === undefined ? undefined : 'The product takes the place of the values typed for the anchor.');
+  if (design.anchor === undefined) replace(next);
+  else replace(next, 'The product takes the place of the values typed for the anchor.');
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} file
+ * @returns {Promise<Product>}
+ */
+async function read(name, file) {
+  const content = await encoded(file);
+  return ask('/page/product', { body: { name, content } });
 }
 
 /**
@@ -56,12 +79,15 @@ export function useProduct(product, variant) {
 function describe(data) {
   const text = JSON.stringify(data);
   const key = state.version + text;
-  const product = described.get(key) ?? encoded(new Blob([text]))
-    .then((content) => /** @type {Promise<Product>} */ (ask('/page/product', { body: { name: 'product', content } })))
-    .then((found) => ({ ...found, data }), () => {
-      described.delete(key);
-      return null;
-    });
+  const known = described.get(key);
+  if (known) return known;
+
+  function forget() {
+    described.delete(key);
+    return null;
+  }
+
+  const product = read('product', new Blob([text])).then((found) => ({ ...found, data }), forget);
   described.set(key, product);
   return product;
 }

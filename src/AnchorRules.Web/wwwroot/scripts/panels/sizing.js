@@ -9,6 +9,8 @@ import { headlineOf } from '../result/verdict.js';
 import { ask } from '../server.js';
 import { followingPanel } from './panel.js';
 
+/** @typedef {{ products: Product[], sizing: Sizing | null }} Trial */
+
 /** @type {Set<string>} */
 const leftOut = new Set();
 
@@ -16,56 +18,106 @@ const leftOut = new Set();
 const keyOf = (product) => `${product.name}, ${product.eta}`;
 
 export function startSizing() {
-  const update = followingPanel('sizing', byId('sizing-body'), async (signal) => {
+  const update = followingPanel('sizing', byId('sizing-body'), size, view);
+
+  /**
+   * @param {AbortSignal} signal
+   * @returns {Promise<Trial>}
+   */
+  async function size(signal) {
     const { products: all } = await productsAtHand();
     signal.throwIfAborted();
-    fill(byId('sizing-products'), all.map((product) => tick(product, update)));
+    fill(byId('sizing-products'), all.map((product) => checkbox(product, update)));
     const products = all.filter((product) => !leftOut.has(keyOf(product)));
+    if (products.length === 0) return { products, sizing: null };
     const body = { case: design, products: products.map((product) => product.data) };
-    return { products, sizing: products.length ? /** @type {Sizing} */ (await ask('/page/size', { body, signal })) : null };
-  }, ({ products, sizing }) => (sizing ? view(sizing, products) : el('p', { class: 'empty' }, 'There is no product to try. Tick one, or add a product file for this rule set.')));
+    return { products, sizing: await ask('/page/size', { body, signal }) };
+  }
+
   on('products', update);
-  byId('sizing-add').addEventListener('click', () => attempt('The product cannot be used', async () => void (await addProduct())));
+  byId('sizing-add').addEventListener('click', () => attempt('The product cannot be used', async () => {
+    await addProduct();
+  }));
 }
 
 /**
  * @param {Product} product
  * @param {() => void} update
  */
-function tick(product, update) {
+function checkbox(product, update) {
   const key = keyOf(product);
 
   function change() {
-    if (!leftOut.delete(key)) leftOut.add(key);
+    if (leftOut.has(key)) leftOut.delete(key);
+    else leftOut.add(key);
     update();
   }
 
-  return el('label', { title: key }, el('input', { type: 'checkbox', checked: !leftOut.has(key), 'data-key': key, change }), product.name);
+  const input = el('input', { type: 'checkbox', checked: !leftOut.has(key), 'data-key': key, change });
+  return el('label', { title: key }, input, product.name);
+}
+
+/** @param {Trial} trial */
+function view({ sizing, products }) {
+  if (!sizing) {
+    const advice = 'There is no product to try. Tick one, or add a product file for this rule set.';
+    return el('p', { class: 'empty' }, advice);
+  }
+  const { warnings, candidates } = sizing;
+  const header = el(
+    'tr', {},
+    el('th', {}, 'Anchor'),
+    el('th', { class: 'n' }, 'Verdict'),
+    el('th', { class: 'n' }, 'Utilisation'),
+    el('th', {}, 'Governs'),
+    el('td'));
+  const rows = candidates.map((candidate, rank) => rowOf(candidate, rank, products));
+  return [
+    leadOf(candidates),
+    el('table', { class: 'lined', 'aria-label': 'Sizes' }, el('thead', {}, header), el('tbody', {}, rows)),
+    warnings.length > 0 && el('ul', { class: 'caution' }, warnings.map((warning) => el('li', {}, warning))),
+  ];
+}
+
+/** @param {Candidate[]} candidates */
+function leadOf(candidates) {
+  const outcome = candidates[0]?.holds
+    ? 'Those that hold come first, from the smallest diameter and depth up.'
+    : el('b', { class: 'fail' }, 'No size holds.');
+  const hasBricks = candidates.some(({ variant }) => variant.brick);
+  const reminder = hasBricks && ' Check that the brick of your choice is the one in the wall.';
+  return el('p', { class: 'lead' }, outcome, reminder);
 }
 
 /**
- * @param {Sizing} sizing
+ * @param {Candidate} candidate
+ * @param {number} rank
  * @param {Product[]} products
  */
-function view({ warnings, candidates }, products) {
-  const rows = candidates.map(({ product: position, variant, holds, exclusion, heading }, rank) => {
-    const product = products[position];
-    const name = dotted(products.length > 1 && product?.name, variant.size, variant.embedment && `embedment ${variant.embedment}`, variant.brick && `in ${variant.brick}`);
-    const use = product && heading && el('button', { 'aria-label': `Use ${name}`, 'data-key': name, click: () => useProduct(product, variant) }, 'Use');
-    return el(
-      'tr', { class: holds && rank === 0 && 'best' },
-      el('th', { scope: 'row' }, name),
-      el('td', { class: `n ${heading?.verdict ?? 'soft'}` }, heading ? el('b', {}, headlineOf(heading)) : 'excluded'),
-      el('td', { class: 'n' }, !exclusion && heading?.percent),
-      el('td', { class: 'soft' }, exclusion ?? dotted(heading?.governing?.title, heading?.governing?.clause)),
-      el('td', { class: 'n' }, use));
-  });
-  return [
-    el('p', { class: 'lead' }, candidates[0]?.holds ? 'Those that hold come first, from the smallest diameter and depth up.' : el('b', { class: 'fail' }, 'No size holds.'),
-      candidates.some(({ variant }) => variant.brick) && ' Check that the brick of your choice is the one in the wall.'),
-    el('table', { class: 'lined', 'aria-label': 'Sizes' },
-      el('thead', {}, el('tr', {}, el('th', {}, 'Anchor'), el('th', { class: 'n' }, 'Verdict'), el('th', { class: 'n' }, 'Utilisation'), el('th', {}, 'Governs'), el('td'))),
-      el('tbody', {}, rows)),
-    warnings.length > 0 && el('ul', { class: 'caution' }, warnings.map((warning) => el('li', {}, warning))),
-  ];
+function rowOf({ product: position, variant, holds, exclusion, heading }, rank, products) {
+  const product = products[position];
+  const name = dotted(
+    products.length > 1 && product?.name,
+    variant.size,
+    variant.embedment && `embedment ${variant.embedment}`,
+    variant.brick && `in ${variant.brick}`);
+  const verdict = heading ? el('b', {}, headlineOf(heading)) : 'excluded';
+  const cause = exclusion ?? dotted(heading?.governing?.title, heading?.governing?.clause);
+  return el(
+    'tr', { class: holds && rank === 0 && 'best' },
+    el('th', { scope: 'row' }, name),
+    el('td', { class: `n ${heading?.verdict ?? 'soft'}` }, verdict),
+    el('td', { class: 'n' }, !exclusion && heading?.percent),
+    el('td', { class: 'soft' }, cause),
+    el('td', { class: 'n' }, product && heading && useButton(name, product, variant)));
+}
+
+/**
+ * @param {string} name
+ * @param {Product} product
+ * @param {Variant} variant
+ */
+function useButton(name, product, variant) {
+  const click = () => useProduct(product, variant);
+  return el('button', { 'aria-label': `Use ${name}`, 'data-key': name, click }, 'Use');
 }
