@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 
@@ -25,7 +26,8 @@ public class ApiTests(Served served) : IClassFixture<Served>
 
         var response = await served.Send("/api/v1/check?rules=tr054@2016", text);
 
-        Assert.Equal(new RuleLibrary().Check(CaseFile.Parse(text), "tr054@2016").ToJson(), await response.Content.ReadAsStringAsync());
+        var expected = new RuleLibrary().Check(CaseFile.Parse(text), "tr054@2016");
+        Assert.Equal(expected.ToJson(), await response.Content.ReadAsStringAsync());
     }
 
     [Fact]
@@ -64,7 +66,9 @@ public class ApiTests(Served served) : IClassFixture<Served>
     [InlineData("etag001-c@2010", false)]
     public async Task Compare_TwoRuleSets_IsAsDocumented(string other, bool usable)
     {
-        var comparison = await served.Post($"/api/v1/compare?a=etag029-c@2013&b={other}", Served.Example("awning-bracket-hollow-clay.json"));
+        var text = Served.Example("awning-bracket-hollow-clay.json");
+
+        var comparison = await served.Post($"/api/v1/compare?a=etag029-c@2013&b={other}", text);
 
         Assert.Equal(usable, comparison["causes"]!.AsArray().Count > 0);
         Assert.Equal(usable, comparison["b"]!["problems"]!.AsArray().Count == 0);
@@ -74,11 +78,13 @@ public class ApiTests(Served served) : IClassFixture<Served>
     [Fact]
     public async Task Size_CaseAndProduct_AnswersAsTheLibraryDoes()
     {
-        var (anchorage, product) = (Served.Example("canopy.json"), Served.Example("products/wedge-anchor.json"));
+        var anchorage = Served.Example("canopy.json");
+        var product = Served.Example("products/wedge-anchor.json");
 
         var sizing = await served.Post("/api/v1/size", $"{{ \"case\": {anchorage}, \"products\": [{product}] }}");
 
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(new RuleLibrary().Size(CaseFile.Parse(anchorage), [Product.Parse(product)]).ToJson()), sizing));
+        var expected = new RuleLibrary().Size(CaseFile.Parse(anchorage), [Product.Parse(product)]);
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(expected.ToJson()), sizing));
         await AssertDocumented("/size", sizing);
     }
 
@@ -88,7 +94,8 @@ public class ApiTests(Served served) : IClassFixture<Served>
         var response = await served.Send("/api/v1/record", LoneAnchor.Case());
 
         var library = new RuleLibrary();
-        Assert.Equal(library.Record(library.Check(CaseFile.Parse(LoneAnchor.Case().ToString()))), await response.Content.ReadAsStringAsync());
+        var result = library.Check(CaseFile.Parse(LoneAnchor.Case().ToString()));
+        Assert.Equal(library.Record(result), await response.Content.ReadAsStringAsync());
         await AssertDocumented("/record", await Served.Read(response));
     }
 
@@ -117,9 +124,11 @@ public class ApiTests(Served served) : IClassFixture<Served>
     [Fact]
     public async Task RuleSets_ListAndOne_AreAsDocumented()
     {
-        var (list, one) = (await served.Get("/api/v1/rule-sets"), await served.Get("/api/v1/rule-sets/tr054"));
+        var list = await served.Get("/api/v1/rule-sets");
+        var one = await served.Get("/api/v1/rule-sets/tr054");
 
-        Assert.Equal(new RuleLibrary().RuleSets.Select(set => set.Sha256), list["ruleSets"]!.AsArray().Select(set => (string?)set!["sha256"]));
+        var hashes = list["ruleSets"]!.AsArray().Select(set => (string?)set!["sha256"]);
+        Assert.Equal(new RuleLibrary().RuleSets.Select(set => set.Sha256), hashes);
         Assert.Equal("2016", (string?)one["ruleSet"]!["edition"]);
         await AssertDocumented("/rule-sets", list);
         await AssertDocumented("/rule-sets/{name}", one);
@@ -131,26 +140,33 @@ public class ApiTests(Served served) : IClassFixture<Served>
     {
         var document = await served.Get("/api/v1/openapi.json");
 
-        var documented = document["paths"]!.AsObject().Select(path => $"HTTP: {path.Value!.AsObject().Single().Key.ToUpperInvariant()} /api/v1{path.Key}");
-        var routes = served.Server.Routes.Where(route => route.RoutePattern.RawText!.StartsWith("/api/", StringComparison.Ordinal));
+        var documented =
+            from path in document["paths"]!.AsObject()
+            let method = path.Value!.AsObject().Single().Key.ToUpperInvariant()
+            select $"HTTP: {method} /api/v1{path.Key}";
+        var routes = served.Server.Routes
+            .Where(route => route.RoutePattern.RawText!.StartsWith("/api/", StringComparison.Ordinal));
         Assert.Equal(documented.Order(), routes.Select(route => route.DisplayName).Order());
     }
 
     private async Task AssertDocumented(string path, JsonNode answer)
     {
         var operation = (await served.Get("/api/v1/openapi.json"))["paths"]![path]!.AsObject().Single().Value!;
-        await AssertValid(operation["responses"]!["200"]!["content"]!["application/json"]!["schema"]!.DeepClone(), answer);
+        var schema = operation["responses"]!["200"]!["content"]!["application/json"]!["schema"]!;
+        await AssertValid(schema.DeepClone(), answer);
     }
 
-    private Task AssertValid(string reference, JsonNode answer) => AssertValid(new JsonObject { ["$ref"] = reference }, answer);
+    private Task AssertValid(string reference, JsonNode answer) =>
+        AssertValid(new JsonObject { ["$ref"] = reference }, answer);
 
     private async Task AssertValid(JsonNode schema, JsonNode answer)
     {
         schema["$schema"] = "https://json-schema.org/draft/2020-12/schema";
         schema["$defs"] = (await served.Get("/api/v1/openapi.json"))["components"]!["schemas"]!.DeepClone();
-        var whole = JsonSchema.FromText(schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal), new BuildOptions { SchemaRegistry = new() });
+        var text = schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal);
+        var whole = JsonSchema.FromText(text, new BuildOptions { SchemaRegistry = new() });
 
-        Assert.True(whole.Evaluate(System.Text.Json.JsonSerializer.SerializeToElement(answer)).IsValid);
-        Assert.False(whole.Evaluate(System.Text.Json.JsonSerializer.SerializeToElement(new JsonObject())).IsValid);
+        Assert.True(whole.Evaluate(JsonSerializer.SerializeToElement(answer)).IsValid);
+        Assert.False(whole.Evaluate(JsonSerializer.SerializeToElement(new JsonObject())).IsValid);
     }
 }

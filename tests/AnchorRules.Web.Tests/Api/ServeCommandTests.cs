@@ -13,8 +13,9 @@ public class ServeCommandTests
     {
         using var holder = Listener();
         var error = new StringWriter();
+        var port = FormattableString.Invariant($"{PortOf(holder)}");
 
-        var exit = Tool.Run(["serve", "--port", FormattableString.Invariant($"{PortOf(holder)}")], new Screen(TextWriter.Null, error));
+        var exit = Tool.Run(["serve", "--port", port], new Screen(TextWriter.Null, error));
 
         Assert.Equal(2, exit);
         Assert.Contains("another program is using this port", error.ToString());
@@ -30,20 +31,28 @@ public class ServeCommandTests
     }
 
     [Fact]
-    public async Task Serve_SettingsNameAnotherAddress_IgnoresThemAndStopsOnASignal()
+    public async Task Serve_SettingsNameAnotherAddress_IgnoresThemAndStopsItsWorkOnASignal()
     {
         // The test holds that address itself, so a server that heeded the settings could not start.
         using var holder = Listener();
         using var scratch = new Scratch();
         var other = FormattableString.Invariant($"http://127.0.0.1:{PortOf(holder)}");
-        scratch.Write("appsettings.json", $$"""{ "Urls": "{{other}}", "Kestrel": { "Endpoints": { "Other": { "Url": "{{other}}" } } } }""");
-        using var tool = Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, "serve", "--port", "0"])
+        scratch.Write(
+            "appsettings.json",
+            $$"""{ "Urls": "{{other}}", "Kestrel": { "Endpoints": { "Other": { "Url": "{{other}}" } } } }""");
+        var start = new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, "serve", "--port", "0"])
         {
             WorkingDirectory = scratch.Folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["ASPNETCORE_URLS"] = other, ["ASPNETCORE_PREFERHOSTINGURLS"] = "true", ["Kestrel__Endpoints__More__Url"] = other },
-        })!;
+            Environment =
+            {
+                ["ASPNETCORE_URLS"] = other,
+                ["ASPNETCORE_PREFERHOSTINGURLS"] = "true",
+                ["Kestrel__Endpoints__More__Url"] = other,
+            },
+        };
+        using var tool = Process.Start(start)!;
         try
         {
             var url = await tool.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2));
@@ -52,10 +61,15 @@ public class ServeCommandTests
             Assert.Contains("<title>AnchorRules</title>", await client.GetStringAsync(url));
             if (OperatingSystem.IsWindows()) return;
 
-            // The tool treats it as Ctrl-C, whose own signal a test run in the background would have its children ignore.
+            var answer = client.PostAsync($"{url}api/v1/size", Served.Json(LongWork.Sizing()));
+            await LongWork.LetItStart(answer);
+
+            // The tool treats it as Ctrl-C, which the children of a test run in the background would ignore.
             using var signal = Process.Start("sh", ["-c", FormattableString.Invariant($"kill -TERM {tool.Id}")]);
             await tool.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
             Assert.Equal(0, tool.ExitCode);
+            var error = await Served.Read(await answer, HttpStatusCode.ServiceUnavailable);
+            Assert.Contains("The server is stopping", (string?)error["detail"]);
         }
         finally
         {

@@ -1,38 +1,13 @@
+using System.Text;
 using System.Text.Json.Nodes;
-using AnchorRules.Reports.Printing;
 using Microsoft.Playwright;
 
 namespace AnchorRules.Web.Tests;
 
-/// <summary>The browser of the machine, started when the first test needs it.</summary>
-public sealed class Chromium : IAsyncLifetime
-{
-    private IPlaywright? playwright;
-    private IBrowser? browser;
-
-    public async Task<IBrowser> Started()
-    {
-        playwright ??= await Playwright.CreateAsync();
-        return browser ??= await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Browser.Find(Environment.GetEnvironmentVariable),
-            Args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-        });
-    }
-
-    public Task InitializeAsync() => Task.CompletedTask;
-
-    public async Task DisposeAsync()
-    {
-        if (browser is not null) await browser.DisposeAsync();
-        playwright?.Dispose();
-    }
-}
-
 [CollectionDefinition(nameof(Browsing))]
 public sealed class BrowsingFixtures : ICollectionFixture<Chromium>, ICollectionFixture<Served>;
 
-/// <summary>A test in a fresh browser window. It fails on any script error or breach of the content security policy.</summary>
+/// <summary>A test in a fresh window. It fails on any script error or breach of the security policy.</summary>
 public abstract class Browsing(Chromium chromium, Served served) : IAsyncLifetime
 {
     // Only a failing test ever waits this long.
@@ -47,10 +22,14 @@ public abstract class Browsing(Chromium chromium, Served served) : IAsyncLifetim
     public async Task InitializeAsync()
     {
         Assertions.SetDefaultExpectTimeout(Patience);
-        Page = await (await chromium.Started()).NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
+        var browser = await chromium.Started();
+        Page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } });
         Page.SetDefaultTimeout(Patience);
         Page.PageError += (_, error) => faults.Add(error);
-        Page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
+        Page.Console += (_, message) =>
+        {
+            if (message.Text.Contains("Content Security Policy", StringComparison.Ordinal)) faults.Add(message.Text);
+        };
     }
 
     public async Task DisposeAsync()
@@ -61,7 +40,8 @@ public abstract class Browsing(Chromium chromium, Served served) : IAsyncLifetim
 
     protected static ILocatorAssertions Expect(ILocator locator) => Assertions.Expect(locator);
 
-    protected static FilePayload FileOf(string name, string text) => new() { Name = name, MimeType = "application/json", Buffer = System.Text.Encoding.UTF8.GetBytes(text) };
+    protected static FilePayload FileOf(string name, string text) =>
+        new() { Name = name, MimeType = "application/json", Buffer = Encoding.UTF8.GetBytes(text) };
 
     protected ILocator Field(string path) => Page.Locator($"[name='{path}']");
 
@@ -78,7 +58,11 @@ public abstract class Browsing(Chromium chromium, Served served) : IAsyncLifetim
         await Expect(Verdict).ToBeVisibleAsync();
     }
 
-    protected async Task Pick(string button, FilePayload file) => await (await Page.RunAndWaitForFileChooserAsync(() => Button(button).ClickAsync())).SetFilesAsync(file);
+    protected async Task Pick(string button, FilePayload file)
+    {
+        var chooser = await Page.RunAndWaitForFileChooserAsync(() => Button(button).ClickAsync());
+        await chooser.SetFilesAsync(file);
+    }
 
     protected async Task Open(JsonNode anchorage, Served? other = null)
     {
@@ -100,5 +84,9 @@ public abstract class Browsing(Chromium chromium, Served served) : IAsyncLifetim
         await Page.Locator("#downloads").GetByText(what).First.ClickAsync();
     });
 
-    protected async Task<JsonNode> Saved() => JsonNode.Parse((await Downloaded(() => Button("Save").ClickAsync())).Text)!;
+    protected async Task<JsonNode> Saved()
+    {
+        var file = await Downloaded(() => Button("Save").ClickAsync());
+        return JsonNode.Parse(file.Text)!;
+    }
 }

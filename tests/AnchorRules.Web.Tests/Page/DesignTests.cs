@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.Playwright;
 
 namespace AnchorRules.Web.Tests;
 
@@ -57,9 +58,15 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
         await Button("Concrete cone").PressAsync("Enter");
         await Expect(Page.Locator("#trace summary").First).ToBeFocusedAsync();
         await Expect(Page.Locator("#trace .formula").First).ToContainTextAsync("24");
-        foreach (var step in new[] { "Design cone resistance", "Characteristic cone resistance", "Cone resistance of one anchor", "Anchorage depth for the cone" })
-            await Page.Locator("#trace summary", new() { HasText = step }).First.PressAsync("Enter");
-        await Expect(Page.Locator("#trace summary", new() { HasText = "Cone resistance of one anchor" })).ToContainTextAsync("36 kN");
+        string[] steps =
+        [
+            "Design cone resistance",
+            "Characteristic cone resistance",
+            "Cone resistance of one anchor",
+            "Anchorage depth for the cone",
+        ];
+        foreach (var step in steps) await TraceStep(step).First.PressAsync("Enter");
+        await Expect(TraceStep("Cone resistance of one anchor")).ToContainTextAsync("36 kN");
         await Button("Effective anchorage depth").First.PressAsync("Enter");
         await Expect(Field("anchor.hef")).ToBeFocusedAsync();
 
@@ -142,20 +149,44 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
     }
 
     [BrowserFact]
+    public async Task Choose_ProductWithBricks_PresetsTheSizeButNotTheBrick()
+    {
+        await Open(Served.Editable("awning-bracket-hollow-clay.json"));
+
+        await Page.Locator("#field-product").SelectOptionAsync("0");
+
+        var brick = Page.Locator("[data-key='product.brick']");
+        await Expect(brick).ToHaveAttributeAsync("aria-invalid", "true");
+        await Shows("NO RESULT");
+        var choice = (await Saved())["product"]!;
+        Assert.NotNull(choice["size"]);
+        Assert.Null(choice["brick"]);
+
+        await brick.SelectOptionAsync(new SelectOptionValue { Index = 1 });
+        Assert.NotNull((await Saved())["product"]!["brick"]);
+    }
+
+    [BrowserFact]
     public async Task Start_EveryExampleAndStarter_GivesAResultThatFitsATablet()
     {
         await Page.SetViewportSizeAsync(820, 1180);
         await Visit();
         await Button("New…").ClickAsync();
         var count = await Page.Locator(".choices button").CountAsync();
-        Assert.Equal(Directory.GetFiles(Repository.PathOf("examples"), "*.json").Length + new RuleLibrary().RuleSets.Count, count);
+        var examples = Directory.GetFiles(Repository.PathOf("examples"), "*.json");
+        Assert.Equal(examples.Length + new RuleLibrary().RuleSets.Count, count);
 
         for (var choice = 0; choice < count; choice++)
         {
             await Page.Locator(".choices button").Nth(choice).ClickAsync();
             await Expect(Page.Locator("#verdict:not(.stale) :is(.pass, .fail, .derived)")).ToBeInViewportAsync();
-            Assert.True(await Page.EvaluateAsync<bool>("[document.documentElement, document.querySelector('#form')].every(part => part.scrollWidth <= part.clientWidth)"));
+            Assert.True(await Page.EvaluateAsync<bool>("""
+                [document.documentElement, document.querySelector('#form')]
+                    .every(part => part.scrollWidth <= part.clientWidth)
+                """));
             await Button("New…").ClickAsync();
         }
     }
+
+    private ILocator TraceStep(string title) => Page.Locator("#trace summary", new() { HasText = title });
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using Microsoft.Playwright;
 
 namespace AnchorRules.Web.Tests;
@@ -12,11 +13,12 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
         await Open(LoneAnchor.Case());
         await Field("loads[0].N").FillAsync("18");
 
-        var (report, record) = (await Download("Report as HTML"), await Download("Record"));
+        var report = await Download("Report as HTML");
+        var record = await Download("Record");
 
         Assert.Equal(("lone-anchor-report.html", "lone-anchor-record.json"), (report.Name, record.Name));
         Assert.Contains("75.0 %", report.Text);
-        Assert.Equal(0.75, (double)System.Text.Json.Nodes.JsonNode.Parse(record.Text)!["result"]!["utilisation"]!, 9);
+        Assert.Equal(0.75, (double)JsonNode.Parse(record.Text)!["result"]!["utilisation"]!, 9);
     }
 
     [BrowserFact]
@@ -31,7 +33,8 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
         await Button("Concrete cone").ClickAsync();
 
         await Assertions.Expect(Page).ToHaveTitleAsync($"{Markup} – AnchorRules");
-        foreach (var part in new[] { "#figure figcaption", "#messages", "#trace .lead" }) await Expect(Page.Locator(part)).ToContainTextAsync(Markup);
+        foreach (var part in new[] { "#figure figcaption", "#messages", "#trace .lead" })
+            await Expect(Page.Locator(part)).ToContainTextAsync(Markup);
         await Expect(Page.Locator("#x")).ToHaveCountAsync(0);
         Assert.Equal(Markup, (string?)(await Saved())["title"]);
         Assert.DoesNotContain("<i id=x>", (await Download("Report as HTML")).Text);
@@ -42,9 +45,11 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
     {
         await Visit();
         var text = Served.Example("canopy.json").Replace("Canopy bracket", "Vordach Süd", StringComparison.Ordinal);
+        var content = Encoding.Unicode.GetBytes(text);
+        var productFile = Repository.PathOf("examples", "products", "wedge-anchor.json");
 
-        await Pick("Open…", new() { Name = "canopy.json", MimeType = "application/json", Buffer = Encoding.Unicode.GetBytes(text) });
-        await Page.GetByLabel("products/wedge-anchor.json").SetInputFilesAsync(Repository.PathOf("examples", "products", "wedge-anchor.json"));
+        await Pick("Open…", new() { Name = "canopy.json", MimeType = "application/json", Buffer = content });
+        await Page.GetByLabel("products/wedge-anchor.json").SetInputFilesAsync(productFile);
         await Button("Open").ClickAsync();
 
         await Expect(Field("title")).ToHaveValueAsync("Vordach Süd on a concrete wall");
@@ -58,7 +63,11 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
     {
         await Open(LoneAnchor.Case());
 
-        await Pick("Open…", FileOf("twice.json", "{ \"ruleSet\": \"tr054\",\n\"title\": \"a\",\n\"title\": \"b\" }"));
+        await Pick("Open…", FileOf("twice.json", """
+            { "ruleSet": "tr054",
+              "title": "a",
+              "title": "b" }
+            """));
 
         await Expect(Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("twice.json, line 3");
         await Expect(Field("title")).ToHaveValueAsync("Lone anchor");
@@ -90,7 +99,8 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
         await Expect(Page.Locator("[id='error-siteTests.tests.readings']")).ToContainTextAsync("Number 3");
         await Expect(Field("siteTests.anchor.NRk")).ToHaveAttributeAsync("aria-invalid", "true");
         await Expect(Field("anchor.hnom")).Not.ToHaveAttributeAsync("aria-invalid", "true");
-        Assert.Equal("""["5,2","4800 N","five",5.5,6]""", (await Saved())["siteTests"]!["tests"]!["readings"]!.ToJsonString());
+        var readings = (await Saved())["siteTests"]!["tests"]!["readings"]!;
+        Assert.Equal("""["5,2","4800 N","five",5.5,6]""", readings.ToJsonString());
     }
 
     [BrowserFact]

@@ -11,10 +11,15 @@ public class FreshnessTests(Chromium chromium, Served served) : Browsing(chromiu
     {
         // Without aborting, the late answer really arrives, as one does that was already on its way.
         await Page.AddInitScriptAsync("""
-            const plain = fetch, json = Response.prototype.json;
+            const plain = fetch;
+            const json = Response.prototype.json;
             window.read = 0;
             window.fetch = (url, options) => plain(url, { ...options, signal: null });
-            Response.prototype.json = function () { return json.call(this).finally(() => this.url.includes('evaluate') && setTimeout(() => window.read++)); };
+            Response.prototype.json = function () {
+                return json.call(this).finally(() => {
+                    if (this.url.includes('evaluate')) setTimeout(() => { window.read += 1; });
+                });
+            };
             """);
         await Open(LoneAnchor.Case());
         await Shows("50.0 %");
@@ -29,7 +34,7 @@ public class FreshnessTests(Chromium chromium, Served served) : Browsing(chromiu
         await (await held.ReadAsync()).ContinueAsync();
         await Shows("125.0 %");
 
-        await Page.EvaluateAsync("new Promise(done => setTimeout(() => done(window.read = 0)))");
+        await Page.EvaluateAsync("new Promise(done => setTimeout(() => { window.read = 0; done(); }))");
         await earlier.ContinueAsync();
         await Page.WaitForFunctionAsync("() => window.read > 0");
         Assert.Contains("125.0 %", await Verdict.InnerTextAsync());

@@ -206,10 +206,16 @@ interface Subject {
   under?: number | null;
 }
 
+interface ComparedCell {
+  clause: string;
+  text: string;
+  fails: boolean;
+}
+
 interface Comparison {
   sides: { ruleSet: RuleSet; heading: Heading | null; problems: Problem[] }[];
   differs: boolean;
-  rows: { title: string; differs: boolean; cells: { clause: string; text: string; fails: boolean }[]; causes: number[] }[];
+  rows: { title: string; differs: boolean; cells: ComparedCell[]; causes: number[] }[];
   causes: { title: string; scope: string | null; load: string | null; isDecisive: boolean; steps: (Step | null)[] }[];
 }
 
