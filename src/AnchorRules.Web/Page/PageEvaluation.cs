@@ -29,6 +29,13 @@ internal sealed record PageEvaluation(IReadOnlyList<Problem> Problems, IEnumerab
 
     private static object View(CaseResult result, Call call)
     {
+        // A result works out its checks when they are first read, which no token could stop.
+        foreach (var load in result.Inspect().DecisiveLoads)
+        {
+            call.Cancel.ThrowIfCancellationRequested();
+            _ = load.Checks;
+        }
+
         var view = new ResultView(result, call["load"], call["check"], call["step"], call["under"]);
         return view.Write(traced: call["trace"] is not null, call.Cancel);
     }

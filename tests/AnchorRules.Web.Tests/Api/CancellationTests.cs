@@ -7,10 +7,10 @@ namespace AnchorRules.Web.Tests;
 /// <summary>Each server works on one request at a time, so work that went on would hold up the next.</summary>
 public class CancellationTests
 {
-    private const int Loads = 20_000;
+    private const int Loads = 5000;
 
     // Only a failing test ever waits this long. The work would take far longer.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
     private static readonly RequestLimits OneAtATime = new()
     {

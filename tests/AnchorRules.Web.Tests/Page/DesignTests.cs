@@ -155,7 +155,7 @@ public class DesignTests(Chromium chromium, Served served) : Browsing(chromium, 
 
         await Page.Locator("#field-product").SelectOptionAsync("0");
 
-        var brick = Page.Locator("[data-key='product.brick']");
+        var brick = Page.Locator("[id='field-product.brick']");
         await Expect(brick).ToHaveAttributeAsync("aria-invalid", "true");
         await Shows("NO RESULT");
         var choice = (await Saved())["product"]!;
