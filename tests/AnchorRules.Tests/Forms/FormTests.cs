@@ -1,5 +1,6 @@
 using AnchorRules.Forms;
 using AnchorRules.Inspection;
+using AnchorRules.Testing;
 
 namespace AnchorRules.Tests;
 
