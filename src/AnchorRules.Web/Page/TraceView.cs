@@ -41,7 +41,8 @@ internal static class TraceView
     private static string? SymbolOf(TraceStep step)
     {
         if (step.Role == StepRole.Check) return null;
-        return step.Value is double or double[] ? Typesetter.Symbol(step.Symbol) : null;
+        var isNumeric = step.Value is double or double[];
+        return isNumeric ? Typesetter.Symbol(step.Symbol) : null;
     }
 
     private static string? FieldOf(TraceStep step, int? load)
