@@ -74,6 +74,22 @@ public class FileTests(Chromium chromium, Served served) : Browsing(chromium, se
     }
 
     [BrowserFact]
+    public async Task Open_CaseOnAnEarlierRevision_CanBeEditedAndMovedToTodays()
+    {
+        var anchorage = LoneAnchor.Case();
+        anchorage["ruleSet"] = "etag001-c@2010:1.0.0";
+        await Open(anchorage);
+        await Shows("50.0 %");
+        await Expect(Page.Locator("#rule-set option:checked"))
+            .ToHaveTextAsync("etag001-c@2010:1.0.0 (a fixed revision)");
+        await Expect(Page.Locator("#result")).ToContainTextAsync("1.1.0");
+
+        await Page.Locator("#rule-set").SelectOptionAsync("etag001-c@2010");
+
+        Assert.Equal("etag001-c@2010", (string?)(await Saved())["ruleSet"]);
+    }
+
+    [BrowserFact]
     public async Task Open_UnknownKey_ListsItUntilItIsRemoved()
     {
         var anchorage = LoneAnchor.Case();

@@ -25,6 +25,12 @@ let bannersShown = '';
  */
 export const ruleSetNamed = (name) => state.ruleSets.findLast((set) => set.name === name || set.id === name);
 
+/**
+ * Today's revision of an edition, even if the name holds on to another.
+ * @param {Json | undefined} name
+ */
+export const editionOf = (name) => ruleSetNamed(String(name).split(':')[0]);
+
 /** @param {string} name */
 export function layoutOf(name) {
   const layout = layouts.get(name) ?? ask(`/page/form/${encodeURIComponent(name)}`);

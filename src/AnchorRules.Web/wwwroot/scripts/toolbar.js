@@ -4,7 +4,7 @@ import { download, openCase, saveCase } from './case/files.js';
 import { design, replace, switchRules } from './case/store.js';
 import { byId, el, fill, option } from './dom.js';
 import { emit, on } from './events.js';
-import { ruleSetNamed, statusChips, startingPoints, state } from './library.js';
+import { editionOf, ruleSetNamed, startingPoints, state, statusChips } from './library.js';
 import { openDialog } from './notices.js';
 
 const select = /** @type {HTMLSelectElement} */ (byId('rule-set'));
@@ -34,9 +34,10 @@ function showTitle() {
 
 function showRuleSet() {
   const current = ruleSetNamed(design.ruleSet);
-  const unavailable = !current && option('', `${design.ruleSet} (not available)`, true);
+  const remark = editionOf(design.ruleSet) ? 'a fixed revision' : 'not available';
+  const unlisted = !current && option('', `${design.ruleSet} (${remark})`, true);
   const options = state.ruleSets.map((set) => option(set.name, `${set.name} · ${set.title}`, set === current));
-  fill(select, unavailable, options);
+  fill(select, unlisted, options);
   fill(byId('standing'), current && statusChips(current));
 }
 

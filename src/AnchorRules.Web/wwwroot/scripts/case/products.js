@@ -1,7 +1,7 @@
 // The products at hand: those built in, those that the user added, and the one that came with the case.
 
 import { emit } from '../events.js';
-import { ruleSetNamed, startingPoints, state } from '../library.js';
+import { editionOf, startingPoints, state } from '../library.js';
 import { keep, recall } from '../memory.js';
 import { ask, encoded, Refusal } from '../server.js';
 import { pickFile } from './files.js';
@@ -17,7 +17,7 @@ const described = new Map();
 /** The products for the case's rule set, and its own among them even if that does not suit. */
 export async function productsAtHand() {
   const data = valueAt(design, 'product.data');
-  const name = ruleSetNamed(design.ruleSet)?.name ?? '';
+  const name = editionOf(design.ruleSet)?.name ?? '';
   const inCase = isObject(data) ? [data] : [];
   const further = await Promise.all([...added, ...inCase].map(describe));
 
@@ -35,7 +35,7 @@ export async function addProduct() {
   const file = await pickFile('.json,.jsonc');
   if (!file) return undefined;
   const product = await read(file.name, file);
-  const name = ruleSetNamed(design.ruleSet)?.name ?? '';
+  const name = editionOf(design.ruleSet)?.name ?? '';
   if (!product.suits.includes(name)) {
     const suited = product.suits.join(' and ') || 'other rule sets';
     throw new Refusal(`${product.name} is for ${suited}, not for ${name}.`);

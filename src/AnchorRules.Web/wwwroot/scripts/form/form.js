@@ -4,7 +4,7 @@ import { productsAtHand } from '../case/products.js';
 import { design } from '../case/store.js';
 import { byId, el, fill } from '../dom.js';
 import { on } from '../events.js';
-import { layoutOf, ruleSetNamed } from '../library.js';
+import { editionOf, layoutOf, ruleSetNamed } from '../library.js';
 import { errorList } from '../notices.js';
 import { showTab } from '../tabs.js';
 import { Control } from './control.js';
@@ -114,9 +114,9 @@ function goTo(path) {
 async function build() {
   builds += 1;
   const thisBuild = builds;
-  const name = ruleSetNamed(design.ruleSet)?.name;
+  const name = ruleSetNamed(design.ruleSet)?.name ?? String(design.ruleSet);
   try {
-    if (!name) throw new Error('Choose a rule set at the top of the page.');
+    if (!editionOf(name)) throw new Error('Choose a rule set at the top of the page.');
     const [layout, atHand] = await Promise.all([layoutOf(name), productsAtHand()]);
     const links = await Promise.all(layout.links.map(withLayout));
     if (thisBuild !== builds) return;
