@@ -1,5 +1,6 @@
 using AnchorRules.Engine.Rules;
 using AnchorRules.Engine.Tracing;
+using AnchorRules.Solvers;
 
 namespace AnchorRules.Inspection;
 
@@ -8,7 +9,7 @@ internal sealed class AreaReader(FrameReader frame, AnchorageGeometry? geometry,
 {
     public List<CheckArea> Read()
     {
-        var inPlan = SolverRun.Among(frame, steps).Where(run => LibraryAccess.IsProjectedArea(run.Solver));
+        var inPlan = SolverRun.Among(frame, steps).Where(run => run.Solver is ProjectedAreaSolver);
         var onFaces =
             from figure in frame.Presentation.Figures.OfType<SideFaceFigure>()
             from step in steps

@@ -1,6 +1,7 @@
 using AnchorRules.Engine.Evaluation;
 using AnchorRules.Engine.Rules;
 using AnchorRules.Engine.Tracing;
+using AnchorRules.Solvers;
 
 namespace AnchorRules.Inspection;
 
@@ -129,7 +130,7 @@ public sealed class Calculation
     private Compression? FindCompression()
     {
         var pressing = SolverRun.Among(frame, StepsBehind(AnchorForces))
-            .Where(run => LibraryAccess.IsRigidPlate(run.Solver))
+            .Where(run => run.Solver is RigidPlateSolver)
             .FirstOrDefault(run => run["compression"] > 0);
         return pressing is null ? null : new Compression(pressing);
     }

@@ -1,3 +1,4 @@
+using AnchorRules.Engine.Documents;
 using AnchorRules.Engine.Evaluation;
 using AnchorRules.Engine.Rules;
 using AnchorRules.Engine.Tracing;
@@ -14,7 +15,7 @@ public sealed class ResultDetails
     internal ResultDetails(CaseResult result)
     {
         Result = result;
-        plan = LibraryAccess.PlanOf(result);
+        plan = result.Prepared.Plan;
         inputs = new(() => result.Inputs);
         unloaded = new(() => Trace(null));
         Geometry = new GeometryReader(Anchorage).Read();
@@ -30,10 +31,10 @@ public sealed class ResultDetails
     public bool NeedsLoads => plan.NeedsLoads;
 
     /// <summary>The loads that govern a check or give rise to a message, or else the first.</summary>
-    public IReadOnlyList<LoadResult> DecisiveLoads => LibraryAccess.DecisiveLoadsOf(Result);
+    public IReadOnlyList<LoadResult> DecisiveLoads => Result.Decisive;
 
     /// <summary>The project that the case belongs to.</summary>
-    public ProjectDetails Project => new(key => LibraryAccess.ProjectText(Result.Case, key));
+    public ProjectDetails Project => new(key => Result.Case.Document["project"]?.Text(key));
 
     /// <summary>The name of the product; null if the case does not state it.</summary>
     public string? ProductName => StepOf(Presentation.Cover.Product)?.Display;
@@ -72,7 +73,7 @@ public sealed class ResultDetails
     {
         ArgumentNullException.ThrowIfNull(load);
         ThrowIfForeign(load);
-        return LoadValueReader.Read(plan, LibraryAccess.SlotsOf(load));
+        return LoadValueReader.Read(plan, load.Load.Values);
     }
 
     /// <summary>
@@ -101,7 +102,7 @@ public sealed class ResultDetails
     private Calculation Trace(LoadResult? load)
     {
         var trace = load?.Trace ?? Result.Trace;
-        return LibraryAccess.WithTracer(Result, load, tracer => new Calculation(this, load, trace, tracer));
+        return Result.Prepared.Read(load?.Load, tracer => new Calculation(this, load, trace, tracer));
     }
 
     private void ThrowIfForeign(LoadResult load)

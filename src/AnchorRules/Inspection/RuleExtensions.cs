@@ -8,7 +8,7 @@ public static class RuleExtensions
         /// <summary><see cref="RuleDescription.Lines"/>, with their formulas as trees.</summary>
         public IReadOnlyList<RuleLine> StructuredLines =>
         [
-            .. from line in LibraryAccess.StatementsOf(rule)
+            .. from line in rule.Statements
                select new RuleLine(line.Words, Formula.OfOptional(line.Formula), Formula.OfOptional(line.When)),
         ];
     }

@@ -17,11 +17,7 @@ public static class Display
     public static string Percent(double? utilisation) => NumberText.Percent(utilisation);
 
     /// <summary>A number to four significant digits, with its unit as a result names it.</summary>
-    public static string Number(double value, string unit = "1")
-    {
-        var digits = NumberText.Format(value);
-        return Unit.Parse(unit)?.WithName(digits) ?? $"{digits} {unit}";
-    }
+    public static string Number(double value, string unit = "1") => WithUnit(Rounded(value), unit);
 
     /// <summary>A number rounded to significant digits, but never within its whole part.</summary>
     public static string Rounded(double value, int digits = NumberText.Digits) => NumberText.Format(value, digits);
